@@ -1,0 +1,52 @@
+// Bundles the entry points and commands into dist/, and the TypeScript demos into build/demos/.
+import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+const common = { bundle: true, platform: "node", target: "node20", packages: "external", logLevel: "warning" };
+
+const entryPoints = {
+  index: "src/index.ts",
+  classic: "src/classic/index.ts",
+  interpreter: "src/interpreter/index.ts",
+  widgets: "src/widgets/index.ts",
+  charts: "src/charts/index.ts",
+  pane: "src/pane/index.ts",
+  testing: "src/testing/index.ts",
+  slpager: "src/cli/slpager.ts",
+};
+
+/** Keeps dist/types, which the slower `tsc` step writes. */
+function removeOldBundles() {
+  const names = existsSync("dist") ? readdirSync("dist") : [];
+  for (const name of names.filter((name) => name !== "types")) rmSync(`dist/${name}`, { recursive: true });
+}
+
+/** The entry points share chunks, so that a class is the same class whichever one it came from. */
+async function buildLibrary() {
+  await build({
+    ...common,
+    entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, source]) => existsSync(source))),
+    format: "esm",
+    splitting: true,
+    outdir: "dist",
+  });
+  if (existsSync("dist/slpager.js")) chmodSync("dist/slpager.js", 0o755);
+}
+
+/** Demos import the package by its name, as a user's program does. */
+async function buildDemos() {
+  const sources = (existsSync("demos") ? readdirSync("demos") : []).filter((name) => name.endsWith(".ts"));
+  await build({
+    ...common,
+    entryPoints: sources.map((name) => `demos/${name}`),
+    tsconfigRaw: "{}",
+    format: "esm",
+    outdir: "build/demos",
+  });
+}
+
+removeOldBundles();
+await Promise.all([buildLibrary(), buildDemos()]);
