@@ -1,6 +1,7 @@
 // Signal handlers that also run inside synchronous code, where Node's own listeners never do. A signal is noted when
 // it arrives, and its handlers run at the next `deliverSignals`. Node's event loop calls that too whenever it turns.
 import { koffi, nativeFunction } from "./libc.js";
+import { watchReadable } from "./readable.js";
 import { SignalLoop } from "./signal-loop.js";
 
 export type SignalHandler = (signal: number) => void;
@@ -19,11 +20,11 @@ const observers = new Set<() => void>();
 
 function signalLoop(): SignalLoop {
   if (loop) return loop;
-  const { node, pointer, proto, register } = koffi();
+  const { pointer, proto, register } = koffi();
   // Only noted here, because a handler may throw and an exception cannot cross libuv's frames.
   const note = (_handle: unknown, signal: number) => void arrived.push(signal);
   loop = new SignalLoop(register(note, pointer(proto("void", ["void *", "int"]))));
-  node.poll(loop.descriptor, { readable: true }, deliverSignals).unref();
+  watchReadable(loop.descriptor, deliverSignals, { keepAlive: false });
   return loop;
 }
 
