@@ -1,0 +1,104 @@
+import { closeSync, constants as fileConstants, openSync } from "node:fs";
+import { constants } from "node:os";
+import type { IPty } from "node-pty";
+import { requireOptionalPeer } from "../os/optional-peer.js";
+import { slshPath } from "../os/package-paths.js";
+import type { Size } from "../terminal/device.js";
+import { Driver, type DriverOptions, EMULATOR_ENVIRONMENT } from "./driver.js";
+
+export interface CommandOptions extends DriverOptions {
+  readonly cwd?: string;
+}
+
+/** As in `child_process`: an exit code, or the name of the signal that ended the program. */
+export interface ExitStatus {
+  readonly code: number | null;
+  readonly signal: string | null;
+}
+
+function exitStatus(code: number, signalNumber: number | undefined): ExitStatus {
+  if (!signalNumber) return { code, signal: null };
+  const name = Object.entries(constants.signals).find(([, number]) => number === signalNumber)?.[0];
+  return { code: null, signal: name ?? String(signalNumber) };
+}
+
+/** Drives a program that runs on a real pseudo-terminal. */
+export class CommandDriver extends Driver {
+  readonly #pty: IPty & { readonly ptsName: string };
+  readonly #chunks: Buffer[] = [];
+  #status: ExitStatus | undefined;
+
+  /** @internal */
+  constructor(command: string, args: readonly string[], options: CommandOptions) {
+    super(options);
+    const { spawn } = requireOptionalPeer<typeof import("node-pty")>("node-pty", "Running a command under test");
+    const variables = Object.entries({ ...process.env, ...EMULATOR_ENVIRONMENT, ...options.env });
+    const env = Object.fromEntries(variables.filter(([, value]) => value !== undefined));
+    const pty = spawn(command, [...args], { ...this.screen.size(), cwd: options.cwd, env, encoding: null });
+    this.#pty = pty as IPty & { ptsName: string };
+    // While we hold the program's side open, the kernel keeps its last output for us instead of reporting a hang-up.
+    const programSide = openSync(this.ttyPath, fileConstants.O_RDWR | fileConstants.O_NOCTTY);
+    pty.onData((data) => {
+      const bytes = Buffer.from(data);
+      this.#chunks.push(bytes);
+      this.screen.write(bytes);
+    });
+    pty.onExit(({ exitCode, signal }) => {
+      closeSync(programSide);
+      this.#status = exitStatus(exitCode, signal);
+    });
+  }
+
+  get pid(): number {
+    return this.#pty.pid;
+  }
+
+  /** The program's terminal, for tools such as `stty -F`. */
+  get ttyPath(): string {
+    return this.#pty.ptsName;
+  }
+
+  /** Every byte that the program has written. */
+  output(): Buffer {
+    return Buffer.concat(this.#chunks);
+  }
+
+  send(bytes: Uint8Array): void {
+    if (!this.#status) this.#pty.write(Buffer.from(bytes));
+  }
+
+  resize(size: Size): void {
+    this.screen.resize(size);
+    this.#pty.resize(size.cols, size.rows);
+  }
+
+  kill(signal = "SIGTERM"): void {
+    if (!this.#status) this.#pty.kill(signal);
+  }
+
+  async waitForExit(): Promise<ExitStatus> {
+    await this.waitFor(() => this.#status !== undefined, "the program to end");
+    return this.#status as ExitStatus;
+  }
+
+  async close(): Promise<void> {
+    this.kill("SIGKILL");
+    await this.waitForExit();
+  }
+
+  protected get ending(): string | undefined {
+    if (!this.#status) return undefined;
+    const { code, signal } = this.#status;
+    return signal ? `the program was killed by ${signal}` : `the program exited with status ${code}`;
+  }
+}
+
+/** Starts a program on a pseudo-terminal whose other end is an emulator. No shell reads the arguments. */
+export function runCommand(command: string, args: readonly string[] = [], options: CommandOptions = {}): CommandDriver {
+  return new CommandDriver(command, args, options);
+}
+
+/** Starts an S-Lang script under this package's slsh. */
+export function runScript(path: string, args: readonly string[] = [], options: CommandOptions = {}): CommandDriver {
+  return runCommand(process.execPath, [slshPath(), path, ...args], options);
+}

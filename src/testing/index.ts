@@ -1,0 +1,13 @@
+// slang-tui/testing: run a terminal program with no terminal, act as its user and read its screen.
+export {
+  type EmulatedCell,
+  type EmulatedColor,
+  type EmulatedModes,
+  type EmulatedStyle,
+  Emulator,
+  type EmulatorOptions,
+} from "../emulator/emulator.js";
+export type { MouseInput } from "../emulator/input-bytes.js";
+export { type CommandDriver, type CommandOptions, type ExitStatus, runCommand, runScript } from "./command.js";
+export type { Driver, DriverOptions } from "./driver.js";
+export { assertPicture } from "./picture.js";
