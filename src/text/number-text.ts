@@ -1,0 +1,71 @@
+/** The text that S-Lang gives a Double, Float or Complex when no format is named. */
+import {
+  exponentText,
+  generalText,
+  hasSignBit,
+  needsExponent,
+  positionalText,
+  type Scientific,
+  significantDigits,
+  withoutTrailingZeros,
+} from "./float-digits.js";
+
+/** From this power of ten on, a number is written with an exponent. */
+const MILLION_EXPONENT = 6;
+/** Any number whose shortest text is no longer than this has that text here too. */
+const SHORT_TEXT_LENGTH = 10;
+
+/** The tail that binary rounding leaves on a short decimal, as in 9.300000000000001 and 9.699999999999999. */
+const NOISY_TAIL = /(0{5,}|9{5,})\d$/;
+
+function numberOf({ digits, exponent }: Scientific): number {
+  return Number(`${digits}e${exponent - digits.length + 1}`);
+}
+
+function withoutNoise(magnitude: number, number: Scientific, readsBack: (number: Scientific) => boolean): Scientific {
+  const tail = NOISY_TAIL.exec(number.digits);
+  if (tail === null) return number;
+  const shorter = withoutTrailingZeros(significantDigits(magnitude, Math.max(tail.index, 1)));
+  return readsBack(shorter) ? shorter : number;
+}
+
+function magnitudeText(magnitude: number, digitCount: number, narrow: (value: number) => number): string {
+  const readsBack = (number: Scientific) => narrow(numberOf(number)) === magnitude;
+  let number = significantDigits(magnitude, digitCount);
+  if (!readsBack(number)) number = significantDigits(magnitude, digitCount + 1);
+  const hasExponent = needsExponent(number.exponent, number.digits.length);
+  number = withoutTrailingZeros(number);
+  if (!hasExponent && number.digits.length > number.exponent + 1) number = withoutNoise(magnitude, number, readsBack);
+  if (needsExponent(number.exponent, MILLION_EXPONENT)) return exponentText(number);
+  return positionalText(number) + (number.digits.length <= number.exponent + 1 ? ".0" : "");
+}
+
+function signedText(value: number, finiteText: (magnitude: number) => string): string {
+  const text = Number.isFinite(value) ? finiteText(Math.abs(value)) : Number.isNaN(value) ? "nan" : "inf";
+  return hasSignBit(value) ? `-${text}` : text;
+}
+
+/** Sixteen significant digits, or seventeen if those do not read back. */
+export function doubleText(value: number): string {
+  const magnitude = Math.abs(value);
+  if (magnitude >= 1e-4 && magnitude < 1e6) {
+    const shortest = `${value}`;
+    if (shortest.length <= SHORT_TEXT_LENGTH) return Number.isInteger(value) ? `${shortest}.0` : shortest;
+  }
+  return signedText(value, (magnitude) => magnitudeText(magnitude, 16, Number));
+}
+
+/** Eight significant digits, or nine if those do not read back as the same single-precision number. */
+export function floatText(value: number): string {
+  return signedText(value, (magnitude) => magnitudeText(magnitude, 8, Math.fround));
+}
+
+function complexPartText(value: number): string {
+  return signedText(value, (magnitude) => generalText(magnitude, 6));
+}
+
+/** As in `(1.5 - 0.25i)`, with six significant digits a part. */
+export function complexText(real: number, imaginary: number): string {
+  const rest = imaginary < 0 ? `- ${complexPartText(-imaginary)}` : `+ ${complexPartText(imaginary)}`;
+  return `(${complexPartText(real)} ${rest}i)`;
+}
