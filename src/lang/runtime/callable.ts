@@ -1,0 +1,24 @@
+import type { Interpreter } from "./interpreter.js";
+import { Ref, readOnly } from "./ref.js";
+import type { Struct } from "./struct.js";
+import type { Value } from "./values.js";
+
+/** A function of a script or of the library. It is its own reference, so `&f` is this object. */
+export abstract class Callable extends Ref {
+  abstract readonly name: string;
+
+  /** The general calling convention: arguments are taken from the value stack, and results are left on it. */
+  abstract invoke(interp: Interpreter, argumentCount: number, qualifiers: Struct | null): void;
+
+  describe(): string {
+    return `&${this.name}`;
+  }
+
+  peek(): Value {
+    return this;
+  }
+
+  set(): void {
+    throw readOnly(this.name);
+  }
+}
