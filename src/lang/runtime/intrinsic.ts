@@ -36,6 +36,8 @@ type UnboxedAll<K extends readonly unknown[]> = { -readonly [I in keyof K]: Unbo
 type Arguments<P extends readonly Param[]> = { -readonly [I in keyof P]: P[I] extends Param<infer T> ? T : never };
 // biome-ignore lint/suspicious/noConfusingVoidType: a body with no result is an ordinary void function
 type Result<R> = R extends readonly unknown[] ? readonly [...UnboxedAll<R>] : R extends undefined ? void : Unboxed<R>;
+/** No value has this type. It makes TypeScript read an array literal as a tuple. */
+type TupleHint = readonly [never];
 type Body = (...args: unknown[]) => unknown;
 
 /** A faster body for arguments of exactly these types. It must agree with the general one. */
@@ -79,7 +81,7 @@ export interface IntrinsicDeclaration<P extends readonly Param[], R extends Retu
   /** Thrown for a wrong argument count, which is checked only if a parameter is optional. UsageError by default. */
   readonly countError?: ErrorClass;
   /** Takes a value for each parameter, then the interpreter. It must leave the stack as it found it. */
-  readonly run: (...args: [...Arguments<P>, Interpreter]) => Result<R>;
+  readonly run: (...args: [...Arguments<P>, Interpreter]) => Result<R> | TupleHint;
 }
 
 export interface StackIntrinsicDeclaration extends Common {
