@@ -4,7 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { beginSynchronizedOutput, endSynchronizedOutput } from "ansi-escapes";
 import koffi from "koffi";
 
-const terminals = `alacritty ansi dumb foot linux putty rxvt rxvt-unicode-256color screen screen-256color tmux
+const terminals = `alacritty ansi dumb linux putty rxvt rxvt-unicode-256color screen screen-256color tmux
   tmux-256color vt100 vt220 xterm xterm-256color xterm-direct`.split(/\s+/);
 
 const tinfo = koffi.load("libtinfo.so.6");
