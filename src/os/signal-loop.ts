@@ -4,7 +4,7 @@
 import { nativeFunction, type Pointer } from "./libc.js";
 
 const UV_SIGNAL = 16;
-export const UV_RUN_NOWAIT = 2;
+const UV_RUN_NOWAIT = 2;
 
 const calloc = nativeFunction<(count: number, size: number) => Pointer>("void *calloc(size_t, size_t)");
 const loopSize = nativeFunction<() => number>("size_t uv_loop_size()");
