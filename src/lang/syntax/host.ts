@@ -1,0 +1,11 @@
+/** What the preprocessor asks of the interpreter in mid-parse. All text is byte strings; whatever these throw passes through. */
+export interface PreprocessorHost {
+  /** `#if (code)` and `#ifeval code`: runs the code as `eval` would, in the file's namespace, and pops a condition. */
+  evaluateCondition(code: string): boolean;
+  /** `#ifexists name`, where the name may be `namespace->name`. The parser itself knows the locals being compiled. */
+  nameExists(name: string): boolean;
+  /** `#ifdef SYMBOL`: UNIX and the like, and whatever `slsh -D` added. */
+  symbolIsDefined(symbol: string): boolean;
+  /** `#if$NAME`. */
+  environmentVariable(name: string): string | undefined;
+}
