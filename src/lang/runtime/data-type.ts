@@ -67,6 +67,8 @@ export class DataType<T = unknown> implements SlObject, Kind<T> {
     toText: (self) => self.name,
   });
 
+  /** The fixed `__class_id` of a built-in type, otherwise -1. */
+  readonly id: number;
   readonly isInteger: boolean;
   /** Integer, floating or complex. */
   readonly isNumeric: boolean;
@@ -75,6 +77,7 @@ export class DataType<T = unknown> implements SlObject, Kind<T> {
     readonly name: string,
     readonly behaviour: TypeOptions<T> = {},
   ) {
+    this.id = behaviour.id ?? -1;
     this.isInteger = behaviour.numeric === "integer";
     this.isNumeric = behaviour.numeric !== undefined;
   }

@@ -1,19 +1,18 @@
-import { DataType } from "../data-type.js";
-import type { SlObject, Value } from "../values.js";
+import { convertElement } from "../conversions.js";
+import { DataType, type Kind } from "../data-type.js";
+import { Errors, invalidParameter, SlangError } from "../errors.js";
+import { toBigInt, wrapInt64 } from "../numbers/int64.js";
+import { asDouble, asLong, boxLong, boxULong, Rank, rankOf } from "../numbers/ranks.js";
+import { ComplexType, DataTypeType, DoubleType, IntType } from "../types.js";
+import { Complex, makeDouble, Scalar, type SlObject, typeOf, type Value } from "../values.js";
+import { type ArrayData, allocate, allocateInitialized, type LongData, type NumberData } from "./storage.js";
 
-export type ArrayData =
-  | Int8Array
-  | Uint8Array
-  | Int16Array
-  | Uint16Array
-  | Int32Array
-  | Uint32Array
-  | BigInt64Array
-  | BigUint64Array
-  | Float32Array
-  | Float64Array
-  | Value[];
+export type { ArrayData };
 
+export const MAX_DIMENSIONS = 7;
+export const MAX_LENGTH = 2 ** 31 - 1;
+
+/** Elements run in row-major order. `dims` may be shared between arrays, so it is replaced and never changed. */
 export class SlArray implements SlObject {
   declare readonly elementType: DataType;
   declare dims: readonly number[];
@@ -23,18 +22,177 @@ export class SlArray implements SlObject {
   constructor(elementType: DataType, dims: readonly number[], data: ArrayData) {
     this.elementType = elementType;
     this.dims = dims;
-    this.length = dims.reduce((product, dim) => product * dim, 1);
+    this.length = dims.length === 1 ? dims[0] : countOf(dims);
     this.data = data;
   }
 
   get type(): DataType {
     return ArrayType;
   }
+
+  // In `get` and `set`, cases that look alike are apart so that each meets few kinds of typed array: V8 is fast for four.
+
+  /** The element at a flat position, which must be in range. */
+  get(position: number): Value {
+    const { data, elementType } = this;
+    switch (elementType.id) {
+      case Rank.Int:
+        return (data as Int32Array)[position];
+      case Rank.Double:
+        return makeDouble((data as Float64Array)[position]);
+      case Rank.Char:
+      case Rank.UChar:
+      case Rank.Short:
+      case Rank.UShort:
+        return new Scalar(elementType, (data as NumberData)[position]);
+      case Rank.UInt:
+      case Rank.Float:
+        return new Scalar(elementType, (data as Uint32Array | Float32Array)[position]);
+      case Rank.Long:
+        return boxLong(wrapInt64((data as BigInt64Array)[position], true));
+      case Rank.ULong:
+        return boxULong(wrapInt64((data as BigUint64Array)[position], false));
+      case Rank.Complex:
+        return new Complex((data as Float64Array)[2 * position], (data as Float64Array)[2 * position + 1]);
+      default:
+        return (data as Value[])[position];
+    }
+  }
+
+  /** Stores at a flat position, which must be in range, converting as an assignment does. */
+  set(position: number, value: Value): void {
+    const { data, elementType } = this;
+    switch (elementType.id) {
+      case Rank.Int:
+        (data as Int32Array)[position] = this.#accept(value, Rank.UInt);
+        break;
+      case Rank.Double:
+        (data as Float64Array)[position] = this.#accept(value, Rank.Double);
+        break;
+      case Rank.Char:
+      case Rank.UChar:
+      case Rank.Short:
+      case Rank.UShort:
+        (data as NumberData)[position] = this.#accept(value, Rank.UInt);
+        break;
+      case Rank.UInt:
+        (data as Uint32Array)[position] = this.#accept(value, Rank.UInt);
+        break;
+      case Rank.Float:
+        (data as Float32Array)[position] = this.#accept(value, Rank.Double);
+        break;
+      case Rank.Long:
+      case Rank.ULong:
+        (data as LongData)[position] = toBigInt(asLong(convertElement(value, elementType)));
+        break;
+      case Rank.Complex: {
+        const { re, im } = convertElement(value, ComplexType) as Complex;
+        (data as Float64Array)[2 * position] = re;
+        (data as Float64Array)[2 * position + 1] = im;
+        break;
+      }
+      default:
+        (data as Value[])[position] = convertElement(value, elementType);
+    }
+  }
+
+  /** The number to store. Up to the rank `direct`, the typed array's own rounding or wrapping is the conversion. */
+  #accept(value: Value, direct: Rank): number {
+    return asDouble(rankOf(value) <= direct ? value : convertElement(value, this.elementType));
+  }
+
+  /** The elements, boxed, in an array that the caller may keep. */
+  values(): Value[] {
+    if (Array.isArray(this.data)) return this.data.slice();
+    const values = allocate(ArrayType, this.length) as Value[];
+    for (let i = 0; i < values.length; i++) values[i] = this.get(i);
+    return values;
+  }
+
+  /** A shallow copy. */
+  copy(): SlArray {
+    return new SlArray(this.elementType, this.dims, this.data.slice());
+  }
 }
 
-export const ArrayType: DataType<SlArray> = new DataType<SlArray>("Array_Type", { id: 45, storage: 3 });
+export const ArrayType: DataType<SlArray> = new DataType<SlArray>("Array_Type", {
+  id: 45,
+  storage: 3,
+  toText: (self) => `${self.elementType.name}[${self.dims.join(",")}]`,
+  dereference: (self) => self.copy(),
+  length: (self) => self.length,
+  instantiate(interp) {
+    const dims = toDims(interp.pop());
+    return newArray(DataTypeType.unbox(interp.pop()), dims);
+  },
+  forEachChild(self, visit) {
+    if (!self.elementType.isNumeric) for (const element of self.data as Value[]) visit(element);
+  },
+});
+
+/** A parameter that takes an array, or a scalar as an array of one. */
+export const ArrayOrScalar: Kind<SlArray> = { name: "Array_Type", unbox: toArray, box: (array) => array };
+
+export function toArray(value: Value): SlArray {
+  if (value instanceof SlArray) return value;
+  const array = blankArray(typeOf(value), [1]);
+  array.set(0, value);
+  return array;
+}
+
+export function countOf(dims: readonly number[]): number {
+  let count = 1;
+  for (const size of dims) count *= size;
+  return count;
+}
+
+export function haveSameShape(left: SlArray, right: SlArray): boolean {
+  if (left.length !== right.length || left.dims.length !== right.dims.length) return false;
+  return left.dims.length === 1 || left.dims.every((size, axis) => size === right.dims[axis]);
+}
+
+/** Reads a shape that a script gave as an array of integers, or as one integer. */
+export function toDims(shape: Value): number[] {
+  const sizes = toArray(shape);
+  if (sizes.dims.length !== 1) throw new SlangError(Errors.TypeMismatch, "Expecting 1-d array of indices");
+  return sizes.values().map((size) => IntType.unbox(size));
+}
+
+/** The number of elements in a shape. Throws if no array may have that shape. */
+export function checkDims(dims: readonly number[]): number {
+  if (dims.length < 1 || dims.length > MAX_DIMENSIONS) {
+    throw new SlangError(Errors.NotImplemented, `${dims.length} dimensional arrays are not supported`);
+  }
+  const negative = dims.findIndex((size) => size < 0);
+  if (negative >= 0) throw invalidParameter(`Size of array dim ${negative} is less than 0`);
+  const count = countOf(dims);
+  if (count > MAX_LENGTH) {
+    throw new SlangError(Errors.Index, `Unable to create an array of ${count} elements: the limit is ${MAX_LENGTH}`);
+  }
+  return count;
+}
+
+/** What `Type[dims]` makes. */
+export function newArray(elementType: DataType, dims: readonly number[]): SlArray {
+  return new SlArray(elementType, dims, allocateInitialized(elementType, checkDims(dims)));
+}
+
+/** An array for the caller to fill. */
+export function blankArray(elementType: DataType, dims: readonly number[]): SlArray {
+  return new SlArray(elementType, dims, allocate(elementType, checkDims(dims)));
+}
+
+/** An array with `element(position)` at each flat position, converted as an assignment would. */
+export function tabulate(elementType: DataType, dims: readonly number[], element: (position: number) => Value) {
+  const array = blankArray(elementType, dims);
+  for (let i = 0; i < array.length; i++) array.set(i, element(i));
+  return array;
+}
 
 /** Wraps `data`, without copying it, as an array of one dimension. */
 export function arrayOf(elementType: DataType, data: ArrayData): SlArray {
-  return new SlArray(elementType, [data.length], data);
+  return new SlArray(elementType, [elementType === ComplexType ? data.length / 2 : data.length], data);
 }
+
+export const intArray = (data: Int32Array): SlArray => arrayOf(IntType, data);
+export const doubleArray = (data: Float64Array): SlArray => arrayOf(DoubleType, data);

@@ -1,0 +1,76 @@
+// Runs a whole elementwise expression as one loop, with no array for any of its parts.
+import { cast } from "../casts.js";
+import { binaryFormula } from "../loops/binary-formulas.js";
+import { type Formula, Loop } from "../loops/loop.js";
+import type { LoopCode, Term } from "../loops/loop-code.js";
+import { Rank } from "../numbers/ranks.js";
+import { binaryOperators } from "../operators/index.js";
+import { findUnaryFunction } from "../operators/unary.js";
+import { DoubleType, IntType } from "../types.js";
+import type { Value } from "../values.js";
+import { haveSameShape, SlArray } from "./array.js";
+
+/** `op` is an operator as S-Lang spells it, or the name of a function of one number. */
+export type FusedTree = { readonly leaf: number } | { readonly op: string; readonly args: readonly FusedTree[] };
+
+interface Step {
+  readonly formula: Formula;
+  apply(a: Value, b: Value): Value;
+}
+
+function findStep(op: string, argumentCount: number): Step | undefined {
+  if (argumentCount === 2) {
+    const formula = binaryFormula(op);
+    return formula && { formula, apply: binaryOperators[op] };
+  }
+  if (argumentCount !== 1) return undefined;
+  if (op !== "int" && op !== "double") return findUnaryFunction(op);
+  const type = op === "int" ? IntType : DoubleType;
+  return {
+    formula: ([term], code) => (term.rank === Rank.Complex ? undefined : code.cast(term, type.id)),
+    apply: (value) => cast(value, type),
+  };
+}
+
+export function canFuse(op: string, argumentCount: number): boolean {
+  return findStep(op, argumentCount) !== undefined;
+}
+
+function termOf(tree: FusedTree, leaves: readonly Term[], code: LoopCode): Term | undefined {
+  if ("leaf" in tree) return leaves[tree.leaf];
+  const operands = tree.args.map((argument) => termOf(argument, leaves, code));
+  if (!operands.every((operand) => operand !== undefined)) return undefined;
+  return findStep(tree.op, operands.length)?.formula(operands, code);
+}
+
+/** Evaluates the tree an operator at a time. */
+function stepwise(tree: FusedTree): (leaves: readonly Value[]) => Value {
+  if ("leaf" in tree) return (leaves) => leaves[tree.leaf];
+  const step = findStep(tree.op, tree.args.length) as Step;
+  const [left, right] = tree.args.map(stepwise);
+  return (leaves) => step.apply(left(leaves), right ? right(leaves) : null);
+}
+
+/** An array among the leaves, provided that all of them have its shape. */
+function commonShape(leaves: readonly Value[]): SlArray | undefined {
+  let model: SlArray | undefined;
+  for (const leaf of leaves) {
+    if (!(leaf instanceof SlArray)) continue;
+    if (model && !haveSameShape(model, leaf)) return undefined;
+    model = leaf;
+  }
+  return model;
+}
+
+/** The expression as a function of its leaves. They may be anything: what no loop can take goes step by step. */
+export function fuse(tree: FusedTree): (...leaves: Value[]) => Value {
+  const loop = new Loop((leaves, code) => termOf(tree, leaves, code));
+  let fallback: ReturnType<typeof stepwise> | undefined;
+  return (...leaves) => {
+    const model = commonShape(leaves);
+    const result = model && loop.run(leaves, model);
+    if (result) return result;
+    fallback ??= stepwise(tree);
+    return fallback(leaves);
+  };
+}

@@ -1,0 +1,131 @@
+// Turns the indices between brackets into the flat positions that they select.
+import { castArray } from "../casts.js";
+import { convertValue } from "../conversions.js";
+import { Errors, invalidParameter, SlangError } from "../errors.js";
+import { IntType } from "../types.js";
+import { isInt, type Value } from "../values.js";
+import { checkDims, SlArray } from "./array.js";
+import { countSteps, RangeArray } from "./ranges.js";
+
+/** Positions along one dimension: `first + step * list[j]`, or `first + step * j` when there is no list. */
+export class Axis {
+  constructor(
+    readonly first: number,
+    readonly step: number,
+    readonly count: number,
+    readonly list: Int32Array | null = null,
+  ) {}
+
+  at(j: number): number {
+    return this.first + this.step * (this.list ? this.list[j] : j);
+  }
+
+  scaled(stride: number): Axis {
+    return new Axis(this.first * stride, this.step * stride, this.count, this.list);
+  }
+}
+
+/** The selected positions, in order, are each of `starts` plus each position of `row`. All are in range. */
+export interface Selection {
+  readonly dims: readonly number[];
+  readonly starts: ArrayLike<number>;
+  readonly row: Axis;
+}
+
+const FROM_ZERO = [0];
+
+export function outOfRange(): SlangError {
+  return new SlangError(Errors.Index);
+}
+
+export function toIndex(index: Value): number {
+  return isInt(index) ? index : (convertValue(index, IntType, true) as number);
+}
+
+/** The position that an index names; a negative one counts from the end. */
+export function positionOf(index: number, size: number): number {
+  if (index >= size || index < -size) throw outOfRange();
+  return index < 0 ? index + size : index;
+}
+
+function rangeAxis(range: RangeArray, size: number): Axis | undefined {
+  const { step, length } = range;
+  if (range.isOpen) {
+    const [lowEnd, highEnd] = step > 0 ? [0, size - 1] : [size - 1, 0];
+    const first = range.first === null ? lowEnd : range.first + (range.first < 0 ? size : 0);
+    const last = range.last === null ? highEnd : range.last + (range.last < 0 ? size : 0);
+    return new Axis(first, step, countSteps(first, last, step));
+  }
+  // A closed range is a list of indices, so one that passes through zero wraps round the end.
+  if (range.cells || range.get(0) < 0 !== range.get(length - 1) < 0) return undefined;
+  return new Axis(range.get(0) + (range.get(0) < 0 ? size : 0), step, length);
+}
+
+/** The positions are not checked yet: an empty selection may name any. */
+function axisOf(index: Value, size: number): Axis {
+  if (!(index instanceof SlArray)) {
+    const position = toIndex(index);
+    return new Axis(position < 0 ? position + size : position, 1, 1);
+  }
+  const axis = index instanceof RangeArray ? rangeAxis(index, size) : undefined;
+  return axis ?? new Axis(0, 1, index.length, castArray(index, IntType, true).data as Int32Array);
+}
+
+function checked(axis: Axis, size: number): Axis {
+  const { list, count } = axis;
+  if (list) {
+    for (let j = 0; j < count; j++) {
+      if (list[j] >>> 0 < size) continue;
+      const positions = list.map((index) => positionOf(index, size));
+      return new Axis(0, 1, count, positions);
+    }
+  } else if (count > 0) {
+    const last = axis.at(count - 1);
+    if (Math.min(axis.first, last) < 0 || Math.max(axis.first, last) >= size) throw outOfRange();
+  }
+  return axis;
+}
+
+/** One index array into `size` elements. The selection takes its shape. */
+export function selectFlat(index: SlArray, size: number): Selection {
+  const row = checked(axisOf(index, size), size);
+  return { dims: row.count === index.length ? index.dims : [row.count], starts: FROM_ZERO, row };
+}
+
+/** Each of `starts` plus each position of `axis`. */
+function spread(starts: ArrayLike<number>, axis: Axis): Int32Array {
+  const positions = new Int32Array(starts.length * axis.count);
+  for (let i = 0, at = 0; i < starts.length; i++) {
+    for (let j = 0; j < axis.count; j++) positions[at++] = starts[i] + axis.at(j);
+  }
+  return positions;
+}
+
+export function positionsOf({ starts, row }: Selection): Int32Array {
+  return spread(starts, row);
+}
+
+export function checkIndexCount(count: number, dims: readonly number[]): void {
+  if (count !== dims.length) throw invalidParameter("wrong number of indices for array");
+}
+
+/** Indices of which at least one is an array. Each scalar among them drops a dimension. */
+export function select(array: SlArray, indices: readonly Value[]): Selection {
+  if (indices.length === 1) return selectFlat(indices[0] as SlArray, array.length);
+  checkIndexCount(indices.length, array.dims);
+  const axes = indices.map((index, axis) => axisOf(index, array.dims[axis]));
+  const dims = axes.filter((_, axis) => indices[axis] instanceof SlArray).map((axis) => axis.count);
+  if (checkDims(dims) === 0) return { dims, starts: [], row: new Axis(0, 1, 0) };
+
+  const kept: Axis[] = [];
+  let start = 0;
+  let stride = array.length;
+  for (let axis = 0; axis < axes.length; axis++) {
+    stride = (stride / array.dims[axis]) | 0;
+    const positions = checked(axes[axis], array.dims[axis]).scaled(stride);
+    if (indices[axis] instanceof SlArray) kept.push(positions);
+    else start += positions.first;
+  }
+  const row = kept.pop() as Axis;
+  return { dims, starts: kept.reduce<ArrayLike<number>>(spread, [start]), row };
+}

@@ -1,0 +1,67 @@
+import { convertValue } from "./conversions.js";
+import { DataType } from "./data-type.js";
+import { Errors, SlangError } from "./errors.js";
+import { inHashOrder } from "./key-order.js";
+import { AnyType, DataTypeType } from "./types.js";
+import type { SlObject, Value } from "./values.js";
+
+export class Assoc implements SlObject {
+  readonly entries = new Map<string, Value>();
+  /** The result of `keys`, until a key is added or removed. */
+  #orderedKeys: readonly string[] | undefined = undefined;
+
+  /** With Any_Type, values are kept as they are. `fallback` is what a missing key reads as. */
+  constructor(
+    readonly valueType: DataType = AnyType,
+    readonly fallback: Value | undefined = undefined,
+  ) {}
+
+  get type(): DataType {
+    return AssocType;
+  }
+
+  get(key: string): Value {
+    const value = this.entries.get(key);
+    if (value !== undefined) return value;
+    if (this.fallback === undefined) throw new SlangError(Errors.RunTime, `No such element in Assoc Array: ${key}`);
+    return this.fallback;
+  }
+
+  set(key: string, value: Value): void {
+    const { entries } = this;
+    const { size } = entries;
+    entries.set(key, asValueOf(this.valueType, value));
+    if (entries.size !== size) this.#orderedKeys = undefined;
+  }
+
+  delete(key: string): void {
+    if (this.entries.delete(key)) this.#orderedKeys = undefined;
+  }
+
+  /** The keys in the order in which a script meets them. */
+  keys(): readonly string[] {
+    this.#orderedKeys ??= inHashOrder([...this.entries.keys()]);
+    return this.#orderedKeys;
+  }
+}
+
+function asValueOf(valueType: DataType, value: Value): Value {
+  return valueType === AnyType ? value : convertValue(value, valueType, true);
+}
+
+export const AssocType: DataType<Assoc> = new DataType<Assoc>("Assoc_Type", {
+  id: 44,
+  storage: 3,
+  length: (self) => self.entries.size,
+  forEachChild(self, visit) {
+    visit(self.fallback);
+    for (const value of self.entries.values()) visit(value);
+  },
+});
+
+/** `Assoc_Type[]`, `Assoc_Type[type]` or `Assoc_Type[type, default]`. */
+export function newAssoc(indices: readonly Value[]): Assoc {
+  if (indices.length > 2) throw new SlangError(Errors.Syntax, "Usage: Assoc_Type [DataType_Type [, default]]");
+  const valueType = indices.length > 0 ? DataTypeType.unbox(indices[0]) : AnyType;
+  return new Assoc(valueType, indices.length > 1 ? asValueOf(valueType, indices[1]) : undefined);
+}

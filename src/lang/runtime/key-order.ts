@@ -1,0 +1,63 @@
+// The order of an assoc's keys. S-Lang promises none, but scripts print them unsorted, so we give the reference's.
+// Observed from outside, it is the slot order of an open-addressed table under Bob Jenkins's public-domain lookup2
+// hash. We keep entries in a Map, and replay their insertion into such a table only when the order is asked for.
+
+const FIRST_TABLE_SIZE = 512;
+const MAX_LOAD = 13 / 16;
+const PROBE_MODULUS = 311;
+const GOLDEN_RATIO = 0x9e3779b9 | 0;
+
+/** Four bytes from `start` on, the first lowest, with zeros past the end. */
+function wordAt(bytes: string, start: number): number {
+  let word = 0;
+  for (let i = Math.min(start + 3, bytes.length - 1); i >= start; i--) word = (word << 8) | bytes.charCodeAt(i);
+  return word;
+}
+
+function lookup2(bytes: string): number {
+  let a = GOLDEN_RATIO;
+  let b = GOLDEN_RATIO;
+  let c = 0;
+  for (let start = 0; start <= bytes.length; start += 12) {
+    const third = wordAt(bytes, start + 8);
+    a = (a + wordAt(bytes, start)) | 0;
+    b = (b + wordAt(bytes, start + 4)) | 0;
+    c = (c + (start + 12 <= bytes.length ? third : (third << 8) + bytes.length)) | 0;
+    a = (a - b - c) ^ (c >>> 13);
+    b = (b - c - a) ^ (a << 8);
+    c = (c - a - b) ^ (b >>> 13);
+    a = (a - b - c) ^ (c >>> 12);
+    b = (b - c - a) ^ (a << 16);
+    c = (c - a - b) ^ (b >>> 5);
+    a = (a - b - c) ^ (c >>> 3);
+    b = (b - c - a) ^ (a << 10);
+    c = (c - a - b) ^ (b >>> 15);
+  }
+  return c >>> 0;
+}
+
+/** A slot holds the number of its key, counted from 1, or 0. */
+function place(table: Int32Array, keyNumber: number, hash: number): void {
+  const mask = table.length - 1;
+  let slot = hash & mask;
+  while (table[slot] !== 0) slot = (slot - ((hash % PROBE_MODULUS) | 1)) & mask;
+  table[slot] = keyNumber;
+}
+
+/** `keys` are in order of insertion. */
+export function inHashOrder(keys: readonly string[]): string[] {
+  const hashes = new Uint32Array(keys.length + 1);
+  let table = new Int32Array(FIRST_TABLE_SIZE);
+  for (let count = 0; count < keys.length; count++) {
+    if (count === table.length * MAX_LOAD) {
+      const full = table;
+      table = new Int32Array(2 * full.length);
+      for (let slot = 0; slot < full.length; slot++) if (full[slot] !== 0) place(table, full[slot], hashes[full[slot]]);
+    }
+    hashes[count + 1] = lookup2(keys[count]);
+    place(table, count + 1, hashes[count + 1]);
+  }
+  const ordered: string[] = [];
+  for (let slot = 0; slot < table.length; slot++) if (table[slot] !== 0) ordered.push(keys[table[slot] - 1]);
+  return ordered;
+}

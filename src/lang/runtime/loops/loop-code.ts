@@ -1,0 +1,122 @@
+// Writes the JavaScript of one elementwise loop. For `2 * x + 1.0`, with x an Int array, it is about this:
+//
+//   const t0 = asDouble(leaves[0]), t1 = leaves[1].data, t3 = asDouble(leaves[2]);
+//   for (let i = 0; i < length; i++) {
+//     const t2 = t1[i], t4 = Math.imul(t0, t2), t5 = t4 + t3;
+//     result[i] = t5;
+//   }
+//
+// In a loop a Long or a ULong is a bigint, a Complex is an object (which V8 does not allocate, once it has inlined its
+// uses), and the rest are numbers in the range of their type.
+
+import type { ArrayData } from "../arrays/storage.js";
+import { truncatorFor } from "../numbers/conversion.js";
+import { lowWord, toBigInt } from "../numbers/int64.js";
+import { asDouble, asLong, isIntegerRank, isLongRank, Rank } from "../numbers/ranks.js";
+import { Complex, type Value } from "../values.js";
+
+/** A value in a loop. `code` is the name of the constant that holds it. */
+export interface Term {
+  readonly rank: Rank;
+  readonly code: string;
+}
+
+export type Kernel = (leaves: readonly Value[], length: number, result: ArrayData) => void;
+
+/** Brings the value of an expression into the range of its type. */
+export function wrapCode(rank: Rank, code: string): string {
+  switch (rank) {
+    case Rank.Char:
+      return `(${code}) << 24 >> 24`;
+    case Rank.UChar:
+      return `(${code}) & 255`;
+    case Rank.Short:
+      return `(${code}) << 16 >> 16`;
+    case Rank.UShort:
+      return `(${code}) & 65535`;
+    case Rank.Int:
+      return `(${code}) | 0`;
+    case Rank.UInt:
+      return `(${code}) >>> 0`;
+    case Rank.Long:
+      return `BigInt.asIntN(64, ${code})`;
+    case Rank.ULong:
+      return `BigInt.asUintN(64, ${code})`;
+    case Rank.Float:
+      return `Math.fround(${code})`;
+    default:
+      return code;
+  }
+}
+
+export class LoopCode {
+  readonly #before: string[] = [];
+  readonly #inside: string[] = [];
+  readonly #varying = new Set<Term>();
+  readonly #linked: unknown[] = [];
+
+  /** The name by which the loop may use a function of ours. */
+  link(helper: unknown): string {
+    if (!this.#linked.includes(helper)) this.#linked.push(helper);
+    return `f${this.#linked.indexOf(helper)}`;
+  }
+
+  /** Names the value of `code`, wrapped to its rank. It is computed before the loop if no input varies. */
+  term(rank: Rank, code: string, inputs: readonly Term[]): Term {
+    const varies = inputs.some((input) => this.#varying.has(input));
+    return this.#define(rank, wrapCode(rank, code), varies);
+  }
+
+  /** The value of one of our functions. */
+  call(rank: Rank, helper: unknown, inputs: readonly Term[]): Term {
+    return this.term(rank, `${this.link(helper)}(${inputs.map((input) => input.code).join(", ")})`, inputs);
+  }
+
+  scalarLeaf(index: number, rank: Rank): Term {
+    const leaf = `leaves[${index}]`;
+    if (rank === Rank.Complex) return this.term(rank, leaf, []);
+    if (isLongRank(rank)) return this.term(rank, `${this.link(toBigInt)}(${this.link(asLong)}(${leaf}))`, []);
+    // The `+` tells V8, once and not at every element, that this is a number.
+    return this.term(rank, `+${this.link(asDouble)}(${leaf})`, []);
+  }
+
+  arrayLeaf(index: number, rank: Rank): Term {
+    const data = this.#define(rank, `leaves[${index}].data`, false).code;
+    if (rank !== Rank.Complex) return this.#define(rank, `${data}[i]`, true);
+    return this.#define(rank, `new ${this.link(Complex)}(${data}[2 * i], ${data}[2 * i + 1])`, true);
+  }
+
+  /** C's cast of a real term. */
+  cast(term: Term, rank: Rank): Term {
+    if (term.rank === rank) return term;
+    let { code } = term;
+    if (!isIntegerRank(rank)) {
+      if (isLongRank(term.rank)) code = `Number(${code})`;
+      if (rank === Rank.Complex) code = `new ${this.link(Complex)}(${code}, 0)`;
+    } else {
+      if (!isIntegerRank(term.rank)) code = `${this.link(truncatorFor(rank))}(${code})`;
+      if (isLongRank(rank) !== isLongRank(term.rank)) {
+        code = `${this.link(isLongRank(rank) ? toBigInt : lowWord)}(${code})`;
+      }
+    }
+    return this.term(rank, code, [term]);
+  }
+
+  compile({ rank, code }: Term): Kernel {
+    const store =
+      rank === Rank.Complex ? `result[2 * i] = ${code}.re; result[2 * i + 1] = ${code}.im;` : `result[i] = ${code};`;
+    const source = `return function loop(leaves, length, result) {
+      ${this.#before.join("\n")}
+      for (let i = 0; i < length; i++) { ${this.#inside.join("\n")} ${store} }
+    };`;
+    return new Function(...this.#linked.map((helper) => this.link(helper)), source)(...this.#linked);
+  }
+
+  #define(rank: Rank, code: string, varies: boolean): Term {
+    // V8 shares what it has learnt between functions with the same text. The rank in the name keeps them apart.
+    const term = { rank, code: `t${this.#before.length + this.#inside.length}_${rank}` };
+    (varies ? this.#inside : this.#before).push(`const ${term.code} = ${code};`);
+    if (varies) this.#varying.add(term);
+    return term;
+  }
+}

@@ -1,0 +1,56 @@
+import { SlArray } from "../arrays/array.js";
+import { allocate } from "../arrays/storage.js";
+import type { DataType } from "../data-type.js";
+import { Rank, rankOf, rankOfType, typeOfRank } from "../numbers/ranks.js";
+import type { Value } from "../values.js";
+import { type Kernel, LoopCode, type Term } from "./loop-code.js";
+
+/** Says how one element of the result comes from the operands; `undefined` if their types do not allow it. */
+export type Formula = (operands: readonly Term[], code: LoopCode) => Term | undefined;
+
+/** A node of the tree in which compiled loops are found, a level for each operand. */
+class Variant {
+  readonly next: (Variant | undefined)[] = [];
+  /** `null` when the formula has refused these types. */
+  compiled: { readonly kernel: Kernel; readonly resultType: DataType } | null | undefined = undefined;
+}
+
+const elementRank = (leaf: Value): Rank => (leaf instanceof SlArray ? rankOfType(leaf.elementType) : rankOf(leaf));
+
+/**
+ * An elementwise computation over numeric arrays and scalars. It is compiled anew for each combination of operand types
+ * that it meets, so that every loop is monomorphic. A Loop holds only code, so interpreters may share one.
+ */
+export class Loop {
+  readonly #root = new Variant();
+
+  constructor(private readonly formula: Formula) {}
+
+  /** Every array among `leaves` must be as long as `model`, whose shape the result takes. */
+  run(leaves: readonly Value[], model: SlArray): SlArray | undefined {
+    let variant = this.#root;
+    for (const leaf of leaves) {
+      const rank = elementRank(leaf);
+      if (rank === Rank.None) return undefined;
+      const key = 2 * (rank - Rank.Char) + (leaf instanceof SlArray ? 1 : 0);
+      variant.next[key] ??= new Variant();
+      variant = variant.next[key];
+    }
+    if (variant.compiled === undefined) variant.compiled = this.#compile(leaves);
+    if (!variant.compiled) return undefined;
+
+    const { kernel, resultType } = variant.compiled;
+    const data = allocate(resultType, model.length);
+    kernel(leaves, model.length, data);
+    return new SlArray(resultType, model.dims, data);
+  }
+
+  #compile(leaves: readonly Value[]): Variant["compiled"] {
+    const code = new LoopCode();
+    const operands = leaves.map((leaf, index) =>
+      leaf instanceof SlArray ? code.arrayLeaf(index, elementRank(leaf)) : code.scalarLeaf(index, elementRank(leaf)),
+    );
+    const result = this.formula(operands, code);
+    return result ? { kernel: code.compile(result), resultType: typeOfRank(result.rank) } : null;
+  }
+}

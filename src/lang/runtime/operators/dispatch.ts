@@ -1,0 +1,107 @@
+// Binary operators on everything but two numbers: arrays, strings, NULL, objects and overloads.
+import { ArrayType, haveSameShape, SlArray, tabulate } from "../arrays/array.js";
+import type { DataType } from "../data-type.js";
+import { Errors, SlangError, typeMismatch } from "../errors.js";
+import { binaryFormula } from "../loops/binary-formulas.js";
+import { type Formula, Loop } from "../loops/loop.js";
+import { RefType } from "../ref.js";
+import { AnyType, BStringType, CharType, ComplexType, IntType, NullType, StringType } from "../types.js";
+import { BString, makeTruth, typeOf, type Value } from "../values.js";
+import { findBinaryOverload, type Operation } from "./overloads.js";
+
+const loops = new Map<string, Loop>();
+
+const BYTE_COMPARISONS = new Map<string, (a: string, b: string) => boolean>([
+  ["==", (a, b) => a === b],
+  ["!=", (a, b) => a !== b],
+  ["<", (a, b) => a < b],
+  ["<=", (a, b) => a <= b],
+  [">", (a, b) => a > b],
+  [">=", (a, b) => a >= b],
+]);
+
+const isEquality = (operator: string) => operator === "==" || operator === "!=";
+const isStringType = (type: DataType) => type === StringType || type === BStringType;
+const elementTypeOf = (value: Value) => (value instanceof SlArray ? value.elementType : typeOf(value));
+
+function bytesOf(element: Value): string {
+  if (typeof element === "string") return element;
+  if (element instanceof BString) return element.bytes;
+  throw new SlangError(Errors.VariableUninitialized, "String element not initialized for binary operation");
+}
+
+function notImplemented(left: DataType, right: DataType): SlangError {
+  return new SlangError(Errors.NotImplemented, `Binary operation between ${left.name} and ${right.name} failed`);
+}
+
+function notPossible(operator: string, left: DataType, right: DataType): SlangError {
+  const isComplex = left.isNumeric && right.isNumeric && (left === ComplexType || right === ComplexType);
+  if (isComplex) return notImplemented(left, right);
+  return typeMismatch(`${left.name} ${operator} ${right.name} is not possible`);
+}
+
+function identityTest(operator: string, resultType: DataType): Operation {
+  const ifSame = operator === "==";
+  return { resultType, apply: (a, b) => resultType.box(Number((a === b) === ifSame)) };
+}
+
+function stringOperation(operator: string, isBinary: boolean): Operation | undefined {
+  if (operator === "+") {
+    const resultType = isBinary ? BStringType : StringType;
+    return { resultType, apply: (a, b) => resultType.box(bytesOf(a) + bytesOf(b)) };
+  }
+  if (isEquality(operator) && !isBinary) return identityTest(operator, CharType);
+  const compare = BYTE_COMPARISONS.get(operator);
+  return compare && { resultType: CharType, apply: (a, b) => makeTruth(compare(bytesOf(a), bytesOf(b))) };
+}
+
+/** The operation on two scalars, or on the elements of arrays, that are not both numbers. */
+function findOperation(operator: string, left: DataType, right: DataType): Operation | undefined {
+  if (left === ArrayType || right === ArrayType) throw notImplemented(left, right);
+  if (left === NullType || right === NullType) {
+    if (isEquality(operator)) return identityTest(operator, CharType);
+    throw notImplemented(left, right);
+  }
+  if (isStringType(left) && isStringType(right)) {
+    return stringOperation(operator, left === BStringType || right === BStringType);
+  }
+  const overload = findBinaryOverload(operator, left, right);
+  if (overload || left !== right || !isEquality(operator)) return overload;
+  return identityTest(operator, left === RefType ? IntType : CharType);
+}
+
+function combineArrays(operator: string, a: Value, b: Value): SlArray {
+  const model = (a instanceof SlArray ? a : b) as SlArray;
+  if (b instanceof SlArray && !haveSameShape(model, b)) {
+    throw typeMismatch("Arrays must be the same for binary operation");
+  }
+  if (!loops.has(operator)) loops.set(operator, new Loop(binaryFormula(operator) as Formula));
+  const numeric = loops.get(operator)?.run([a, b], model);
+  if (numeric) return numeric;
+
+  const left = elementTypeOf(a);
+  const right = elementTypeOf(b);
+  const operation = left.isNumeric && right.isNumeric ? undefined : findOperation(operator, left, right);
+  if (!operation) throw notPossible(operator, left, right);
+  return tabulate(operation.resultType, model.dims, (i) =>
+    operation.apply(a instanceof SlArray ? a.get(i) : a, b instanceof SlArray ? b.get(i) : b),
+  );
+}
+
+/** Applies an operator to operands that the scalar arithmetic has declined. */
+export function combine(operator: string, a: Value, b: Value): Value {
+  const left = typeOf(a);
+  const right = typeOf(b);
+  if (a === null || b === null) {
+    if (isEquality(operator)) return makeTruth((a === b) === (operator === "=="));
+    throw notImplemented(left, right);
+  }
+  const own = left.behaviour.binary?.(operator, a, b) ?? right.behaviour.binary?.(operator, a, b);
+  if (own !== undefined) return own;
+  if (left === ArrayType || right === ArrayType) return combineArrays(operator, a, b);
+  // A wrapper equals nothing, itself included.
+  if (left === AnyType && right === AnyType && isEquality(operator)) return makeTruth(operator === "!=");
+  const operation = left.isNumeric && right.isNumeric ? undefined : findOperation(operator, left, right);
+  if (!operation) throw notPossible(operator, left, right);
+  return operation.apply(a, b);
+}
