@@ -10,6 +10,14 @@ export abstract class Callable extends Ref {
   /** The general calling convention: arguments are taken from the value stack, and results are left on it. */
   abstract invoke(interp: Interpreter, argumentCount: number, qualifiers: Struct | null): void;
 
+  /** See `interp.callback`. */
+  asCallback(interp: Interpreter, _argumentCount: number, qualifiers: Struct | null): (...args: Value[]) => Value {
+    return (...args) => {
+      interp.callOnStack(this, args, qualifiers);
+      return interp.pop();
+    };
+  }
+
   describe(): string {
     return `&${this.name}`;
   }

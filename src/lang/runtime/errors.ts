@@ -82,12 +82,15 @@ export interface SourceLocation {
  * would be most of the cost. The message is a byte string, like every S-Lang string.
  */
 export class SlangError {
-  /** Filled in by the innermost compiled function that the error passes through. */
+  /** Filled in by the first handler that the error meets. */
   location: SourceLocation | undefined = undefined;
-  /** The calls that the error has left so far, innermost first, when `_traceback` is on. */
+  /** The `file:line:function:description` line and, as `_traceback` says, the frames that the error has left. */
   traceback = "";
-  /** For an undefined name, the nearest name that is defined. */
-  suggestion: string | undefined = undefined;
+  /** For an undefined name, the names that were defined at that point. */
+  unknownName: { readonly name: string; candidates(): Iterable<string> } | undefined = undefined;
+  isNoticed = false;
+  /** Set by `_clear_error`. */
+  isCleared = false;
 
   constructor(
     readonly errorClass: ErrorClass,

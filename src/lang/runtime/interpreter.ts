@@ -1,29 +1,56 @@
-import type { Callable } from "./callable.js";
+import { Callable } from "./callable.js";
 import { Errors, SlangError } from "./errors.js";
+import { Exceptions } from "./exceptions.js";
+import type { Frame, Site } from "./frame.js";
+import { Hooks } from "./hooks.js";
 import type { Host } from "./host.js";
 import type { Group } from "./intrinsic.js";
 import { Lifetime } from "./lifetime.js";
+import { type Binding, Namespace, Scope, Unit } from "./namespace.js";
 import { Shape, type Struct, StructType } from "./struct.js";
+import { TypeRegistry } from "./type-registry.js";
 import type { Value } from "./values.js";
+import type { GlobalVariable } from "./variables.js";
 
 export const MAX_STACK_DEPTH = 1 << 20;
+/** How many steps (turns of a loop, or calls) pass between polls. */
+export const POLL_INTERVAL = 65_536;
+/** The file name of code that is loaded from a string. */
+export const STRING_FILE = "***string***";
 
 /** Declares state that each interpreter has its own copy of, made on first use by `interp.state(slot)`. */
 export type StateSlot<T> = (interp: Interpreter) => T;
 
+/** All the state of one S-Lang world. `createInterpreter` makes one that knows the language's own names. */
 export class Interpreter {
   readonly utf8: boolean;
   readonly stack: Value[] = [];
   /** The qualifiers of the intrinsic that is running. */
   qualifiers: Struct | null = null;
-  readonly lifetime = new Lifetime();
+  frame: Frame | undefined = undefined;
+  site: Site | undefined = undefined;
+  /** Steps left until the next poll. */
+  fuel = POLL_INTERVAL;
+  /** Some code can look into frames, or has destructors, so compiled code must keep its locals in view. */
+  isObserved = false;
+
+  readonly lifetime = new Lifetime(this);
+  readonly exceptions = new Exceptions(this);
+  readonly hooks = new Hooks(this);
+  readonly types = new TypeRegistry();
+  readonly global = new Namespace("Global", this);
+  readonly namespaces = new Map([["Global", this.global]]);
+  /** The variables of all namespaces, private ones too. */
+  readonly variables: GlobalVariable[] = [];
+  /** What is being loaded. The outermost one stands for the host. */
+  unit = new Unit(new Scope(STRING_FILE, new Namespace("", this)));
+
   /** What `import` can load. */
   readonly modules = new Map<string, Group>();
   /** Embedded .sl files by name ("print.sl"), found after the load path. Each gives its source as a byte string. */
   readonly libraryFiles = new Map<string, () => string>();
   /** Run by `poll`: signal delivery, budgets. They may call functions, and throw. */
   readonly pollers = new Set<() => void>();
-  readonly #groups: Group[] = [];
   readonly #states = new Map<StateSlot<unknown>, unknown>();
   readonly #shapes = new Map<string, Shape>();
 
@@ -32,8 +59,8 @@ export class Interpreter {
   }
 
   /** Adds a group to the Global namespace. Given the names of its members, it is not built until one is used. */
-  addGroup(group: Group, _names?: readonly string[]): void {
-    this.#groups.push(group);
+  addGroup(group: Group, names?: readonly string[]): void {
+    this.global.addGroup(group, names);
   }
 
   state<T>(slot: StateSlot<T>): T {
@@ -57,30 +84,67 @@ export class Interpreter {
 
   /** The top `count` values, the deepest first. */
   popMany(count: number): Value[] {
-    if (count > this.stack.length) throw new SlangError(Errors.StackUnderflow);
-    return this.stack.splice(this.stack.length - count, count);
+    if (count < 0 || count > this.stack.length) throw new SlangError(Errors.StackUnderflow);
+    const values: Value[] = [];
+    const { stack } = this;
+    for (let i = stack.length - count; i < stack.length; i++) values.push(stack[i]);
+    for (let i = 0; i < count; i++) stack.pop();
+    return values;
   }
 
   /** Calls a function, and returns all that it left on the stack. */
   call(callee: Callable, args: readonly Value[] = [], qualifiers: Struct | null = null): Value[] {
     const depth = this.stack.length;
-    for (const value of args) this.push(value);
-    callee.invoke(this, args.length, qualifiers);
+    this.callOnStack(callee, args, qualifiers);
     return this.stack.splice(depth);
+  }
+
+  /** Calls a function, and leaves its results on the stack. */
+  callOnStack(callee: Callable, args: readonly Value[] = [], qualifiers: Struct | null = null): void {
+    const { lifetime, site, qualifiers: outerQualifiers } = this;
+    const { barrier, serial } = lifetime;
+    if (this.frame) lifetime.barrier = serial;
+    this.qualifiers = null;
+    try {
+      for (const value of args) this.push(value);
+      callee.invoke(this, args.length, qualifiers);
+      this.site = site;
+      // The next callback will not be able to tell these from files that its caller holds.
+      if (lifetime.serial !== serial) lifetime.closeDroppedFiles(qualifiers);
+    } finally {
+      lifetime.barrier = barrier;
+      this.qualifiers = outerQualifiers;
+    }
   }
 
   /** The fast way to call one function many times for one result each, as a sort does. */
   callback(callee: Callable, argumentCount: number, qualifiers: Struct | null = null): (...args: Value[]) => Value {
-    return (...args) => {
-      for (const value of args) this.push(value);
-      callee.invoke(this, argumentCount, qualifiers);
-      return this.pop();
-    };
+    return callee.asCallback(this, argumentCount, qualifiers);
   }
 
-  /** Looks up "name" or "namespace->name". */
-  findFunction(_name: string): Callable | undefined {
-    return undefined;
+  /** Looks up "name" or "namespace->name". A plain name is looked for in `scope`, or else among the public names. */
+  find(name: string, scope?: Scope): Binding | undefined {
+    const arrow = name.indexOf("->");
+    if (arrow < 0) return (scope ?? this.global).find(name);
+    return this.namespaces.get(name.slice(0, arrow))?.find(name.slice(arrow + 2));
+  }
+
+  findFunction(name: string): Callable | undefined {
+    const found = this.find(name, this.unit.scope);
+    return found instanceof Callable ? found : undefined;
+  }
+
+  /** The namespace of that name, which is made if there is none. */
+  namespace(name: string): Namespace {
+    let namespace = this.namespaces.get(name);
+    if (!namespace) {
+      if (!/^[A-Za-z_$\x80-\xff][\w$\x80-\xff]*$/.test(name)) {
+        throw new SlangError(Errors.Syntax, `Name "${name}" contains an illegal character`);
+      }
+      namespace = new Namespace(name, this);
+      this.namespaces.set(name, namespace);
+    }
+    return namespace;
   }
 
   /** A qualifier of the intrinsic that is running; `undefined` when it was not given. */
@@ -99,8 +163,10 @@ export class Interpreter {
     return shape;
   }
 
-  /** Lets signals and budgets interrupt. Loops call it every so often, and so should an intrinsic that waits. */
+  /** Lets signals and budgets interrupt. It runs every POLL_INTERVAL steps; an intrinsic that waits should call it. */
   poll(): void {
+    this.fuel = POLL_INTERVAL;
+    if (this.stack.length > MAX_STACK_DEPTH) throw new SlangError(Errors.StackOverflow);
     for (const poller of this.pollers) poller();
   }
 }

@@ -1,0 +1,147 @@
+// Throwing and catching, as scripts see it.
+import { DataType } from "./data-type.js";
+import { ErrorClass, Errors, SlangError, toSlangError } from "./errors.js";
+import type { Frame, Site } from "./frame.js";
+import type { Interpreter } from "./interpreter.js";
+import { makeStruct, type Struct } from "./struct.js";
+import { toText } from "./to-text.js";
+import { IntType, StringType } from "./types.js";
+import { type SlObject, typeOf, type Value } from "./values.js";
+import { UNDEFINED } from "./variables.js";
+
+/** The bits of `_traceback`. */
+export enum Traceback {
+  Full = 1,
+  OmitLocals = 2,
+  OneLine = 4,
+}
+
+/** What a `try` statement remembers. It lives in a hidden local. */
+export class TryState implements SlObject {
+  error: SlangError | undefined = undefined;
+
+  constructor(
+    readonly stackDepth: number,
+    /** The error that was being handled when the statement began. */
+    readonly outer: SlangError | undefined,
+  ) {}
+
+  get type(): DataType {
+    return TryStateType;
+  }
+}
+
+const TryStateType = new DataType<TryState>("Try_Type", {
+  forEachChild: (self, visit) => visit(self.error?.object),
+});
+
+export class Exceptions {
+  /** The error that a `catch`, `finally` or ERROR_BLOCK is handling. */
+  current: SlangError | undefined = undefined;
+  /** `_traceback`. */
+  traceback: number = Traceback.OneLine;
+  readonly #classes = new Map<number, ErrorClass>(Object.values(Errors).map((each) => [each.code, each]));
+
+  constructor(readonly interp: Interpreter) {}
+
+  classOf(code: number): ErrorClass {
+    return this.#classes.get(code) ?? new ErrorClass("", code, "Invalid/Unknown Error Code");
+  }
+
+  /** Adds a class to the tree. */
+  derive(name: string, parent: ErrorClass, description: string): ErrorClass {
+    // Codes count from 1, and AnyError is -1.
+    const created = new ErrorClass(name, this.#classes.size, description, parent);
+    this.#classes.set(created.code, created);
+    return created;
+  }
+
+  /** The `throw` statement. With no operands it throws the current error again. */
+  raise(operands: readonly Value[]): void {
+    if (operands.length === 0) {
+      if (this.current) throw this.current;
+      return;
+    }
+    if (operands.length > 3) throw new SlangError(Errors.NumArgs, "expecting: throw error [, optional-message [, optional-arg]]");
+    const message = operands.length > 1 ? StringType.unbox(operands[1]) : undefined;
+    const code = IntType.unbox(operands[0]);
+    if (code !== 0) throw new SlangError(this.classOf(code), message, operands[2]);
+  }
+
+  /** Every handler starts with this. The first to see an error notes where it happened. */
+  notice(thrown: unknown): SlangError {
+    const error = toSlangError(thrown);
+    const { site, hooks } = this.interp;
+    if (error.isNoticed) return error;
+    error.isNoticed = true;
+    if (site) {
+      const functionName = site.routine.name ?? "<top-level>";
+      error.location ??= { file: site.routine.scope.file, line: site.line, column: site.column, functionName };
+    }
+    if (error.location && this.traceback !== 0) {
+      const { file, line, functionName } = error.location;
+      error.traceback = `${file}:${line}:${functionName}:${error.errorClass.description}\n`;
+    }
+    hooks.reportError(error);
+    return error;
+  }
+
+  /** Adds to the traceback of an error that is leaving a frame. */
+  unwind(thrown: unknown, frame: Frame): SlangError {
+    const error = this.notice(thrown);
+    if (this.traceback <= 0 || !(this.traceback & Traceback.Full)) return error;
+    if (!(this.traceback & Traceback.OmitLocals)) error.traceback += this.#describeLocals(frame);
+    if (frame.callerSite && !(this.traceback & ~Traceback.Full)) error.traceback += describeSite(frame.callerSite, error);
+    return error;
+  }
+
+  enterTry(): TryState {
+    return new TryState(this.interp.stack.length, this.current);
+  }
+
+  /** Values pushed since the `try` are dropped; those popped are not put back. */
+  beginHandling(state: TryState, thrown: unknown, keepsStack: boolean): void {
+    const { stack } = this.interp;
+    state.error = this.current = this.notice(thrown);
+    state.error.isCleared = false;
+    if (!keepsStack && stack.length > state.stackDepth) stack.length = state.stackDepth;
+  }
+
+  endHandling(state: TryState): void {
+    this.current = state.outer;
+  }
+
+  /** Lets an error that was not dealt with go on its way. */
+  propagate(state: TryState): void {
+    this.current = state.outer;
+    if (state.error && !state.error.isCleared) throw state.error;
+  }
+
+  /** The exception object. */
+  describe(error: SlangError): Struct {
+    return makeStruct(this.interp, {
+      error: error.errorClass.code,
+      descr: error.errorClass.description,
+      file: error.location?.file ?? null,
+      line: error.location?.line ?? -1,
+      function: error.location?.functionName ?? null,
+      object: error.object,
+      message: error.message,
+      traceback: error.traceback,
+    });
+  }
+
+  #describeLocals({ routine, locals }: Frame): string {
+    const lines = routine.slotNames.flatMap((name, slot) => {
+      if (name === undefined) return [];
+      const value = locals[slot] === undefined ? UNDEFINED : locals[slot];
+      const text = typeof value === "string" ? `"${value}"` : toText(value, this.interp);
+      return `\t${typeOf(value).name} ${name} = ${text}\n`;
+    });
+    return lines.length === 0 ? "" : `  Local variables for ${routine.name}:\n${lines.join("")}`;
+  }
+}
+
+function describeSite({ routine, line }: Site, error: SlangError): string {
+  return `${routine.scope.file}:${line}:${routine.name ?? "<top-level>"}:${error.errorClass.description}\n`;
+}

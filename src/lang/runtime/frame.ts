@@ -1,0 +1,84 @@
+// The call stack, as far as it can be seen. Interpreted code always has a Frame. Compiled code has one only when
+// something may need to look at it, and is otherwise "opaque": its locals are JavaScript variables.
+import { Errors, SlangError } from "./errors.js";
+import type { Scope } from "./namespace.js";
+import { Ref } from "./ref.js";
+import type { Struct } from "./struct.js";
+import type { Value } from "./values.js";
+import { UNDEFINED } from "./variables.js";
+
+/** A function's body or a top-level statement. */
+export interface Routine {
+  /** `undefined` at top level. */
+  readonly name: string | undefined;
+  readonly scope: Scope;
+  /** The name of each local slot. The compiler's own slots have none. */
+  readonly slotNames: readonly (string | undefined)[];
+  /** It has been running while files were opened or examined, so its compiled form must show what it holds. */
+  seesFiles: boolean;
+}
+
+/** A point in a routine. `interp.site` is set to one before anything that can fail or call out. */
+export interface Site {
+  readonly routine: Routine;
+  readonly line: number;
+  readonly column: number;
+  /** Present on the sites of opaque code: it has that code replaced by a form that is not. */
+  readonly expose?: () => void;
+}
+
+export class Frame {
+  /** Cleared on return, after which references to the locals are dead. */
+  isActive = true;
+
+  constructor(
+    readonly routine: Routine,
+    readonly locals: (Value | undefined)[],
+    readonly argumentCount: number,
+    readonly qualifiers: Struct | null,
+    readonly parent: Frame | undefined,
+    /** Where the call was made: in the parent, or in opaque code that the parent called. */
+    readonly callerSite: Site | undefined,
+  ) {}
+
+  findLocal(name: string): LocalRef | undefined {
+    const slot = this.routine.slotNames.indexOf(name);
+    return slot < 0 ? undefined : new LocalRef(this, slot);
+  }
+}
+
+export class LocalRef extends Ref {
+  constructor(
+    readonly frame: Frame,
+    readonly slot: number,
+  ) {
+    super();
+  }
+
+  describe(): string {
+    return "Local variable reference";
+  }
+
+  override get(): Value {
+    const value = this.peek();
+    if (value === undefined) throw unsetLocal(this.frame.routine, this.slot);
+    return value;
+  }
+
+  peek(): Value | undefined {
+    return this.#locals()[this.slot];
+  }
+
+  set(value: Value | undefined): void {
+    this.#locals()[this.slot] = value === UNDEFINED ? undefined : value;
+  }
+
+  #locals(): (Value | undefined)[] {
+    if (!this.frame.isActive) throw new SlangError(Errors.UndefinedName, "Local variable reference is out of scope");
+    return this.frame.locals;
+  }
+}
+
+export function unsetLocal(routine: Routine, slot: number): SlangError {
+  return new SlangError(Errors.VariableUninitialized, `${routine.slotNames[slot]} is uninitialized`);
+}
