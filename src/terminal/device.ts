@@ -12,4 +12,9 @@ export interface OutputDevice {
   size(): Size;
   /** Sends all of `bytes`, in order. The caller reuses the buffer, so a device that keeps them must copy. */
   write(bytes: Uint8Array): void;
+  /**
+   * Lets a screen skip frames on a slow link. A device that is backed up returns true, and calls `resume` once it has
+   * drained; otherwise it returns false.
+   */
+  whenDrained?(resume: () => void): boolean;
 }

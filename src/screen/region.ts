@@ -1,0 +1,224 @@
+import type { Size } from "../terminal/device.js";
+import type { Style } from "../terminal/style.js";
+import { clusterEnd } from "../text/clusters.js";
+import { showControls } from "../text/controls.js";
+import { textWidth } from "../text/width.js";
+import { wrapAtEdge } from "../text/wrap.js";
+import type { Canvas, Clip } from "./canvas.js";
+import { drawText } from "./draw-text.js";
+import { glyphWidth, SPACE, WIDE_TAIL } from "./glyphs.js";
+import { LINE_SETS, type LineStyle } from "./line-glyphs.js";
+
+/** Rows and columns count from 0, at the top left. Fractions are rounded down. */
+export interface Position {
+  readonly row: number;
+  readonly col: number;
+}
+
+export interface Rect extends Position, Size {}
+
+export interface Cell {
+  /** A space in a blank cell, and "" in the right half of a wide character. */
+  readonly text: string;
+  /** 2 for a wide character, 0 for its right half, and otherwise 1. */
+  readonly width: number;
+  /** A style, or the number of a colour object. */
+  readonly style: Style | number;
+}
+
+/** Keeps arithmetic in small integers, while leaving room for Infinity to mean "as far as there is". */
+const FARTHEST = 1 << 28;
+
+function whole(value: number, name: string): number {
+  if ((value & 0xffff) === value) return value | 0;
+  if (typeof value !== "number" || Number.isNaN(value)) throw new TypeError(`${name} must be a number, not ${value}`);
+  return Math.floor(Math.max(-FARTHEST, Math.min(value, FARTHEST))) | 0;
+}
+
+function checkText(text: string): string {
+  if (typeof text === "string") return text;
+  throw new TypeError(`The text to draw must be a string, not ${text === null ? "null" : typeof text}`);
+}
+
+function lineSet(lines: LineStyle): string {
+  if (Object.hasOwn(LINE_SETS, lines)) return LINE_SETS[lines];
+  throw new RangeError(`Unknown line style ${JSON.stringify(lines)}: use ${Object.keys(LINE_SETS).join(", ")}`);
+}
+
+/**
+ * A rectangle of a screen, with its own origin. Whatever is drawn outside it, or outside the regions that it was made
+ * from, is clipped. A style is a `Style` or the number of a colour object; the default is object 0.
+ */
+export class Region {
+  readonly #canvas: Canvas;
+  readonly #top: number;
+  readonly #left: number;
+  #rows: number;
+  #cols: number;
+  readonly #clip: Clip;
+
+  /** @internal */
+  constructor(canvas: Canvas, top: number, left: number, rows: number, cols: number, clip: Clip) {
+    this.#canvas = canvas;
+    this.#top = top;
+    this.#left = left;
+    this.#rows = rows;
+    this.#cols = cols;
+    this.#clip = clip;
+  }
+
+  get rows(): number {
+    return this.#rows;
+  }
+
+  get cols(): number {
+    return this.#cols;
+  }
+
+  /** A part of this region. By default it starts at the origin and reaches the bottom and right edges. */
+  region(rect: Partial<Rect>): Region {
+    const row = whole(rect.row ?? 0, "row");
+    const col = whole(rect.col ?? 0, "col");
+    const rows = Math.max(whole(rect.rows ?? this.#rows - row, "rows"), 0);
+    const cols = Math.max(whole(rect.cols ?? this.#cols - col, "cols"), 0);
+    return new Region(this.#canvas, this.#top + row, this.#left + col, rows, cols, this.#area(row, col, rows, cols));
+  }
+
+  /**
+   * Draws text on one row and returns the columns that it took, up to the right edge. Tabs become spaces, and other
+   * control characters, newlines too, become stand-ins such as `^[`.
+   */
+  write(at: Position, text: string, style: Style | number = 0): number {
+    const row = this.#top + whole(at.row, "row");
+    const col = this.#left + whole(at.col, "col");
+    return drawText(this.#canvas, this.#clip, this.#left, row, col, checkText(text), this.#idOf(style)) - col;
+  }
+
+  /** Draws text in exactly `cols` columns, cut short or padded with spaces. */
+  writePadded(at: Position, text: string, cols: number, style: Style | number = 0): void {
+    const row = whole(at.row, "row");
+    const col = whole(at.col, "col");
+    const area = this.#area(row, col, 1, whole(cols, "cols"));
+    const id = this.#idOf(style);
+    const end = drawText(this.#canvas, area, this.#left, this.#top + row, this.#left + col, checkText(text), id);
+    area.left = Math.max(area.left, end);
+    this.#canvas.fill(area, SPACE, id);
+  }
+
+  /** Draws text from the origin, going to the next row at the right edge and at each newline. Returns the rows used. */
+  writeWrapped(text: string, style: Style | number = 0): number {
+    const lines = wrapAtEdge(checkText(text), this, { tabWidth: this.#canvas.tabWidth });
+    for (const [row, line] of lines.entries()) this.write({ row, col: 0 }, line, style);
+    return lines.length;
+  }
+
+  /** Repeats one character, which may be wide, over the whole region. */
+  fill(character: string, style: Style | number = 0): void {
+    const isOneCell = checkText(character) !== "" && clusterEnd(character, 0) === character.length;
+    if (!isOneCell || showControls(character) !== character || textWidth(character) === 0) {
+      throw new RangeError(`A region is filled with one printable character, not ${JSON.stringify(character)}`);
+    }
+    this.#canvas.fill(this.#clip, this.#canvas.glyphTable.glyphOf(character), this.#idOf(style));
+  }
+
+  clear(style: Style | number = 0): void {
+    this.#canvas.fill(this.#clip, SPACE, this.#idOf(style));
+  }
+
+  /** Blanks a row from `at` to the region's right edge. */
+  eraseToLineEnd(at: Position, style: Style | number = 0): void {
+    const row = this.#top + whole(at.row, "row");
+    const col = Math.max(this.#left + whole(at.col, "col"), this.#clip.left);
+    const { top, bottom, right } = this.#clip;
+    const id = this.#idOf(style);
+    if (row >= top && row < bottom) this.#canvas.fillRow(row, col, right, SPACE, id);
+  }
+
+  drawHorizontalLine(at: Position, length: number, style: Style | number = 0, lines: LineStyle = "single"): void {
+    const area = this.#area(whole(at.row, "row"), whole(at.col, "col"), 1, whole(length, "length"));
+    this.#canvas.fill(area, lineSet(lines).charCodeAt(0), this.#idOf(style));
+  }
+
+  drawVerticalLine(at: Position, length: number, style: Style | number = 0, lines: LineStyle = "single"): void {
+    const area = this.#area(whole(at.row, "row"), whole(at.col, "col"), whole(length, "length"), 1);
+    this.#canvas.fill(area, lineSet(lines).charCodeAt(1), this.#idOf(style));
+  }
+
+  /** Draws a border on the region's outermost cells, and leaves the inside alone. */
+  drawBox(style: Style | number = 0, lines: LineStyle = "single"): void {
+    const glyphs = lineSet(lines);
+    const id = this.#idOf(style);
+    const draw = (row: number, col: number, rows: number, cols: number, part: number) =>
+      this.#canvas.fill(this.#area(row, col, rows, cols), glyphs.charCodeAt(part), id);
+    const lastRow = this.#rows - 1;
+    const lastCol = this.#cols - 1;
+    draw(0, 1, 1, lastCol - 1, 0);
+    draw(lastRow, 1, 1, lastCol - 1, 0);
+    draw(1, 0, lastRow - 1, 1, 1);
+    draw(1, lastCol, lastRow - 1, 1, 1);
+    draw(0, 0, 1, 1, 2);
+    draw(0, lastCol, 1, 1, 3);
+    draw(lastRow, 0, 1, 1, 4);
+    draw(lastRow, lastCol, 1, 1, 5);
+  }
+
+  /** Gives every cell a new style, and keeps its text. */
+  restyle(style: Style | number): void {
+    this.#canvas.restyle(this.#clip, this.#idOf(style));
+  }
+
+  /** Moves the content up by `rows`, or down if that is negative, and blanks the rows that it leaves. */
+  scroll(rows: number, style: Style | number = 0): void {
+    this.#canvas.scroll(this.#clip, whole(rows, "rows"), this.#idOf(style));
+  }
+
+  /** What has been drawn at a position; undefined where drawing would be clipped. */
+  cellAt(at: Position): Cell | undefined {
+    const { grid, glyphTable, styleTable } = this.#canvas;
+    const row = this.#top + whole(at.row, "row");
+    const col = this.#left + whole(at.col, "col");
+    if (!this.#shows(row, col)) return undefined;
+    const glyph = grid.glyphs[row * grid.cols + col];
+    return {
+      text: glyphTable.textOf(glyph),
+      width: glyph === WIDE_TAIL ? 0 : glyphWidth(glyph),
+      style: styleTable.styleOf(grid.styles[row * grid.cols + col]),
+    };
+  }
+
+  /** Shows the terminal's cursor at a position from the next refresh on, or hides it if that position is clipped. */
+  setCursor(at: Position): void {
+    const { cursor } = this.#canvas;
+    const row = this.#top + whole(at.row, "row");
+    cursor.col = this.#left + whole(at.col, "col");
+    cursor.isVisible = this.#shows(row, cursor.col);
+    cursor.row = cursor.isVisible ? row : -1;
+  }
+
+  /** @internal Makes the region of a whole screen follow its canvas. */
+  protected fitCanvas(): void {
+    this.#rows = this.#clip.bottom = this.#canvas.grid.rows;
+    this.#cols = this.#clip.right = this.#canvas.grid.cols;
+  }
+
+  #idOf(style: Style | number): number {
+    return this.#canvas.styleTable.idOf(style);
+  }
+
+  #shows(row: number, col: number): boolean {
+    const { top, left, bottom, right } = this.#clip;
+    const { rows, cols } = this.#canvas.grid;
+    return row >= top && row < Math.min(bottom, rows) && col >= left && col < Math.min(right, cols);
+  }
+
+  /** The visible part of a rectangle given in this region's coordinates. */
+  #area(row: number, col: number, rows: number, cols: number): Clip {
+    const clip = this.#clip;
+    return {
+      top: Math.max(this.#top + row, clip.top),
+      left: Math.max(this.#left + col, clip.left),
+      bottom: Math.min(this.#top + row + rows, clip.bottom),
+      right: Math.min(this.#left + col + cols, clip.right),
+    };
+  }
+}

@@ -1,0 +1,45 @@
+const INITIAL_BYTES = 1 << 14;
+
+/** The bytes of one frame. The storage is kept from frame to frame. */
+export class OutputBuffer {
+  length = 0;
+  #bytes = new Uint8Array(INITIAL_BYTES);
+
+  addByte(byte: number): void {
+    if (this.length === this.#bytes.length) this.#grow(1);
+    this.#bytes[this.length++] = byte;
+  }
+
+  /** Adds a byte string: one byte for each character. */
+  add(sequence: string): void {
+    const start = this.length;
+    const count = sequence.length;
+    if (start + count > this.#bytes.length) this.#grow(count);
+    const bytes = this.#bytes;
+    for (let index = 0; index < count; index++) bytes[start + index] = sequence.charCodeAt(index);
+    this.length = start + count;
+  }
+
+  addDecimal(value: number): void {
+    if (value >= 10) this.addDecimal((value / 10) | 0);
+    this.addByte(0x30 + (value % 10));
+  }
+
+  addUtf8(codePoint: number): void {
+    const trailing = codePoint < 0x80 ? 0 : codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
+    const lead = trailing === 0 ? 0 : (0xf80 >> trailing) & 0xff;
+    this.addByte(lead | (codePoint >> (6 * trailing)));
+    for (let shift = 6 * (trailing - 1); shift >= 0; shift -= 6) this.addByte(0x80 | ((codePoint >> shift) & 0x3f));
+  }
+
+  /** Valid until something more is added. */
+  contents(): Uint8Array {
+    return this.#bytes.subarray(0, this.length);
+  }
+
+  #grow(count: number): void {
+    const bytes = new Uint8Array(2 * (this.length + count));
+    bytes.set(this.#bytes);
+    this.#bytes = bytes;
+  }
+}

@@ -1,0 +1,122 @@
+// A cell holds a style id. Ids below COLOR_OBJECT_COUNT are S-Lang's colour objects, whose look can be redefined at
+// any time; the others are Style values, interned when they are drawn with and reclaimed when no cell has them.
+import type { Color } from "../terminal/color.js";
+import { DEFAULT_PEN, type Pen, penOf, REVERSE, type Style, samePen, styleOf } from "../terminal/style.js";
+import { Interner } from "./interner.js";
+
+export const COLOR_OBJECT_COUNT = 0x8000;
+
+/** A colour's key takes 11 bits of a memo key. */
+const MAX_COLOR_KEYS = 2047;
+
+export function penKey({ fg, bg, attributes, link }: Pen): string {
+  return `${fg} ${bg} ${attributes} ${link}`;
+}
+
+function checkColorObject(object: number): number {
+  if ((object & (COLOR_OBJECT_COUNT - 1)) === object) return object;
+  throw new RangeError(`A colour object is a whole number from 0 to ${COLOR_OBJECT_COUNT - 1}, not ${object}`);
+}
+
+function flagsOf(style: Style): number {
+  return (
+    (style.bold ? 1 : 0) |
+    (style.dim ? 2 : 0) |
+    (style.italic ? 4 : 0) |
+    (style.underline ? 8 : 0) |
+    (style.blink ? 16 : 0) |
+    (style.reverse ? 32 : 0) |
+    (style.strike ? 64 : 0)
+  );
+}
+
+export class StyleTable {
+  /** Goes up whenever an id comes to mean something else. */
+  generation = 0;
+  /** As in S-Lang, object 1 starts as reverse video. */
+  readonly #objects = new Map<number, Pen>([[1, { ...DEFAULT_PEN, attributes: REVERSE }]]);
+  readonly #interned = new Interner<Pen>();
+  readonly #holder: () => Int32Array;
+  // The memo finds the id of a recently seen style without parsing its colours or allocating.
+  readonly #colorKeys = new Map<Color, number>();
+  readonly #memo = new Map<number, number>();
+
+  /** `holder` gives the array of ids whose styles must be kept. */
+  constructor(holder: () => Int32Array) {
+    this.#holder = holder;
+  }
+
+  /** One more than the highest id that a cell can hold. */
+  get idCount(): number {
+    return COLOR_OBJECT_COUNT + this.#interned.idCount;
+  }
+
+  /** The id must be stored in the holder before the next call, or it may be reclaimed. */
+  idOf(style: Style | number): number {
+    if (typeof style === "number") return checkColorObject(style);
+    if (typeof style !== "object" || style === null) {
+      throw new TypeError(`A style is an object such as { fg: "red" } or a colour object's number, not ${style}`);
+    }
+    if (this.#interned.isCrowded) this.#reclaim();
+    if (style.link || typeof style.underline === "string") return this.#intern(style);
+    if (this.#colorKeys.size >= MAX_COLOR_KEYS - 1) this.#forgetMemo();
+
+    const key = (this.#keyOf(style.fg) << 18) | (this.#keyOf(style.bg) << 7) | flagsOf(style);
+    let id = this.#memo.get(key);
+    if (id === undefined) {
+      id = this.#intern(style);
+      this.#memo.set(key, id);
+    }
+    return id;
+  }
+
+  penOf(id: number): Pen {
+    return id < COLOR_OBJECT_COUNT
+      ? (this.#objects.get(id) ?? DEFAULT_PEN)
+      : this.#interned.get(id - COLOR_OBJECT_COUNT);
+  }
+
+  /** What `idOf` would turn into `id`. */
+  styleOf(id: number): Style | number {
+    return id < COLOR_OBJECT_COUNT ? id : styleOf(this.penOf(id));
+  }
+
+  /** Returns whether the object's look has changed. */
+  define(object: number, pen: Pen): boolean {
+    if (samePen(this.penOf(checkColorObject(object)), pen)) return false;
+    this.#objects.set(object, pen);
+    this.generation++;
+    return true;
+  }
+
+  #intern(style: Style): number {
+    const pen = penOf(style);
+    return COLOR_OBJECT_COUNT + this.#interned.intern(penKey(pen), pen);
+  }
+
+  #keyOf(color: Color | undefined): number {
+    if (color === undefined) return 0;
+    let key = this.#colorKeys.get(color);
+    if (key === undefined) {
+      key = this.#colorKeys.size + 1;
+      this.#colorKeys.set(color, key);
+    }
+    return key;
+  }
+
+  #forgetMemo(): void {
+    this.#colorKeys.clear();
+    this.#memo.clear();
+  }
+
+  #reclaim(): void {
+    const ids = this.#holder();
+    const isLive = new Uint8Array(this.#interned.idCount);
+    for (let index = 0; index < ids.length; index++) {
+      if (ids[index] >= COLOR_OBJECT_COUNT) isLive[ids[index] - COLOR_OBJECT_COUNT] = 1;
+    }
+    this.#interned.sweep(isLive, ids.length);
+    this.#forgetMemo();
+    this.generation++;
+  }
+}
