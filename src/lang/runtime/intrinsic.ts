@@ -72,6 +72,8 @@ interface Common {
   readonly loadsCode?: boolean;
   /** It looks into its callers' frames, so a program that names it is compiled in the observable form. */
   readonly observesFrames?: boolean;
+  /** Called with too few arguments, as in `sum (())`, it pops its required ones anyway. */
+  readonly popsMissingArguments?: boolean;
 }
 
 export interface IntrinsicDeclaration<P extends readonly Param[], R extends Returns> extends Common {
@@ -169,7 +171,8 @@ export class TypedIntrinsic extends Intrinsic {
     const { params, results, returnsTuple, run, countError } = this.signature;
     // As in C, a function of fixed arity pops what it needs, however it was called.
     const isFixed = !countError && params.every((each) => each.presence === "required");
-    const counts = isFixed ? undefined : this.distribute(argumentCount);
+    const fewest = this.declaration.popsMissingArguments ? params.filter((each) => each.presence === "required") : [];
+    const counts = isFixed ? undefined : this.distribute(Math.max(argumentCount, fewest.length));
     if (!isFixed && !counts) throw new SlangError(countError ?? Errors.Usage, `Usage: ${this.usage}`);
 
     const args = new Array<unknown>(params.length);

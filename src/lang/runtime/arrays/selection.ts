@@ -101,6 +101,13 @@ function spread(starts: ArrayLike<number>, axis: Axis): Int32Array {
   return positions;
 }
 
+/** Every sum of `start` and a flat position from each axis. */
+export function selectAxes(start: number, axes: readonly Axis[]): Selection {
+  let starts: ArrayLike<number> = [start];
+  for (let axis = 0; axis < axes.length - 1; axis++) starts = spread(starts, axes[axis]);
+  return { dims: axes.map((axis) => axis.count), starts, row: axes[axes.length - 1] };
+}
+
 export function positionsOf({ starts, row }: Selection): Int32Array {
   return spread(starts, row);
 }
@@ -126,6 +133,5 @@ export function select(array: SlArray, indices: readonly Value[]): Selection {
     if (indices[axis] instanceof SlArray) kept.push(positions);
     else start += positions.first;
   }
-  const row = kept.pop() as Axis;
-  return { dims, starts: kept.reduce<ArrayLike<number>>(spread, [start]), row };
+  return selectAxes(start, kept);
 }

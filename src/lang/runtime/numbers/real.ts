@@ -97,3 +97,8 @@ export function binaryExponent(value: number): number {
   if (fraction < 0.5) return estimate - 1;
   return fraction < 1 ? estimate : estimate + 1;
 }
+
+/** The NaN of an invalid operation on x86. Unlike JavaScript's own it has the sign bit set, and prints as `-nan`. */
+export function invalidResult(): number {
+  return new Float64Array(Int32Array.of(0, 0xfff80000).buffer)[0];
+}

@@ -1,0 +1,138 @@
+// The array functions that call a script's function: `array_map` and `array_sort`.
+import { ArrayType, blankArray, intArray, SlArray, toArray } from "../lang/runtime/arrays/array.js";
+import { sortByComparison, sortByValue } from "../lang/runtime/arrays/sorting.js";
+import type { Callable } from "../lang/runtime/callable.js";
+import { DataType } from "../lang/runtime/data-type.js";
+import { Errors, invalidParameter, SlangError, typeMismatch } from "../lang/runtime/errors.js";
+import type { Interpreter } from "../lang/runtime/interpreter.js";
+import { type Group, intrinsic, optional, param, stackIntrinsic } from "../lang/runtime/intrinsic.js";
+import { AnyValue, FunctionKind } from "../lang/runtime/kinds.js";
+import { IntType, StringType, UndefinedType } from "../lang/runtime/types.js";
+import { isInt, type Value } from "../lang/runtime/values.js";
+
+const sortSettings = () => ({ method: "msort" });
+
+const elementOf = (value: Value, position: number, isSpread: boolean) =>
+  isSpread ? (value as SlArray).get(position) : value;
+
+/** The arguments of a mapped function. The first array decides how many calls there are. */
+class MappedArguments {
+  readonly dims: readonly number[];
+  readonly length: number;
+  readonly values: readonly Value[];
+  /** For each argument, whether it is an array with an element for each call. */
+  readonly areSpread: readonly boolean[];
+
+  constructor(args: readonly Value[]) {
+    const model = args.find((value) => value instanceof SlArray);
+    this.dims = model?.dims ?? [1];
+    this.length = model?.length ?? 1;
+    this.areSpread = args.map((value) => value instanceof SlArray && value.length === this.length);
+    this.values = args.map((value, i) => {
+      if (this.areSpread[i] || !(value instanceof SlArray)) return value;
+      if (value.length === 0) throw typeMismatch(`array_map: function argument ${i + 1} is an empty array`);
+      return value.get(0);
+    });
+  }
+}
+
+/** One result of one or two arguments, which need not pass through the stack. */
+function mapDirectly(call: (...args: Value[]) => Value, args: MappedArguments, result: SlArray): void {
+  const [first, second] = args.values;
+  const [isFirstSpread, isSecondSpread] = args.areSpread;
+  for (let i = 0; i < args.length; i++) {
+    const a = elementOf(first, i, isFirstSpread);
+    result.set(i, second === undefined ? call(a) : call(a, elementOf(second, i, isSecondSpread)));
+  }
+}
+
+function mapOnStack(interp: Interpreter, callee: Callable, args: MappedArguments, results: readonly SlArray[]): void {
+  const { values, areSpread, length } = args;
+  const { qualifiers } = interp;
+  for (let i = 0; i < length; i++) {
+    for (let j = 0; j < values.length; j++) interp.push(elementOf(values[j], i, areSpread[j]));
+    callee.invoke(interp, values.length, qualifiers);
+    for (let j = results.length - 1; j >= 0; j--) results[j].set(i, interp.pop());
+  }
+}
+
+function arrayMap(interp: Interpreter, argumentCount: number): void {
+  if (argumentCount < 2) throw invalidParameter("Usage: array_map ([return_type, ...] &function, args...)");
+  const given = interp.popMany(argumentCount);
+  const typeCount = given.findIndex((value) => !(value instanceof DataType));
+  if (typeCount < 0) throw typeMismatch("array_map needs a function after the result types");
+  const callee = FunctionKind.unbox(given[typeCount], interp);
+  if (typeCount === given.length - 1) throw new SlangError(Errors.NumArgs, "array_map requires at least one argument");
+
+  const args = new MappedArguments(given.slice(typeCount + 1));
+  const types = (given.slice(0, typeCount) as DataType[]).filter((type) => type !== UndefinedType);
+  const results = types.map((type) => blankArray(type, args.dims));
+  if (results.length === 1 && args.values.length <= 2) {
+    mapDirectly(interp.callback(callee, args.values.length, interp.qualifiers), args, results[0]);
+  } else {
+    mapOnStack(interp, callee, args, results);
+  }
+  for (const result of results) interp.push(result);
+}
+
+function toVector(value: Value): SlArray {
+  const array = toArray(value);
+  if (array.dims.length !== 1) throw invalidParameter("sort is restricted to 1 dim arrays");
+  return array;
+}
+
+const toInt = (value: Value) => (isInt(value) ? value : IntType.unbox(value));
+
+function arraySort(subject: Value, comparer: Callable | undefined, count: number | undefined, interp: Interpreter) {
+  const direction = IntType.unbox(interp.qualifier("dir") ?? 1) < 0 ? -1 : 1;
+  // Both methods are stable, so they give the same order.
+  StringType.unbox(interp.qualifier("method") ?? "");
+  if (!comparer) return sortByValue(toVector(subject), direction < 0);
+  if (count === undefined) {
+    const elements = toVector(subject).values();
+    const compare = interp.callback(comparer, 2);
+    return sortByComparison(elements.length, (i, j) => direction * toInt(compare(elements[i], elements[j])) > 0);
+  }
+  if (count < 0) throw new SlangError(Errors.Index, "Sort object cannot have a negative size");
+  const compare = interp.callback(comparer, 3);
+  return sortByComparison(count, (i, j) => direction * toInt(compare(subject, i, j)) > 0);
+}
+
+export const arrayCallbackGroup: Group = {
+  name: "mapping and sorting",
+  members: () => [
+    stackIntrinsic({
+      name: "array_map",
+      usage: "(results...) = array_map ([DataType_Type resultTypes...,] Ref_Type function, arguments...)",
+      help:
+        "Call a function for each element of the first array among the arguments, and collect each of its results in " +
+        "an array. Arrays of that length advance together; scalars and qualifiers are passed to every call.",
+      run: arrayMap,
+    }),
+    intrinsic({
+      name: "array_sort",
+      params: [param("array", AnyValue), optional("compare", FunctionKind), optional("count", IntType)],
+      returns: ArrayType,
+      help:
+        "The indices that put an array in order. Ties keep their order, and `dir=-1` sorts downwards. " +
+        "`compare (a, b)` returns an integer with the sign of a - b. With `count`, the first argument may be " +
+        "anything, and the function is called as `compare (object, i, j)`.",
+      run: (subject, comparer, count, interp) => intArray(arraySort(subject, comparer, count, interp)),
+    }),
+    intrinsic({
+      name: "get_default_sort_method",
+      params: [],
+      returns: StringType,
+      help: 'The method last given to `set_default_sort_method`: "msort" or "qsort".',
+      run: (interp) => interp.state(sortSettings).method,
+    }),
+    intrinsic({
+      name: "set_default_sort_method",
+      params: [param("method", StringType)],
+      help: 'Choose "qsort" or "msort" for `array_sort`. Both give the same stable order.',
+      run(method, interp) {
+        interp.state(sortSettings).method = method === "qsort" ? method : "msort";
+      },
+    }),
+  ],
+};

@@ -1,0 +1,60 @@
+import { ArrayOrScalar, ArrayType, type SlArray } from "../lang/runtime/arrays/array.js";
+import {
+  allNonZero,
+  anyNonZero,
+  extreme,
+  product,
+  type Reduction,
+  realData,
+  reduceArray,
+  runningSums,
+  sum,
+  sumOfSquares,
+} from "../lang/runtime/arrays/reductions.js";
+import { type Group, intrinsic, optional, param } from "../lang/runtime/intrinsic.js";
+import { AnyValue } from "../lang/runtime/kinds.js";
+import { unaryFunction } from "../lang/runtime/operators/unary.js";
+import { IntType } from "../lang/runtime/types.js";
+
+const arrayAndDimension = () => [param("array", ArrayOrScalar), optional("dimension", IntType)] as const;
+
+function reductionIntrinsic(name: string, reduction: Reduction, help: string) {
+  return intrinsic({
+    name,
+    params: arrayAndDimension(),
+    returns: AnyValue,
+    popsMissingArguments: true,
+    help: `${help} Given a dimension, it works along that one and returns an array without it.`,
+    run: (array, dimension) => reduceArray(reduction, array, dimension),
+  });
+}
+
+function ofMagnitudes(reduction: Reduction): Reduction {
+  return (array) => {
+    realData(array);
+    return reduction(unaryFunction("abs").apply(array) as SlArray);
+  };
+}
+
+export const arrayReductionGroup: Group = {
+  name: "array reductions",
+  members: () => [
+    reductionIntrinsic("sum", sum, "The compensated sum of the elements; a Double if they are integers."),
+    reductionIntrinsic("sumsq", sumOfSquares, "The sum of the squared magnitudes of the elements."),
+    reductionIntrinsic("prod", product, "The product of the elements; a Double if they are integers."),
+    reductionIntrinsic("min", extreme(false), "The least element, NaNs aside. An empty array is an error."),
+    reductionIntrinsic("max", extreme(true), "The greatest element, NaNs aside. An empty array is an error."),
+    reductionIntrinsic("minabs", ofMagnitudes(extreme(false)), "The least absolute value, NaNs aside."),
+    reductionIntrinsic("maxabs", ofMagnitudes(extreme(true)), "The greatest absolute value, NaNs aside."),
+    reductionIntrinsic("any", anyNonZero, "1 if some element is neither zero nor NaN, otherwise 0."),
+    reductionIntrinsic("all", allNonZero, "1 if there are elements and none is zero, otherwise 0."),
+    intrinsic({
+      name: "cumsum",
+      params: arrayAndDimension(),
+      returns: ArrayType,
+      popsMissingArguments: true,
+      help: "The running sums along a dimension or, without one, of all the elements as a flat array.",
+      run: runningSums,
+    }),
+  ],
+};

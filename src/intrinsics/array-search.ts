@@ -1,0 +1,192 @@
+// The `where` family: finding the flat indices of elements.
+import { ArrayOrScalar, ArrayType, intArray, SlArray, tabulate } from "../lang/runtime/arrays/array.js";
+import { positionOfExtreme, realData, unsupported, wholeOf } from "../lang/runtime/arrays/reductions.js";
+import { outOfRange } from "../lang/runtime/arrays/selection.js";
+import type { ArrayData, NumberData } from "../lang/runtime/arrays/storage.js";
+import { castArray } from "../lang/runtime/casts.js";
+import { Errors, SlangError } from "../lang/runtime/errors.js";
+import { type Group, intrinsic, optional, param } from "../lang/runtime/intrinsic.js";
+import { AnyValue, nullable } from "../lang/runtime/kinds.js";
+import { perType } from "../lang/runtime/loops/per-type.js";
+import { asLong, asULong, isIntegerRank, isLongRank, promote, Rank, rankOf } from "../lang/runtime/numbers/ranks.js";
+import { notEqual } from "../lang/runtime/operators/comparison.js";
+import { isSame } from "../lang/runtime/operators/equality.js";
+import { type Ref, RefType } from "../lang/runtime/ref.js";
+import { CharType, ComplexType, DoubleType, IntType, StringType, ULongType } from "../lang/runtime/types.js";
+import { type Int64, makeTruth, type Value } from "../lang/runtime/values.js";
+
+/** How an element stands to a bound. A relation is the set of outcomes that satisfy it. */
+enum Outcome {
+  Less = 1,
+  Equal = 2,
+  Greater = 4,
+  Unordered = 8,
+}
+
+const DIFFERENT = Outcome.Less | Outcome.Greater | Outcome.Unordered;
+
+const RELATIONS = [
+  { suffix: "eq", words: "equal to", outcomes: Outcome.Equal },
+  { suffix: "ne", words: "different from", outcomes: DIFFERENT },
+  { suffix: "lt", words: "less than", outcomes: Outcome.Less },
+  { suffix: "le", words: "at most", outcomes: Outcome.Less | Outcome.Equal },
+  { suffix: "gt", words: "greater than", outcomes: Outcome.Greater },
+  { suffix: "ge", words: "at least", outcomes: Outcome.Greater | Outcome.Equal },
+];
+
+const DIRECTIONS = [
+  { which: "first", step: 1, from: "on" },
+  { which: "last", step: -1, from: "back" },
+];
+
+const searchLoop = perType((data: NumberData, start: number, step: number, bound: Int64, outcomes: number) => {
+  const [ifLess, ifEqual, ifGreater, ifUnordered] = [1, 2, 4, 8].map((outcome) => (outcomes & outcome) !== 0);
+  for (let at = start; at >= 0 && at < data.length; at += step) {
+    const element = data[at];
+    if (element < bound ? ifLess : element > bound ? ifGreater : element >= bound ? ifEqual : ifUnordered) return at;
+  }
+  return null;
+});
+
+/** Neither loop branches on the flags, whose pattern the processor may be unable to guess. */
+function indicesOf(flags: Int8Array, isSet: boolean): SlArray {
+  const ifZero = isSet ? 0 : 1;
+  let count = 0;
+  for (let i = 0; i < flags.length; i++) count += (((flags[i] & 255) + 255) >> 8) ^ ifZero;
+  const indices = new Int32Array(count);
+  for (let i = 0, found = 0; found < count; i++) {
+    indices[found] = i;
+    found += (((flags[i] & 255) + 255) >> 8) ^ ifZero;
+  }
+  return intArray(indices);
+}
+
+/** A Char array that is zero where the array is. */
+function flagsOf(array: SlArray): SlArray {
+  return array.elementType === CharType ? array : (notEqual(array, 0) as SlArray);
+}
+
+function where(flags: SlArray, isSet: boolean, others: Ref | undefined): SlArray {
+  others?.set(indicesOf(flags.data as Int8Array, !isSet));
+  return indicesOf(flags.data as Int8Array, isSet);
+}
+
+function search(array: SlArray, step: number, bound: Int64, outcomes: number, start: number | undefined) {
+  const data = realData(array);
+  if (array.length === 0) return null;
+  const asked = start ?? (step > 0 ? 0 : -1);
+  if (asked < -array.length) throw outOfRange();
+  const position = asked < 0 ? asked + array.length : asked;
+  const first = step > 0 ? position : Math.min(position, array.length - 1);
+  return searchLoop(array.elementType)(data, first, step, bound, outcomes);
+}
+
+/** Integers of which one has 64 bits are compared as `==` compares them, and other numbers as Doubles. */
+function searchByValue(array: SlArray, step: number, value: Value, outcomes: number, start: number | undefined) {
+  realData(array);
+  const asDouble = DoubleType.unbox(value);
+  const { id } = array.elementType;
+  if (!isLongRank(id)) return search(array, step, asDouble, outcomes, start);
+  if (!isIntegerRank(rankOf(value))) return search(castArray(array, DoubleType), step, asDouble, outcomes, start);
+  const isUnsigned = promote(id, rankOf(value)) === Rank.ULong;
+  const operand = isUnsigned ? castArray(array, ULongType) : array;
+  return search(operand, step, BigInt(isUnsigned ? asULong(value) : asLong(value)), outcomes, start);
+}
+
+function positionOfBest(array: SlArray, step: number, isGreatest: boolean): number {
+  const first = positionOfExtreme(array, wholeOf(array), isGreatest);
+  const best = realData(array)[first];
+  if (Number.isNaN(best)) return step > 0 && isGreatest ? 0 : first;
+  return step > 0 ? first : (search(array, step, best, Outcome.Equal, undefined) as number);
+}
+
+const changesLoop = perType((data: ArrayData, flags: Int8Array) => {
+  for (let i = 0; i < flags.length; i++) flags[i] = i > 0 && Object.is(data[i], data[i - 1]) ? 0 : 1;
+});
+
+/** A flag for each element that is not the same as the one before. */
+function changesIn(array: SlArray): SlArray {
+  const { elementType } = array;
+  if (elementType === ComplexType) {
+    return tabulate(CharType, array.dims, (i) => makeTruth(i === 0 || !isSame(array.get(i), array.get(i - 1))));
+  }
+  if (elementType.behaviour.storage !== 1 && elementType !== StringType) {
+    throw new SlangError(Errors.NotImplemented, unsupported(elementType).message);
+  }
+  const flags = new Int8Array(array.length);
+  changesLoop(elementType)(array.data, flags);
+  return new SlArray(CharType, array.dims, flags);
+}
+
+function selectors() {
+  const rows = [
+    { name: "where", help: "that are not zero", isSet: true, flag: flagsOf },
+    { name: "wherenot", help: "that are zero", isSet: false, flag: flagsOf },
+    { name: "wherediff", help: "that differ from the one before, and of the first", isSet: true, flag: changesIn },
+  ];
+  return rows.map(({ name, help, isSet, flag }) =>
+    intrinsic({
+      name,
+      params: [param("array", ArrayOrScalar), optional("others", RefType)],
+      returns: ArrayType,
+      popsMissingArguments: true,
+      help: `The flat indices of the elements ${help}. The remaining indices are assigned to \`others\`.`,
+      run: (array, others) => where(flag(array), isSet, others),
+    }),
+  );
+}
+
+function finders({ which, step, from }: (typeof DIRECTIONS)[number]) {
+  const howToSearch = `or NULL. The search runs from index \`start\` ${from}.`;
+  const nonZero = intrinsic({
+    name: `where${which}`,
+    params: [param("array", ArrayOrScalar), optional("start", IntType)],
+    returns: nullable(IntType),
+    popsMissingArguments: true,
+    help: `The flat index of the ${which} element that is not zero, ${howToSearch}`,
+    run: (array, start) => search(flagsOf(array), step, 0, DIFFERENT, start),
+  });
+  const byRelation = RELATIONS.map(({ suffix, words, outcomes }) =>
+    intrinsic({
+      name: `where${which}_${suffix}`,
+      params: [param("array", ArrayOrScalar), param("value", AnyValue), optional("start", IntType)],
+      returns: nullable(IntType),
+      help: `The flat index of the ${which} element that is ${words} \`value\`, ${howToSearch}`,
+      run: (array, value, start) => searchByValue(array, step, value, outcomes, start),
+    }),
+  );
+  const byExtreme = [true, false].map((isGreatest) =>
+    intrinsic({
+      name: `where${which}${isGreatest ? "max" : "min"}`,
+      params: [param("array", ArrayOrScalar)],
+      returns: IntType,
+      countError: Errors.Usage,
+      help: `The flat index at which the ${isGreatest ? "greatest" : "least"} element, NaNs aside, ${which} occurs.`,
+      run: (array) => positionOfBest(array, step, isGreatest),
+    }),
+  );
+  return [nonZero, ...byRelation, ...byExtreme];
+}
+
+function isNull(value: Value): Value {
+  if (!(value instanceof SlArray)) return makeTruth(value === null);
+  const flags = new Int8Array(value.length);
+  const { data } = value;
+  if (Array.isArray(data)) for (let i = 0; i < flags.length; i++) flags[i] = data[i] === null ? 1 : 0;
+  return new SlArray(CharType, value.dims, flags);
+}
+
+export const arraySearchGroup: Group = {
+  name: "array searches",
+  members: () => [
+    ...selectors(),
+    ...DIRECTIONS.flatMap(finders),
+    intrinsic({
+      name: "_isnull",
+      params: [param("value", AnyValue)],
+      returns: AnyValue,
+      help: "1 for NULL, otherwise 0. Unlike `== NULL`, it tests each element of an array.",
+      run: isNull,
+    }),
+  ],
+};

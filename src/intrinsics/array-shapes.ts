@@ -1,0 +1,137 @@
+// An array's shape, and moving its elements about.
+import {
+  ArrayOrScalar,
+  ArrayType,
+  countOf,
+  intArray,
+  MAX_DIMENSIONS,
+  SlArray,
+  toDims,
+} from "../lang/runtime/arrays/array.js";
+import { Axis, positionOf, selectAxes } from "../lang/runtime/arrays/selection.js";
+import { gather } from "../lang/runtime/arrays/transfer.js";
+import { Errors, invalidParameter, SlangError } from "../lang/runtime/errors.js";
+import { type Group, intrinsic, optional, param, rest } from "../lang/runtime/intrinsic.js";
+import { AnyValue } from "../lang/runtime/kinds.js";
+import { DataTypeType, IntType } from "../lang/runtime/types.js";
+import type { Value } from "../lang/runtime/values.js";
+
+const DEFAULT_BLOCK_SIZE = 29;
+const innerProductSettings = () => ({ blockSize: DEFAULT_BLOCK_SIZE });
+
+const shapeOf = (array: SlArray) => intArray(Int32Array.from(array.dims));
+
+function newShape(array: SlArray, shape: Value): readonly number[] {
+  const dims = toDims(shape);
+  if (dims.length > MAX_DIMENSIONS || dims.some((size) => size < 0) || countOf(dims) !== array.length) {
+    throw invalidParameter("Unable to reshape array to specified size");
+  }
+  return dims.length > 0 ? dims : [1];
+}
+
+function transpose(array: SlArray): SlArray {
+  const dims = array.dims.length === 1 ? [array.length, 1] : array.dims;
+  const axes = dims.map((size, axis) => new Axis(0, countOf(dims.slice(axis + 1)), size));
+  return gather(array, selectAxes(0, axes.reverse()));
+}
+
+function rejectDimension(): never {
+  throw new SlangError(Errors.NotImplemented, "dim not implemented");
+}
+
+function exchange(array: SlArray, i: number, j: number): void {
+  const element = array.get(i);
+  array.set(i, array.get(j));
+  array.set(j, element);
+}
+
+function reverse(array: SlArray, bounds: readonly number[]): void {
+  if (bounds.length > 3) throw new SlangError(Errors.Usage, "Usage: array_reverse (a [,from, to])");
+  if (bounds.length % 2 === 1) rejectDimension();
+  if (array.length === 0) return;
+  const ends = (bounds.length === 0 ? [0, -1] : bounds).map((index) => positionOf(index, array.length));
+  const [low, high] = [Math.min(...ends), Math.max(...ends)];
+  if (high - low + 1 === array.data.length) array.data.reverse();
+  else for (let i = low, j = high; i < j; i++, j--) exchange(array, i, j);
+}
+
+function swap(array: SlArray, first: number, second: number, dimension: number | undefined): void {
+  const size = dimension === undefined ? array.length : array.dims[positionOf(dimension, array.dims.length)];
+  const i = positionOf(first, size);
+  const j = positionOf(second, size);
+  if (dimension !== undefined) rejectDimension();
+  exchange(array, i, j);
+}
+
+export const arrayShapeGroup: Group = {
+  name: "array shapes",
+  members: () => [
+    intrinsic({
+      name: "array_shape",
+      params: [param("array", ArrayOrScalar)],
+      returns: ArrayType,
+      help: "The size of each dimension. A scalar counts as an array of one element.",
+      run: shapeOf,
+    }),
+    intrinsic({
+      name: "array_info",
+      params: [param("array", ArrayOrScalar)],
+      returns: [ArrayType, IntType, DataTypeType],
+      help: "The shape of an array, its number of dimensions and the type of its elements.",
+      run: (array) => [shapeOf(array), array.dims.length, array.elementType],
+    }),
+    intrinsic({
+      name: "reshape",
+      params: [param("array", ArrayOrScalar), param("shape", AnyValue)],
+      help: "Give an array a new shape with as many elements. Every variable that holds the array sees the change.",
+      run(array, shape) {
+        array.dims = newShape(array, shape);
+      },
+    }),
+    intrinsic({
+      name: "_reshape",
+      params: [param("array", ArrayOrScalar), param("shape", AnyValue)],
+      returns: ArrayType,
+      help: "A copy of an array in a new shape with as many elements.",
+      run: (array, shape) => new SlArray(array.elementType, newShape(array, shape), array.data.slice()),
+    }),
+    intrinsic({
+      name: "transpose",
+      params: [param("array", ArrayOrScalar)],
+      returns: ArrayType,
+      help: "A copy with the dimensions in reverse order. A vector of n elements becomes a matrix of shape [1, n].",
+      run: transpose,
+    }),
+    intrinsic({
+      name: "array_reverse",
+      usage: "array_reverse (Array_Type array [, Integer_Type first, Integer_Type last])",
+      params: [param("array", ArrayOrScalar), rest("bounds", IntType)],
+      popsMissingArguments: true,
+      help: "Reverse the elements in place: all of them, or those from flat index `first` to `last`.",
+      run: reverse,
+    }),
+    intrinsic({
+      name: "array_swap",
+      usage: "array_swap (Array_Type array, Integer_Type i, Integer_Type j)",
+      params: [param("array", ArrayType), param("i", IntType), param("j", IntType), optional("dimension", IntType)],
+      popsMissingArguments: true,
+      help: "Exchange the elements at two flat indices.",
+      run: swap,
+    }),
+    intrinsic({
+      name: "__get_innerprod_block_size",
+      params: [],
+      returns: IntType,
+      help: "The number last given to `__set_innerprod_block_size`.",
+      run: (interp) => interp.state(innerProductSettings).blockSize,
+    }),
+    intrinsic({
+      name: "__set_innerprod_block_size",
+      params: [param("size", IntType)],
+      help: "Kept for scripts that tune the `#` operator. The size is remembered and has no effect.",
+      run(size, interp) {
+        interp.state(innerProductSettings).blockSize = size > 0 ? size : DEFAULT_BLOCK_SIZE;
+      },
+    }),
+  ],
+};

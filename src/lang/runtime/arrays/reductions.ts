@@ -1,0 +1,201 @@
+// Sums, products and extremes, of a whole array or along one of its dimensions.
+import type { DataType } from "../data-type.js";
+import { invalidParameter, type SlangError, typeMismatch } from "../errors.js";
+import { perType } from "../loops/per-type.js";
+import { multiply } from "../numbers/complex.js";
+import { boxAs } from "../numbers/conversion.js";
+import { floatingRank, Rank, rankOfType, typeOfRank } from "../numbers/ranks.js";
+import { CharType, ComplexType, DoubleType } from "../types.js";
+import { Complex, makeTruth, type Value } from "../values.js";
+import { blankArray, countOf, type SlArray, tabulate } from "./array.js";
+import type { ArrayData, NumberData } from "./storage.js";
+
+/** The `count` elements that lie `stride` apart from `start` on. */
+export interface Lane {
+  readonly start: number;
+  readonly count: number;
+  readonly stride: number;
+}
+
+/** Checks an array's type, and says how to reduce a lane of it. */
+export type Reduction = (array: SlArray) => { readonly resultType: DataType; reduce(lane: Lane): Value };
+
+// Sums carry their rounding error forward (Kahan's method), as the reference's do.
+
+const sumLoop = perType((data: ArrayData, { start, count, stride }: Lane, ofSquares: boolean) => {
+  let sum = 0;
+  let error = 0;
+  for (let i = 0, at = start; i < count; i++, at += stride) {
+    const element = Number(data[at]);
+    const term = (ofSquares ? element * element : element) - error;
+    const next = sum + term;
+    error = next - sum - term;
+    sum = next;
+  }
+  return sum;
+});
+
+const runningSumLoop = perType((data: ArrayData, { start, count, stride }: Lane, sums: NumberData) => {
+  let sum = 0;
+  let error = 0;
+  for (let i = 0, at = start; i < count; i++, at += stride) {
+    const term = Number(data[at]) - error;
+    const next = sum + term;
+    error = next - sum - term;
+    sum = next;
+    sums[at] = sum;
+  }
+});
+
+/** For integers too few and too small to round, which need no compensation. */
+const exactSumLoop = perType((data: NumberData, { start, count, stride }: Lane) => {
+  let sum = 0;
+  for (let i = 0, at = start; i < count; i++, at += stride) sum += data[at];
+  return sum;
+});
+
+const productLoop = perType((data: ArrayData, { start, count, stride }: Lane) => {
+  let product = 1;
+  for (let i = 0, at = start; i < count; i++, at += stride) product *= Number(data[at]);
+  return product;
+});
+
+/** The position of the first greatest, or least, element. NaNs are passed over; if there is nothing else, the last. */
+const extremeLoop = perType((data: NumberData, { start, count, stride }: Lane, isGreatest: boolean) => {
+  let i = 0;
+  while (i < count - 1 && Number.isNaN(data[start + i * stride])) i++;
+  let position = start + i * stride;
+  let best = data[position];
+  for (let at = position; i < count; i++, at += stride) {
+    const element = data[at];
+    if (isGreatest ? element > best : element < best) {
+      best = element;
+      position = at;
+    }
+  }
+  return position;
+});
+
+/** Whether some element is zero, or, for `isZero` false, whether some is a number other than zero. */
+const containsLoop = perType((data: NumberData, { start, count, stride }: Lane, isZero: boolean) => {
+  for (let i = 0, at = start; i < count; i++, at += stride) {
+    const element = data[at];
+    if (isZero ? element >= 0 && element <= 0 : element > 0 || element < 0) return true;
+  }
+  return false;
+});
+
+export function unsupported(type: DataType): SlangError {
+  return typeMismatch(`${type.name} is not supported by this function`);
+}
+
+export function realData({ elementType, data }: SlArray): NumberData {
+  if (rankOfType(elementType) >= Rank.Complex) throw unsupported(elementType);
+  return data as NumberData;
+}
+
+function floatingType({ elementType }: SlArray): DataType {
+  if (!elementType.isNumeric) throw unsupported(elementType);
+  return typeOfRank(floatingRank(elementType.id));
+}
+
+/** The real parts (0) or the imaginary parts (1) of a lane of complex numbers. */
+function partOf({ start, count, stride }: Lane, part: 0 | 1): Lane {
+  return { start: 2 * start + part, count, stride: 2 * stride };
+}
+
+export const sum: Reduction = (array) => {
+  const resultType = floatingType(array);
+  const { elementType, data } = array;
+  const reduce = (lane: Lane) => {
+    const largest = elementType.id < Rank.Int ? 2 ** 16 : 2 ** 32;
+    if (elementType.id <= Rank.UInt && lane.count * largest < 2 ** 53) {
+      return boxAs(Rank.Double, exactSumLoop(elementType)(data as NumberData, lane));
+    }
+    const total = sumLoop(elementType);
+    if (elementType !== ComplexType) return boxAs(resultType.id, total(data, lane, false));
+    return new Complex(total(data, partOf(lane, 0), false), total(data, partOf(lane, 1), false));
+  };
+  return { resultType, reduce };
+};
+
+export const sumOfSquares: Reduction = (array) => {
+  const { elementType, data } = array;
+  const resultType = elementType === ComplexType ? DoubleType : floatingType(array);
+  const total = (lane: Lane) => sumLoop(elementType)(data, lane, true);
+  const reduce = (lane: Lane) =>
+    boxAs(resultType.id, elementType === ComplexType ? total(partOf(lane, 0)) + total(partOf(lane, 1)) : total(lane));
+  return { resultType, reduce };
+};
+
+export const product: Reduction = (array) => {
+  const resultType = floatingType(array);
+  const reduce = (lane: Lane) => {
+    if (resultType !== ComplexType) return boxAs(resultType.id, productLoop(array.elementType)(array.data, lane));
+    let result = new Complex(1, 0);
+    for (let i = 0; i < lane.count; i++) result = multiply(result, array.get(lane.start + i * lane.stride) as Complex);
+    return result;
+  };
+  return { resultType, reduce };
+};
+
+export function positionOfExtreme(array: SlArray, lane: Lane, isGreatest: boolean): number {
+  const data = realData(array);
+  if (lane.count === 0) throw invalidParameter(`${isGreatest ? "max" : "min"}: array is empty`);
+  return extremeLoop(array.elementType)(data, lane, isGreatest);
+}
+
+export function extreme(isGreatest: boolean): Reduction {
+  return (array) => {
+    realData(array);
+    return { resultType: array.elementType, reduce: (lane) => array.get(positionOfExtreme(array, lane, isGreatest)) };
+  };
+}
+
+export const anyNonZero: Reduction = (array) => {
+  const data = realData(array);
+  return { resultType: CharType, reduce: (lane) => makeTruth(containsLoop(array.elementType)(data, lane, false)) };
+};
+
+/** False for no elements. */
+export const allNonZero: Reduction = (array) => {
+  const data = realData(array);
+  const reduce = (lane: Lane) => makeTruth(lane.count > 0 && !containsLoop(array.elementType)(data, lane, true));
+  return { resultType: CharType, reduce };
+};
+
+export const wholeOf = (array: SlArray): Lane => ({ start: 0, count: array.length, stride: 1 });
+
+/** The lanes along a dimension, in the order of the other dimensions. A negative dimension counts from the last. */
+function lanesAlong({ dims }: SlArray, dimension: number): { others: number[]; laneAt(index: number): Lane } {
+  const axis = dimension < 0 ? dimension + dims.length : dimension;
+  if (axis < 0 || axis >= dims.length) {
+    throw invalidParameter(`Dimension ${dimension} is invalid for a ${dims.length}-d array`);
+  }
+  const count = dims[axis];
+  const stride = countOf(dims.slice(axis + 1));
+  return {
+    others: dims.toSpliced(axis, 1),
+    laneAt: (index) => ({ start: (index - (index % stride)) * count + (index % stride), count, stride }),
+  };
+}
+
+export function reduceArray(reduction: Reduction, array: SlArray, dimension: number | undefined): Value {
+  const { resultType, reduce } = reduction(array);
+  if (dimension === undefined) return reduce(wholeOf(array));
+  const { others, laneAt } = lanesAlong(array, dimension);
+  return others.length === 0 ? reduce(wholeOf(array)) : tabulate(resultType, others, (index) => reduce(laneAt(index)));
+}
+
+/** Without a dimension, the array is taken as flat. */
+export function runningSums(array: SlArray, dimension: number | undefined): SlArray {
+  const sums = blankArray(floatingType(array), dimension === undefined ? [array.length] : array.dims);
+  const { others, laneAt } = lanesAlong(sums, dimension ?? 0);
+  const loop = runningSumLoop(array.elementType);
+  for (let index = 0; index < countOf(others); index++) {
+    const lane = laneAt(index);
+    const parts = array.elementType === ComplexType ? [partOf(lane, 0), partOf(lane, 1)] : [lane];
+    for (const part of parts) loop(array.data, part, sums.data as NumberData);
+  }
+  return sums;
+}

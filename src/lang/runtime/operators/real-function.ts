@@ -1,0 +1,38 @@
+import { SlArray } from "../arrays/array.js";
+import { typeMismatch } from "../errors.js";
+import { Loop } from "../loops/loop.js";
+import { boxAs } from "../numbers/conversion.js";
+import { asDouble, Rank, rankOf, rankOfType } from "../numbers/ranks.js";
+import { typeOf, type Value } from "../values.js";
+
+/** Float if every argument is, otherwise Double. */
+export const floatOnlyIfAll = (ranks: readonly Rank[]): Rank =>
+  ranks.every((rank) => rank === Rank.Float) ? Rank.Float : Rank.Double;
+
+export function expectReal(value: Value): void {
+  const type = value instanceof SlArray ? value.elementType : typeOf(value);
+  if (rankOfType(type) >= Rank.Complex) throw typeMismatch(`Unable to typecast ${type.name} to Double_Type`);
+}
+
+/**
+ * Extends a function of several doubles to real numbers of any type and to arrays of them. The arrays need only be of
+ * one length; the result is shaped like the first.
+ */
+export function vectorize(
+  scalar: (...numbers: number[]) => number,
+  resultRank: (ranks: readonly Rank[]) => Rank = floatOnlyIfAll,
+): (...args: Value[]) => Value {
+  const loop = new Loop((terms, code) => {
+    const doubles = terms.map((term) => code.cast(term, Rank.Double));
+    return code.call(resultRank(terms.map((term) => term.rank)), scalar, doubles);
+  });
+  return (...args) => {
+    args.forEach(expectReal);
+    const arrays = args.filter((value) => value instanceof SlArray);
+    if (arrays.length === 0) return boxAs(resultRank(args.map(rankOf)), scalar(...args.map(asDouble)));
+    if (arrays.some((array) => array.length !== arrays[0].length)) {
+      throw typeMismatch("Array sizes do not match");
+    }
+    return loop.run(args, arrays[0]) as SlArray;
+  };
+}

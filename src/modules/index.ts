@@ -1,0 +1,5 @@
+import type { Group } from "../lang/runtime/intrinsic.js";
+import { randModule } from "./rand/index.js";
+
+/** What `import` can load. */
+export const standardModules: readonly Group[] = [randModule];
