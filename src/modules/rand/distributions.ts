@@ -1,6 +1,6 @@
 import type { DataType } from "../../lang/runtime/data-type.js";
 import { type ErrorClass, Errors } from "../../lang/runtime/errors.js";
-import { DoubleType, IntType, UIntType } from "../../lang/runtime/types.js";
+import { IntType, UIntType } from "../../lang/runtime/types.js";
 import { beta, binomial, gamma, poisson } from "./deviates.js";
 import type { Generator } from "./generator.js";
 
