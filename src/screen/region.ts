@@ -75,6 +75,11 @@ export class Region {
     return this.#cols;
   }
 
+  /** Where this region lies on its screen, before any clipping. */
+  get bounds(): Rect {
+    return { row: this.#top, col: this.#left, rows: this.#rows, cols: this.#cols };
+  }
+
   /** A part of this region. By default it starts at the origin and reaches the bottom and right edges. */
   region(rect: Partial<Rect>): Region {
     const row = whole(rect.row ?? 0, "row");

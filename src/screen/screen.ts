@@ -90,6 +90,11 @@ export class Screen extends Region {
     this.renderer.invalidate();
   }
 
+  /** @internal Wraps frames in synchronized output from now on, because the terminal has said that it has the mode. */
+  synchronizeOutput(): void {
+    this.renderer.synchronizesOutput = true;
+  }
+
   /** @internal Drops a frame that is waiting for the device to drain, since the terminal is being handed back. */
   cancelRefresh(): void {
     this.#awaitsDrain = false;
