@@ -9,6 +9,7 @@ import { listGroup } from "./lists.js";
 import { mathGroup } from "./math.js";
 import { unaryMathGroup } from "./math-unary.js";
 import { operatorFunctionGroup } from "./operator-functions.js";
+import { stringGroups } from "./strings.js";
 import { structGroup } from "./structs.js";
 import { typeQueryGroup } from "./type-queries.js";
 
@@ -24,6 +25,7 @@ export const standardGroups: readonly Group[] = [
   mathGroup,
   unaryMathGroup,
   operatorFunctionGroup,
+  ...stringGroups,
   structGroup,
   typeQueryGroup,
 ];

@@ -8,6 +8,8 @@ export const FROM_ARGUMENT = -2;
 
 /** One `%...` directive. */
 export interface Conversion {
+  /** As the format has it. */
+  readonly directive: string;
   /** The letter that ends it; empty when the format ends first. */
   readonly letter: string;
   readonly leftAligned: boolean;
@@ -40,6 +42,7 @@ export function parseFormat(format: string): FormatPart[] {
     if (match.index > end) parts.push(format.slice(end, match.index));
     end = match.index + directive.length;
     parts.push({
+      directive,
       letter,
       leftAligned: flags.includes("-"),
       zeroPadded: flags.includes("0"),

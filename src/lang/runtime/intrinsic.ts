@@ -82,6 +82,8 @@ export interface IntrinsicDeclaration<P extends readonly Param[], R extends Retu
   readonly returns?: R;
   /** Thrown for a wrong argument count, which is checked only if a parameter is optional. UsageError by default. */
   readonly countError?: ErrorClass;
+  /** In place of that error, a call with a wrong count pops this many values, as in `x; strtrim ();`. */
+  readonly assumedCount?: number;
   /** Takes a value for each parameter, then the interpreter. It must leave the stack as it found it. */
   readonly run: (...args: [...Arguments<P>, Interpreter]) => Result<R> | TupleHint;
 }
@@ -98,6 +100,7 @@ export interface Signature {
   readonly results: readonly Kind<unknown>[];
   readonly returnsTuple: boolean;
   readonly countError?: ErrorClass | undefined;
+  readonly assumedCount?: number | undefined;
   readonly run: Body;
 }
 
@@ -168,11 +171,13 @@ export class TypedIntrinsic extends Intrinsic {
   }
 
   protected runOnStack(interp: Interpreter, argumentCount: number): void {
-    const { params, results, returnsTuple, run, countError } = this.signature;
+    const { params, results, returnsTuple, run, countError, assumedCount = -1 } = this.signature;
     // As in C, a function of fixed arity pops what it needs, however it was called.
     const isFixed = !countError && params.every((each) => each.presence === "required");
     const fewest = this.declaration.popsMissingArguments ? params.filter((each) => each.presence === "required") : [];
-    const counts = isFixed ? undefined : this.distribute(Math.max(argumentCount, fewest.length));
+    const counts = isFixed
+      ? undefined
+      : (this.distribute(Math.max(argumentCount, fewest.length)) ?? this.distribute(assumedCount));
     if (!isFixed && !counts) throw new SlangError(countError ?? Errors.Usage, `Usage: ${this.usage}`);
 
     const args = new Array<unknown>(params.length);
@@ -205,11 +210,11 @@ class StackIntrinsic extends Intrinsic {
 export function intrinsic<const P extends readonly Param[], const R extends Returns = undefined>(
   declaration: IntrinsicDeclaration<P, R>,
 ): Intrinsic {
-  const { params, returns, countError } = declaration;
+  const { params, returns, countError, assumedCount } = declaration;
   const returnsTuple = Array.isArray(returns);
   const results = (returnsTuple ? returns : returns ? [returns] : []) as readonly Kind<unknown>[];
   const run = declaration.run as unknown as Body;
-  return new TypedIntrinsic(declaration, { params, results, returnsTuple, countError, run });
+  return new TypedIntrinsic(declaration, { params, results, returnsTuple, countError, assumedCount, run });
 }
 
 /** Declares a function that works on the stack itself. It is slower, for its callers too: prefer `intrinsic`. */

@@ -1,0 +1,101 @@
+import { tabulate } from "../lang/runtime/arrays/array.js";
+import type { DataType } from "../lang/runtime/data-type.js";
+import { Errors } from "../lang/runtime/errors.js";
+import { type Group, intrinsic, param, rest, shortcut } from "../lang/runtime/intrinsic.js";
+import { AnyValue } from "../lang/runtime/kinds.js";
+import {
+  ComplexType,
+  DataTypeType,
+  DoubleType,
+  FloatType,
+  IntType,
+  LongType,
+  ShortType,
+  StringType,
+  UIntType,
+  ULongType,
+  UShortType,
+} from "../lang/runtime/types.js";
+import { lowInt32, wrapLong } from "../lang/runtime/values.js";
+import { sscanf } from "./sscanf.js";
+import { defaultNaN, NumberReader, parseDecimalPrefix, parseIntegerLiteral } from "./text/number-reader.js";
+import { Texts } from "./text/vectorised.js";
+
+const INTEGER_FORM = /^[-+]?(?:0x[\da-fA-F]*|0b[01]*|\d+)([hHlLuU]*)$/;
+const REAL_FORM = /^[-+]?(?:\d+(?:\.\d*)?|\.\d*)(?:[eE][-+]?\d*)?([fFij]?)$/;
+
+function guessType(text: string): DataType {
+  const suffix = INTEGER_FORM.exec(text)?.[1].toLowerCase();
+  if (suffix !== undefined) {
+    const size = suffix.replace("u", "");
+    const isSigned = size === suffix;
+    if (size === "") return isSigned ? IntType : UIntType;
+    if (size === "h") return isSigned ? ShortType : UShortType;
+    if (size === "l" || size === "ll") return isSigned ? LongType : ULongType;
+  }
+  const mark = REAL_FORM.exec(text)?.[1].toLowerCase();
+  if (mark === undefined) return StringType;
+  return mark === "" ? DoubleType : mark === "f" ? FloatType : ComplexType;
+}
+
+/** `missing` is what a NULL element of an array gives. */
+function converter<T>(name: string, type: DataType<T>, parse: (text: string) => T, missing: T, help: string) {
+  return intrinsic({
+    name,
+    params: [param("text", Texts)],
+    returns: AnyValue,
+    usage: `${type.name} ${name} (String_Type text)`,
+    help: `${help} An array gives an array.`,
+    shortcuts: [shortcut([StringType], type as DataType, parse)],
+    run(texts) {
+      if (typeof texts === "string") return type.box(parse(texts));
+      return tabulate(type, texts.dims, (position) => {
+        const text = texts.items[position];
+        return type.box(text === null ? missing : parse(text));
+      });
+    },
+  });
+}
+
+const PREFIX_HELP = "The decimal integer at the start of the text, or 0 if there is none.";
+
+export const textToNumberGroup: Group = {
+  name: "text to number",
+  members: () => [
+    converter(
+      "integer",
+      IntType,
+      (text) => lowInt32(parseIntegerLiteral(text)),
+      0,
+      "The integer that the whole text spells, in decimal, hex (0x), octal (0) or binary (0b). Else a SyntaxError.",
+    ),
+    converter("atoi", IntType, (text) => lowInt32(parseDecimalPrefix(text)), 0, PREFIX_HELP),
+    ...["atol", "atoll"].map((name) =>
+      converter(name, LongType, (text) => wrapLong(parseDecimalPrefix(text)), 0, PREFIX_HELP),
+    ),
+    converter(
+      "atof",
+      DoubleType,
+      (text) => new NumberReader(text).skipSpace().readReal() ?? 0,
+      defaultNaN(),
+      "The floating-point number at the start of the text, or 0 if there is none.",
+    ),
+    intrinsic({
+      name: "_slang_guess_type",
+      params: [param("text", StringType)],
+      returns: DataTypeType,
+      help: "The numeric type that the text would have as a literal, or String_Type if it is not a number.",
+      run: guessType,
+    }),
+    intrinsic({
+      name: "sscanf",
+      params: [param("text", StringType), param("format", StringType), rest("references", AnyValue)],
+      returns: IntType,
+      countError: Errors.InvalidParm,
+      help:
+        "Read values from the text into references, and count them. Conversions are %[*][width][h|l] and d, i, u, o, " +
+        "x (integers), e, f, g (Float, or Double with l), s (a word), c (bytes), [set] or n (the offset so far).",
+      run: sscanf,
+    }),
+  ],
+};
