@@ -1,6 +1,7 @@
 // Turns bytes into events. Events are decoded one at a time, on demand, so what has been typed ahead stays in the queue
 // as bytes for whoever reads next. The decoder has no clock: where bytes could be a key or the start of something
 // longer, it says how long to wait for more, and its caller says when that time is up.
+import { byteStringOf } from "../text/byte-string.js";
 import { ByteQueue } from "./byte-queue.js";
 import type { KeyEvent, TerminalEvent } from "./events.js";
 import { ALT, CTRL, keyEvent, parseKey, SHIFT } from "./key-names.js";
@@ -37,12 +38,7 @@ interface Token {
 /** A token, or the milliseconds to wait for the rest of one. */
 type Scan = Token | number;
 
-function latin1(bytes: Uint8Array, length: number): string {
-  let text = "";
-  for (let index = 0; index < length; index++) text += String.fromCharCode(bytes[index]);
-  return text;
-}
-
+const latin1 = (bytes: Uint8Array, length: number) => byteStringOf(bytes.subarray(0, length));
 const isParameter = (byte: number) => byte >= 0x20 && byte <= 0x3f;
 const isFinal = (byte: number) => byte >= 0x40 && byte <= 0x7e;
 

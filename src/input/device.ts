@@ -33,4 +33,6 @@ export interface Device extends OutputDevice {
   claim?(claim: DeviceClaim | undefined): void;
   /** Does to the program what Ctrl+C or Ctrl+Z does outside raw mode. */
   raise?(signal: "interrupt" | "suspend"): void;
+  /** Called when the terminal or line editor that was given this device is closed. */
+  close?(): void;
 }

@@ -12,12 +12,12 @@ export class EventReader {
   readonly decoder: InputDecoder;
   readonly #device: Device;
   readonly #onReply: EventReaderOptions["onReply"];
-  readonly #posted: TerminalEvent[] = [];
   readonly #sleepers = new Set<() => void>();
   #stopListening: (() => void) | undefined;
   #lastInputMs = 0;
   #resized = false;
   #ended = false;
+  #paused = false;
   /** Goes up at each `cancel`, which is how a read in progress learns of it. */
   #generation = 0;
 
@@ -46,12 +46,6 @@ export class EventReader {
     return this.#ended;
   }
 
-  /** Makes an event the next to be read. */
-  post(event: TerminalEvent): void {
-    this.#posted.push(event);
-    this.#wake();
-  }
-
   /** However many of these come before the next read, it sees one event, with the size at that time. */
   postResize(): void {
     this.#resized = true;
@@ -65,6 +59,17 @@ export class EventReader {
     this.#unlisten();
   }
 
+  /** Leaves input to another program: evented reads go on waiting, without listening. */
+  pause(): void {
+    this.#paused = true;
+    this.#unlisten();
+  }
+
+  unpause(): void {
+    this.#paused = false;
+    this.#wake();
+  }
+
   /** An event that has already arrived. */
   poll(): TerminalEvent | undefined {
     if (this.#resized) {
@@ -72,7 +77,6 @@ export class EventReader {
       const { rows, cols } = this.#device.size();
       return { type: "resize", rows, cols };
     }
-    if (this.#posted.length > 0) return this.#posted.shift();
     for (;;) {
       const event = this.decoder.next() ?? this.#decodeOverdue();
       if (event?.type !== "reply") return event;
@@ -111,10 +115,10 @@ export class EventReader {
   }
 
   #decodeOverdue(): TerminalEvent | Reply | undefined {
-    if (!this.#ended && !this.#isOverdue()) return undefined;
     if (this.#ended) return this.decoder.next(true);
+    if (!this.#isOverdue()) return undefined;
     // The rest may have come in time, while the program was busy.
-    this.#device.wait?.(this.#listener, 0);
+    if (!this.#paused) this.#device.wait?.(this.#listener, 0);
     return this.decoder.next(this.#isOverdue());
   }
 
@@ -134,7 +138,7 @@ export class EventReader {
       wake = resolve;
       this.#sleepers.add(wake);
       if (timeoutMs < Infinity) timer = setTimeout(wake, Math.min(Math.ceil(timeoutMs), 0x7fffffff));
-      this.#stopListening ??= this.#device.listen(this.#listener);
+      if (!this.#paused) this.#stopListening ??= this.#device.listen(this.#listener);
     });
     clearTimeout(timer);
     this.#sleepers.delete(wake);

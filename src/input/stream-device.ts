@@ -12,7 +12,8 @@ export interface InputStream {
 /** The part of a Node writable stream that a device uses. */
 export interface OutputStream {
   write(bytes: Uint8Array): unknown;
-  on?(event: "resize" | "error", listener: () => void): unknown;
+  on?(event: "resize" | "error" | "drain", listener: () => void): unknown;
+  readonly writableNeedDrain?: boolean;
   readonly rows?: number;
   readonly columns?: number;
 }
@@ -47,10 +48,18 @@ export function streamDevice(
   for (const event of ["end", "close", "error"] as const) input.on(event, end);
   output.on?.("error", end);
   output.on?.("resize", resized);
+  const awaitingDrain: (() => void)[] = [];
+  output.on?.("drain", () => {
+    for (const resume of awaitingDrain.splice(0)) resume();
+  });
   return {
     environment: options.environment ?? { TERM: "xterm-256color", LANG: "C.UTF-8" },
     size: () => size ?? { rows: output.rows || 24, cols: output.columns || 80 },
     write: (bytes) => void output.write(new Uint8Array(bytes)),
+    whenDrained(resume) {
+      if (output.writableNeedDrain) awaitingDrain.push(resume);
+      return output.writableNeedDrain === true;
+    },
     claim: (claim) => void input.setRawMode?.(claim !== undefined),
     resize(newSize) {
       size = newSize;

@@ -6,10 +6,11 @@ import type { Environment, Size } from "../terminal/device.js";
 import { watchReadable } from "./readable.js";
 import { POLLIN, waitForDescriptor, watchSignal } from "./signals.js";
 import { guardTerminal, raiseSignal, suspendJob } from "./terminal-guard.js";
-import { writeFully } from "./terminal-output.js";
+import { canWrite, writeFully } from "./terminal-output.js";
 import { discardInput, getTermios, type RawMode, rawTermios, setTermios, type Termios, windowSize } from "./termios.js";
 
 const READ_BYTES = 64 * 1024;
+const DRAIN_CHECK_MS = 20;
 
 function tryOpen(path: string, flags: number): number | undefined {
   try {
@@ -46,6 +47,8 @@ export class TtyDevice implements Device {
   #claim: DeviceClaim | undefined;
   #listener: DeviceListener | undefined;
   #resized = false;
+  #afterDrain: (() => void) | undefined;
+  #drainTimer: NodeJS.Timeout | undefined;
   #unguardSettings: (() => void) | undefined;
   #unguardOutput: (() => void) | undefined;
   #unwatchResize: (() => void) | undefined;
@@ -69,6 +72,14 @@ export class TtyDevice implements Device {
     if (!writeFully(this.outputFd, bytes)) this.#listener?.end();
   }
 
+  /** Frames are skipped while the terminal takes no more output, instead of blocking the program. */
+  whenDrained(resume: () => void): boolean {
+    if (canWrite(this.outputFd, 0)) return false;
+    this.#afterDrain = resume;
+    this.#drainTimer ??= setInterval(() => this.#checkDrained(), DRAIN_CHECK_MS);
+    return true;
+  }
+
   listen(listener: DeviceListener): () => void {
     this.#listener = listener;
     const stop = watchReadable(this.inputFd, () => this.#read(listener));
@@ -80,7 +91,9 @@ export class TtyDevice implements Device {
   }
 
   wait(listener: DeviceListener, timeoutMs: number): void {
-    if (waitForDescriptor(this.inputFd, POLLIN, this.#resized ? 0 : timeoutMs) === "ready") this.#read(listener);
+    const limitMs = this.#resized ? 0 : this.#afterDrain ? DRAIN_CHECK_MS : Infinity;
+    if (waitForDescriptor(this.inputFd, POLLIN, Math.min(timeoutMs, limitMs)) === "ready") this.#read(listener);
+    this.#checkDrained();
     this.#reportResize(listener);
   }
 
@@ -122,6 +135,7 @@ export class TtyDevice implements Device {
 
   close(): void {
     this.claim(undefined);
+    clearInterval(this.#drainTimer);
     closeSync(this.inputFd);
   }
 
@@ -144,6 +158,14 @@ export class TtyDevice implements Device {
     this.#original = this.#unguardSettings = this.#unwatchResize = undefined;
   }
 
+  #checkDrained(): void {
+    const resume = this.#afterDrain;
+    if (!resume || !canWrite(this.outputFd, 0)) return;
+    clearInterval(this.#drainTimer);
+    this.#afterDrain = this.#drainTimer = undefined;
+    resume();
+  }
+
   #reportResize(listener: DeviceListener): void {
     if (!this.#resized) return;
     this.#resized = false;
@@ -159,7 +181,9 @@ export class TtyDevice implements Device {
       if (code === "EAGAIN" || code === "EINTR") return;
       if (code !== "EIO") throw error;
     }
-    if (count > 0) listener.input(this.#buffer.subarray(0, count));
-    else listener.end();
+    if (count > 0) return listener.input(this.#buffer.subarray(0, count));
+    listener.end();
+    // In raw mode only a hang-up ends the input, and its signal goes to the session's leader alone.
+    if (this.#rawMode) raiseSignal("SIGHUP");
   }
 }
