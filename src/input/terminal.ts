@@ -161,6 +161,7 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
   /** Restores the terminal until `resume`, so that another program can use it. Reads wait meanwhile. */
   suspend(): void {
     if (this.#state !== "active") return;
+    this.screen.cancelRefresh();
     this.#send(switchOff(this.#modes()));
     this.#state = "away";
     this.#reader.pause();

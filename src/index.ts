@@ -1,0 +1,25 @@
+// slang-tui: terminals, screens, keys, keymaps and the line editor.
+export type { Device, DeviceClaim, DeviceListener } from "./input/device.js";
+export type {
+  FocusEvent,
+  KeyEvent,
+  Modifiers,
+  MouseButton,
+  MouseEvent,
+  PasteEvent,
+  ResizeEvent,
+  TerminalEvent,
+} from "./input/events.js";
+export { type KeyAction, type KeyMatch, Keymap } from "./input/keymap.js";
+export type { MouseTracking } from "./input/modes.js";
+export { type StreamDevice, type StreamDeviceOptions, streamDevice } from "./input/stream-device.js";
+export { Terminal, type TerminalOptions } from "./input/terminal.js";
+export { openTerminal } from "./os/open-terminal.js";
+export type { Cell, Position, Rect, Region } from "./screen/region.js";
+export { Screen, type ScreenOptions } from "./screen/screen.js";
+export type { Color } from "./terminal/color.js";
+export type { CursorShape } from "./terminal/controls.js";
+export type { Environment, OutputDevice, Size } from "./terminal/device.js";
+export type { Style, UnderlineStyle } from "./terminal/style.js";
+export { graphemes } from "./text/graphemes.js";
+export { textWidth, truncate } from "./text/width.js";
