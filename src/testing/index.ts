@@ -10,4 +10,6 @@ export {
 export type { MouseInput } from "../emulator/input-bytes.js";
 export { type CommandDriver, type CommandOptions, type ExitStatus, runCommand, runScript } from "./command.js";
 export type { Driver, DriverOptions } from "./driver.js";
+export { type InProcessDriver, type InProcessOptions, runInProcess } from "./in-process.js";
 export { assertPicture } from "./picture.js";
+export { screenToSvg } from "./svg.js";
