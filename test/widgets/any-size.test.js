@@ -1,0 +1,47 @@
+import { expect, test } from "vitest";
+import * as widgets from "../../src/widgets/index.js";
+import { stage } from "./stage.js";
+
+const WIDE = "字e\u0301👩‍🔬 long text";
+
+const samples = {
+  Block: () => ({ title: WIDE, footer: WIDE, padding: 1 }),
+  Button: () => ({ label: WIDE }),
+  CheckBox: () => ({ label: WIDE, checked: true }),
+  Dialog: () => ({ title: WIDE, text: WIDE, buttons: [WIDE, WIDE], selected: 1, contentRows: 1 }),
+  List: () => ({ items: [WIDE, WIDE, WIDE], selected: 2, scrollbar: true }),
+  Menu: () => ({ title: WIDE, items: [{ label: WIDE, key: "x" }, {}, { label: WIDE }], selected: 2 }),
+  Paragraph: () => ({ text: `${WIDE}\n${WIDE}` }),
+  ProgressBar: () => ({ value: 0.5 }),
+  Scrollbar: () => ({ total: 10, visible: 2, offset: 3 }),
+  StatusLine: () => ({ left: WIDE, center: WIDE, right: WIDE }),
+  Table: () => ({ columns: [{ title: WIDE }, { width: 3 }], rows: [[WIDE, WIDE], [WIDE]], selected: 1 }),
+  Tabs: () => ({ titles: [WIDE, WIDE], selected: 1 }),
+  Tree: () => ({ roots: [{ label: WIDE, children: [{ label: WIDE }], expanded: true }], selected: 1 }),
+};
+
+test("every widget has a sample here", () => {
+  const drawn = Object.keys(widgets).flatMap((name) => /^draw(.*)/.exec(name)?.slice(1) ?? []);
+  expect(drawn.sort()).toEqual(Object.keys(samples));
+});
+
+test.each(Object.keys(samples))("%s stays inside a region of any size, down to 0 by 0", (name) => {
+  let area = { row: 1, col: 1, rows: 0, cols: 0 };
+  const draw = (screen, state) => {
+    screen.fill("@");
+    widgets[`draw${name}`](screen.region(area), state);
+  };
+  const view = stage([6, 9], samples[name](), draw, widgets[`handle${name}`] ?? (() => undefined));
+  for (let rows = 0; rows <= 4; rows++) {
+    for (let cols = 0; cols <= 7; cols++) {
+      area = { ...area, rows, cols };
+      view.press("end left pageup right down");
+      view.click({ row: 1, col: 1 });
+      view.wheel("down", { row: 1, col: 1 });
+      for (const [row, line] of view.emulator.lines().entries()) {
+        const isInside = row >= 1 && row <= rows;
+        expect(line).toMatch(isInside ? new RegExp(`^@.*@{${8 - cols}}$`) : /^@{9}$/);
+      }
+    }
+  }
+});
