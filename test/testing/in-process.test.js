@@ -37,6 +37,6 @@ test("a wait fails at once, with the error and the screen, if the function has t
     },
     { rows: 1, cols: 8 },
   );
-  await expect(program.waitForText("never")).rejects.toThrow(/out of ideas[^]*│so far {2}│/);
+  await expect(program.waitForText("never")).rejects.toThrow(/out of ideas.*│so far {2}│/s);
   await expect(program.waitForExit()).rejects.toThrow("out of ideas");
 });

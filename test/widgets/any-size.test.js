@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import * as widgets from "../../src/widgets/index.js";
+import * as exported from "../../src/widgets/index.js";
 import { stage } from "./stage.js";
 
+const widgets = { ...exported };
 const WIDE = "字e\u0301👩‍🔬 long text";
 
 const samples = {
