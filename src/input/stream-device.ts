@@ -3,7 +3,8 @@ import type { Device, DeviceListener } from "./device.js";
 
 /** The part of a Node readable stream that a device uses. */
 export interface InputStream {
-  on(event: "data" | "end" | "close" | "error", listener: (chunk: never) => void): unknown;
+  on(event: "data", listener: (chunk: Uint8Array | string) => void): unknown;
+  on(event: "end" | "close" | "error", listener: () => void): unknown;
   pause(): unknown;
   resume(): unknown;
   setRawMode?(raw: boolean): unknown;

@@ -19,8 +19,9 @@ export class InProcessDriver<Result> extends Driver {
     super(options);
     const write = (bytes: Uint8Array) => this.screen.write(bytes);
     this.#device = streamDevice(this.#input, { write }, { size: this.screen.size() });
-    this.#terminal = new Terminal(this.#device, { ...options, env: { ...EMULATOR_ENVIRONMENT, ...options.env } });
-    this.#result = (async () => program(this.#terminal))();
+    const terminal = new Terminal(this.#device, { ...options, env: { ...EMULATOR_ENVIRONMENT, ...options.env } });
+    this.#terminal = terminal;
+    this.#result = (async () => program(terminal))();
     this.#result.then(
       () => {
         this.#ending = "the program returned";
