@@ -148,3 +148,7 @@ export function terminfoNameOf(kind: CapabilityKind, termcapCode: string): strin
   const index = termcapNames[kind].split(" ").indexOf(termcapCode);
   return index < 0 ? termcapCode : terminfoNames[kind].split(" ")[index];
 }
+
+export function isStandardCapability(kind: CapabilityKind, name: string): boolean {
+  return terminfoNames[kind].split(" ").includes(name);
+}

@@ -1,0 +1,176 @@
+// The one terminal that the SLtt functions write to: its description, size, colour objects and modes.
+// As in C it is standard output, whether or not that is a terminal.
+import { isatty } from "node:tty";
+import { type Mode, switchOff, switchOn } from "../input/modes.js";
+import { guardTerminal } from "../os/terminal-guard.js";
+import { writeFully } from "../os/terminal-output.js";
+import { loadTerminfo } from "../os/terminfo-files.js";
+import { terminalSize } from "../os/tty-device.js";
+import { type Capabilities, capabilitiesOf } from "../terminal/capabilities.js";
+import type { OutputDevice, Size } from "../terminal/device.js";
+import { PenEncoder } from "../terminal/pen-encoder.js";
+import { DEFAULT_PEN, type Pen, REVERSE } from "../terminal/style.js";
+import type { Terminfo } from "../terminal/terminfo.js";
+import { byteArrayOf } from "../text/byte-string.js";
+
+const STDOUT = 1;
+const BUFFER_BYTES = 4096;
+
+/** These follow `SLtt_get_screen_size`. */
+export let SLtt_Screen_Rows = 24;
+export let SLtt_Screen_Cols = 80;
+
+/** Objects that were never defined run through the 56 pairs of different colours, from light gray on black. */
+function presetPen(object: number): Pen {
+  const bg = Math.floor(object / 7) % 8;
+  const fg = 7 - (object % 7);
+  return { ...DEFAULT_PEN, fg: fg > bg ? fg : fg - 1, bg };
+}
+
+class ClassicOutput {
+  /** The objects that the program has defined for colour terminals, and their attributes on monochrome ones. */
+  readonly colorObjects = new Map<number, Pen>();
+  readonly monoAttributes = new Map<number, number>();
+  onColorChange: ((object: number, pen: Pen) => void) | undefined;
+  /** Called when a stopped process continues, after its modes have been set again. */
+  onResume: (() => void) | undefined;
+  /** Called after output that SLsmg did not make, which may have moved the cursor or changed the colours. */
+  onDirectOutput: (() => void) | undefined;
+  /** The first row of the scrolling region, from which `SLtt_goto_rc` counts, and the last. */
+  scrollRegion: { top: number; bottom: number } | undefined;
+  cursorRow = 0;
+
+  readonly device: OutputDevice = {
+    size: () => this.size,
+    write: (bytes) => {
+      this.flush();
+      this.#pen = undefined;
+      writeFully(STDOUT, bytes);
+    },
+  };
+
+  #capabilities: Capabilities | undefined;
+  #encoder: PenEncoder | undefined;
+  #isUtf8: boolean | undefined;
+  /** What the terminal draws with, if that is known. */
+  #pen: Pen | undefined;
+  #pending = "";
+  #flushesAtExit = false;
+  readonly #modes = new Map<string, Mode>();
+  #unguard: (() => void) | undefined;
+
+  get capabilities(): Capabilities {
+    return this.#capabilities ?? this.describe(loadTerminfo(process.env));
+  }
+
+  get size(): Size {
+    return { rows: SLtt_Screen_Rows, cols: SLtt_Screen_Cols };
+  }
+
+  /** Takes on a terminal's description, and reads its size. */
+  describe(terminfo: Terminfo): Capabilities {
+    const found = capabilitiesOf(terminfo, process.env);
+    this.#capabilities = { ...found, isUtf8: this.#isUtf8 ?? found.isUtf8 };
+    this.#encoder = this.#pen = undefined;
+    this.measure();
+    return this.#capabilities;
+  }
+
+  measure(): void {
+    ({ rows: SLtt_Screen_Rows, cols: SLtt_Screen_Cols } = terminalSize([STDOUT, 0, 2]));
+  }
+
+  /** `undefined` leaves the choice to the locale. */
+  setUtf8(isUtf8: boolean | undefined): void {
+    this.#isUtf8 = isUtf8;
+    this.describe(this.capabilities.terminfo);
+  }
+
+  /** An object's colours, whether or not the terminal has any. */
+  colorsOf(object: number): Pen {
+    return this.colorObjects.get(object) ?? presetPen(object);
+  }
+
+  /** How an object looks on this terminal. Without colours, all objects but 0 start as reverse video. */
+  penOf(object: number): Pen {
+    if (this.capabilities.colorCount > 0) return this.colorsOf(object);
+    return { ...DEFAULT_PEN, attributes: this.monoAttributes.get(object) ?? (object === 0 ? 0 : REVERSE) };
+  }
+
+  get pen(): Pen {
+    return this.#pen ?? DEFAULT_PEN;
+  }
+
+  setPen(pen: Pen): void {
+    this.#encoder ??= new PenEncoder(this.capabilities);
+    const from = this.#pen && this.#encoder.degrade(this.#pen);
+    this.send(this.#encoder.transition(from, this.#encoder.degrade(pen)));
+    this.#pen = pen;
+  }
+
+  /** Queues a byte string until the next `flush`, or the end of the process. */
+  send(bytes: string | undefined): void {
+    if (!bytes) return;
+    if (!this.#flushesAtExit) process.on("exit", () => this.flush());
+    this.#flushesAtExit = true;
+    this.#pending += bytes;
+    this.onDirectOutput?.();
+    if (this.#pending.length >= BUFFER_BYTES) this.flush();
+  }
+
+  /** Returns false if the other end has gone. */
+  flush(): boolean {
+    const bytes = this.#pending;
+    this.#pending = "";
+    return bytes === "" || writeFully(STDOUT, byteArrayOf(bytes));
+  }
+
+  hasMode(name: string): boolean {
+    return this.#modes.has(name);
+  }
+
+  /**
+   * Switches a mode on by sending `sequence`, or off for `undefined`. The modes that are on are switched off however
+   * the process ends or stops.
+   */
+  setMode(name: string, mode: Mode | undefined, sequence = mode?.on ?? this.#modes.get(name)?.off): void {
+    if (mode) this.#modes.set(name, mode);
+    else this.#modes.delete(name);
+    if (mode) this.#guard();
+    this.send(sequence);
+    this.flush();
+    if (!mode) this.#guard();
+  }
+
+  /** Switches every mode off, the latest first. */
+  resetModes(): void {
+    for (const name of [...this.#modes.keys()].reverse()) this.setMode(name, undefined);
+    this.#pen = this.scrollRegion = undefined;
+  }
+
+  #guard(): void {
+    const unguardPrevious = this.#unguard;
+    const modes = [...this.#modes.values()];
+    this.#unguard = undefined;
+    if (modes.length > 0 && isatty(STDOUT)) {
+      this.#unguard = guardTerminal({
+        fd: STDOUT,
+        kind: "output",
+        bytes: byteArrayOf(switchOff(modes)),
+        // What is still queued was meant for the screen that has just been left.
+        restored: () => {
+          this.#pending = "";
+          this.#pen = undefined;
+        },
+        resume: () => {
+          this.send(switchOn(modes));
+          this.flush();
+          this.onResume?.();
+        },
+      });
+    }
+    unguardPrevious?.();
+  }
+}
+
+export const tt = new ClassicOutput();
