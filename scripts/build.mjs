@@ -5,7 +5,14 @@ import { build } from "esbuild";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-const common = { bundle: true, platform: "node", target: "node20", packages: "external", logLevel: "warning" };
+const common = {
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  packages: "external",
+  loader: { ".sl": "text" },
+  logLevel: "warning",
+};
 
 const entryPoints = {
   index: "src/index.ts",

@@ -1,0 +1,31 @@
+// The part of the library that is written in S-Lang. Its files are embedded, and found after those on the load path.
+import type { Interpreter } from "../lang/runtime/interpreter.js";
+import requireSource from "./require.sl?raw";
+
+export interface LibraryFile {
+  /** Without ".sl". */
+  readonly name: string;
+  /** In ASCII, so that it is also a byte string. */
+  readonly source: string;
+  /** Functions that a script may call without requiring the file. */
+  readonly autoloads?: readonly string[];
+}
+
+export const libraryFiles: readonly LibraryFile[] = [
+  { name: "require", source: requireSource, autoloads: ["require", "provide"] },
+];
+
+/** The reference's modules that we lack. Requiring one throws an ImportError that names it. */
+const ABSENT_MODULES = ["histogram", "onig", "pcre", "png", "socket", "stats", "varray"];
+
+/** Call it once the interpreter has its modules: each gets a file that imports it, for `require`. */
+export function addLibrary(interp: Interpreter): void {
+  for (const name of [...interp.modules.keys(), ...ABSENT_MODULES]) {
+    interp.libraryFiles.set(`${name}.sl`, () => `import ("${name}"); provide ("${name}");`);
+  }
+  const autoload = interp.findFunction("autoload");
+  for (const { name, source, autoloads = [] } of libraryFiles) {
+    interp.libraryFiles.set(`${name}.sl`, () => source);
+    if (autoload) for (const functionName of autoloads) interp.call(autoload, [functionName, name]);
+  }
+}
