@@ -1,6 +1,14 @@
 // The part of the library that is written in S-Lang. Its files are embedded, and found after those on the load path.
 import type { Interpreter } from "../lang/runtime/interpreter.js";
+import arrayfunsSource from "./arrayfuns.sl?raw";
+import cmdoptSource from "./cmdopt.sl?raw";
+import listfunsSource from "./listfuns.sl?raw";
+import printSource from "./print.sl?raw";
+import readasciiSource from "./readascii.sl?raw";
 import requireSource from "./require.sl?raw";
+import setfunsSource from "./setfuns.sl?raw";
+import structfunsSource from "./structfuns.sl?raw";
+import timestampSource from "./timestamp.sl?raw";
 
 export interface LibraryFile {
   /** Without ".sl". */
@@ -13,6 +21,18 @@ export interface LibraryFile {
 
 export const libraryFiles: readonly LibraryFile[] = [
   { name: "require", source: requireSource, autoloads: ["require", "provide"] },
+  { name: "arrayfuns", source: arrayfunsSource, autoloads: ["rearrange", "reverse", "shift"] },
+  { name: "cmdopt", source: cmdoptSource },
+  { name: "listfuns", source: listfunsSource, autoloads: ["list_sort"] },
+  { name: "print", source: printSource, autoloads: ["print"] },
+  { name: "readascii", source: readasciiSource, autoloads: ["readascii"] },
+  { name: "setfuns", source: setfunsSource },
+  {
+    name: "structfuns",
+    source: structfunsSource,
+    autoloads: ["struct_combine", "struct_field_exists", "struct_filter"],
+  },
+  { name: "timestamp", source: timestampSource },
 ];
 
 /** The reference's modules that we lack. Requiring one throws an ImportError that names it. */

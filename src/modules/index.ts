@@ -1,5 +1,6 @@
 import type { Group } from "../lang/runtime/intrinsic.js";
 import { randModule } from "./rand/index.js";
+import { textfileModule } from "./textfile.js";
 
 /** What `import` can load. */
-export const standardModules: readonly Group[] = [randModule];
+export const standardModules: readonly Group[] = [randModule, textfileModule];
