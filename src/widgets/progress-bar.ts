@@ -12,10 +12,12 @@ export interface ProgressBar {
   readonly label?: StyledText;
 }
 
+/** Rounded down, so that 100% means done; the nudge keeps 0.29 from becoming 28%. */
+export const percentage = (share: number) => `${Math.floor(clamp(share, 0, 1) * 100 + 1e-9)}%`;
+
 export function drawProgressBar(region: Region, progress: ProgressBar, theme: Theme = defaultTheme): void {
   const value = clamp(progress.value, 0, 1);
-  // Rounded down, so that 100% means done; the nudge keeps 0.29 from becoming 28%.
-  const label = progress.label ?? `${Math.floor(value * 100 + 1e-9)}%`.padStart(4);
+  const label = progress.label ?? percentage(value).padStart(4);
   const row = rowOf(region, 0);
   const labelCols = widthOf(label);
   const bar = row.region({ cols: Math.max(0, row.cols - (labelCols && labelCols + 1)) });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import * as exported from "../../src/widgets/index.js";
-import { stage } from "./stage.js";
+import { expectConfined } from "./stage.js";
 
 const widgets = { ...exported };
 const WIDE = "字e\u0301👩‍🔬 long text";
@@ -27,22 +27,5 @@ test("every widget has a sample here", () => {
 });
 
 test.each(Object.keys(samples))("%s stays inside a region of any size, down to 0 by 0", (name) => {
-  let area = { row: 1, col: 1, rows: 0, cols: 0 };
-  const draw = (screen, state) => {
-    screen.fill("@");
-    widgets[`draw${name}`](screen.region(area), state);
-  };
-  const view = stage([6, 9], samples[name](), draw, widgets[`handle${name}`] ?? (() => undefined));
-  for (let rows = 0; rows <= 4; rows++) {
-    for (let cols = 0; cols <= 7; cols++) {
-      area = { ...area, rows, cols };
-      view.press("end left pageup right down");
-      view.click({ row: 1, col: 1 });
-      view.wheel("down", { row: 1, col: 1 });
-      for (const [row, line] of view.emulator.lines().entries()) {
-        const isInside = row >= 1 && row <= rows;
-        expect(line).toMatch(isInside ? new RegExp(`^@.*@{${8 - cols}}$`) : /^@{9}$/);
-      }
-    }
-  }
+  expectConfined(samples[name](), widgets[`draw${name}`], widgets[`handle${name}`]);
 });

@@ -1,3 +1,4 @@
+import { expect } from "vitest";
 import { keyBytes, mouseBytes, pasteBytes } from "../../src/emulator/input-bytes.js";
 import { InputDecoder } from "../../src/input/decoder.js";
 import { Screen } from "../../src/screen/screen.js";
@@ -40,4 +41,26 @@ export function stage([rows, cols], state, draw, handle) {
     click: (target) => mouse("press", "left", target),
     wheel: (direction, target = { row: 0, col: 0 }) => mouse("press", `wheel${direction}`, target),
   };
+}
+
+/** Uses a widget at every small size, and checks that it leaves the cells around it alone. */
+export function expectConfined(state, draw, handle = () => undefined) {
+  let area = { row: 1, col: 1, rows: 0, cols: 0 };
+  const drawInArea = (screen) => {
+    screen.fill("@");
+    draw(screen.region(area), state);
+  };
+  const view = stage([6, 9], state, drawInArea, handle);
+  for (let rows = 0; rows <= 4; rows++) {
+    for (let cols = 0; cols <= 7; cols++) {
+      area = { ...area, rows, cols };
+      view.press("end left pageup");
+      view.click({ row: 1, col: 1 });
+      view.wheel("down", { row: 1, col: 1 });
+      for (const [row, line] of view.emulator.lines().entries()) {
+        const isInside = row >= 1 && row <= rows;
+        expect(line).toMatch(isInside ? new RegExp(`^@.*@{${8 - cols}}$`) : /^@{9}$/);
+      }
+    }
+  }
 }
