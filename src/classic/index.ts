@@ -1,4 +1,15 @@
 // slang-tui/classic: the names of S-Lang's C library, with its argument order and return codes.
+export * from "./slsmg.js";
+export {
+  type SLsmg_Char_Type,
+  SLsmg_char_at,
+  SLsmg_read_raw,
+  SLsmg_write_color_chars,
+  SLsmg_write_raw,
+} from "./slsmg-cells.js";
+export * from "./slsmg-shapes.js";
+export * from "./slsmg-text.js";
+export * from "./slsmg-variables.js";
 export * from "./sltt.js";
 export * from "./sltt-capabilities.js";
 export * from "./sltt-colors.js";

@@ -4,7 +4,7 @@
 import type { Size } from "../terminal/device.js";
 import type { Pen } from "../terminal/style.js";
 import { DEFAULT_TAB_WIDTH } from "../text/width.js";
-import { GlyphTable, glyphWidth, SPACE, WIDE, WIDE_TAIL } from "./glyphs.js";
+import { GlyphTable, glyphWidth, SPACE, simpleGlyphOf, UNKNOWN, WIDE, WIDE_TAIL } from "./glyphs.js";
 import { Grid } from "./grid.js";
 import { StyleTable } from "./styles.js";
 
@@ -26,6 +26,8 @@ export class Canvas {
   shownGlyphs: Int32Array = new Int32Array(0);
   readonly glyphTable = new GlyphTable(() => [this.grid.glyphs, this.shownGlyphs]);
   readonly styleTable = new StyleTable(() => this.grid.styles);
+  /** The column after what `putSimple` last stored. */
+  endCol = 0;
   tabWidth = DEFAULT_TAB_WIDTH;
   /** Where the terminal's cursor is to rest after a refresh; a row of -1 leaves it wherever drawing ends. */
   readonly cursor: { row: number; col: number; isVisible: boolean | undefined } = { row: -1, col: 0, isVisible: false };
@@ -57,24 +59,36 @@ export class Canvas {
   }
 
   /**
-   * Stores printable ASCII from the start of `text`, at a cell that is on the canvas, until some other character or
-   * column `right` stops it. Returns how many characters it stored.
+   * The fast way to store text: one character to a glyph, from a cell that is on the canvas. It stops at column `right`
+   * and at any character that is unprintable or may join another. Returns how many it stored, and sets `endCol`.
    */
-  putAscii(row: number, col: number, right: number, text: string, style: number): number {
+  putSimple(row: number, col: number, right: number, text: string, style: number): number {
     const { glyphs, styles, cols } = this.grid;
-    const start = row * cols + col;
-    const limit = Math.min(text.length, right - col);
+    const base = row * cols;
+    const limit = base + right;
+    const { length } = text;
+    let index = base + col;
     let difference = 0;
     let count = 0;
-    for (; count < limit; count++) {
-      const code = text.charCodeAt(count);
-      if (code < 0x20 || code > 0x7e) break;
-      const index = start + count;
-      difference |= (glyphs[index] ^ code) | (styles[index] ^ style);
-      glyphs[index] = code;
+    for (; count < length && index < limit; count++, index++) {
+      let glyph = text.charCodeAt(count);
+      if (glyph < 0x20 || glyph > 0x7e) {
+        glyph = simpleGlyphOf(glyph);
+        if (glyph === UNKNOWN) break;
+        if (glyph & WIDE) {
+          if (index + 1 === limit) break;
+          difference |= (glyphs[index] ^ glyph) | (styles[index] ^ style);
+          glyphs[index] = glyph;
+          styles[index++] = style;
+          glyph = WIDE_TAIL;
+        }
+      }
+      difference |= (glyphs[index] ^ glyph) | (styles[index] ^ style);
+      glyphs[index] = glyph;
       styles[index] = style;
     }
-    if (difference !== 0) this.#noteChange(row, col, col + count);
+    this.endCol = index - base;
+    if (difference !== 0) this.#noteChange(row, col, index - base);
     return count;
   }
 

@@ -27,11 +27,13 @@ export function drawText(
   const left = row >= clip.top && row < clip.bottom && row < canvas.grid.rows ? clip.left : right;
   let index = 0;
   if (col >= left) {
-    const count = canvas.putAscii(row, col, right, text, style);
-    if (count === text.length) return col + count;
-    // The last character may be the base of a cluster, so it is drawn again.
-    index = Math.max(count - 1, 0);
-    col += index;
+    const count = canvas.putSimple(row, col, right, text, style);
+    if (count === text.length) return canvas.endCol;
+    if (count > 0) {
+      // The last character may be the base of a cluster, so it is drawn again.
+      index = count - 1;
+      col = canvas.endCol - glyphWidth(glyphOfCodePoint(text.charCodeAt(index)));
+    }
   }
 
   while (index < text.length && col < right) {

@@ -1,7 +1,7 @@
 // A glyph is the text of one cell, packed in 32 bits: a code point, or the id of an interned cluster, and flags.
 // Printable ASCII is its own code with no flags, so the common case needs no unpacking.
 import { clusterWidth, disputedWidth } from "../text/clusters.js";
-import { DISPUTED, traitsOf, unitsOf, WIDTH_BITS } from "../text/code-points.js";
+import { DISPUTED, SOLITARY, traitsOf, unitsOf, WIDTH_BITS } from "../text/code-points.js";
 import { Interner } from "./interner.js";
 
 export const GLYPH_VALUE = (1 << 24) - 1;
@@ -28,6 +28,13 @@ export function glyphWidth(glyph: number): number {
 export function glyphOfCodePoint(codePoint: number): number {
   const traits = traitsOf(codePoint);
   return codePoint | ((traits & WIDTH_BITS) === 2 ? WIDE : 0) | (traits & DISPUTED ? UNSURE_WIDTH : 0);
+}
+
+/** The glyph of a UTF-16 unit that is printable and joins no other of its kind; UNKNOWN for any other. */
+export function simpleGlyphOf(unit: number): number {
+  const traits = traitsOf(unit);
+  if (!(traits & SOLITARY)) return UNKNOWN;
+  return (traits & WIDTH_BITS) === 2 ? unit | WIDE : unit;
 }
 
 /** Turns clusters into glyphs and back. */

@@ -30,12 +30,16 @@ function flagsOf(style: Style): number {
   );
 }
 
+/** A linked colour object takes its look from `object`, whatever that is by then. */
+type InternedStyle = Pen | { readonly object: number; readonly link: string };
+
 export class StyleTable {
   /** Goes up whenever an id comes to mean something else. */
   generation = 0;
-  /** As in S-Lang, object 1 starts as reverse video. */
-  readonly #objects = new Map<number, Pen>([[1, { ...DEFAULT_PEN, attributes: REVERSE }]]);
-  readonly #interned = new Interner<Pen>();
+  /** The look of the objects that have not been defined. Object 1 is S-Lang's reverse video. */
+  presetOf = (object: number): Pen => (object === 1 ? { ...DEFAULT_PEN, attributes: REVERSE } : DEFAULT_PEN);
+  readonly #objects = new Map<number, Pen>();
+  readonly #interned = new Interner<InternedStyle>();
   readonly #holder: () => Int32Array;
   // The memo finds the id of a recently seen style without parsing its colours or allocating.
   readonly #colorKeys = new Map<Color, number>();
@@ -70,10 +74,23 @@ export class StyleTable {
     return id;
   }
 
+  /** The id of a colour object with a link. As with `idOf`, it must be stored at once. */
+  linkedIdOf(object: number, link: string): number {
+    if (this.#interned.isCrowded) this.#reclaim();
+    return COLOR_OBJECT_COUNT + this.#interned.intern(`object ${object} ${link}`, { object, link });
+  }
+
   penOf(id: number): Pen {
-    return id < COLOR_OBJECT_COUNT
-      ? (this.#objects.get(id) ?? DEFAULT_PEN)
-      : this.#interned.get(id - COLOR_OBJECT_COUNT);
+    if (id < COLOR_OBJECT_COUNT) return this.#objects.get(id) ?? this.presetOf(id);
+    const style = this.#interned.get(id - COLOR_OBJECT_COUNT);
+    return "object" in style ? { ...this.penOf(style.object), link: style.link } : style;
+  }
+
+  /** The colour object that an id has; 0 for a Style. */
+  objectOf(id: number): number {
+    if (id < COLOR_OBJECT_COUNT) return id;
+    const style = this.#interned.get(id - COLOR_OBJECT_COUNT);
+    return "object" in style ? style.object : 0;
   }
 
   /** What `idOf` would turn into `id`. */
@@ -81,9 +98,10 @@ export class StyleTable {
     return id < COLOR_OBJECT_COUNT ? id : styleOf(this.penOf(id));
   }
 
-  /** Returns whether the object's look has changed. */
+  /** Returns whether the object's look may have changed. */
   define(object: number, pen: Pen): boolean {
-    if (samePen(this.penOf(checkColorObject(object)), pen)) return false;
+    const previous = this.#objects.get(checkColorObject(object));
+    if (previous && samePen(previous, pen)) return false;
     this.#objects.set(object, pen);
     this.generation++;
     return true;

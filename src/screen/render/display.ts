@@ -46,6 +46,11 @@ export class Display {
     if (this.cursor.col >= this.shown.cols) this.cursor.forget();
   }
 
+  forgetCursorAndPen(): void {
+    this.cursor.forget();
+    this.pen = UNKNOWN_PEN;
+  }
+
   /** Notes that the cells of a row from `from` up to `to` may hold anything. */
   forgetCells(row: number, from: number, to: number): void {
     const { glyphs, tailStarts, cols } = this.shown;

@@ -7,7 +7,7 @@ import type { Canvas } from "../canvas.js";
 import { Grid } from "../grid.js";
 import { Display } from "./display.js";
 import { OutputBuffer } from "./output-buffer.js";
-import { Pens, PLAIN_PEN, UNKNOWN_PEN } from "./pens.js";
+import { Pens, PLAIN_PEN } from "./pens.js";
 import { plainLines } from "./plain-lines.js";
 import { Updater } from "./updater.js";
 
@@ -20,7 +20,7 @@ export class Renderer {
   readonly #canvas: Canvas;
   readonly #capabilities: Capabilities;
   readonly #output = new OutputBuffer();
-  /** Undefined while nothing is known of what the terminal shows. */
+  /** Made afresh for each size of the canvas. */
   #updater: Updater | undefined;
   #isCursorVisible: boolean | undefined;
   #lastPlainText = "";
@@ -33,16 +33,19 @@ export class Renderer {
 
   /** Forgets the terminal's cells, cursor and pen. */
   invalidate(): void {
-    this.#updater = undefined;
+    this.#updater?.forgetScreen();
     this.#isCursorVisible = undefined;
     this.#lastPlainText = "";
   }
 
+  /** Forgets the terminal's cells in the rows from `top` up to `bottom`. */
+  forgetRows(top: number, bottom: number): void {
+    for (let row = top; row < bottom; row++) this.#updater?.forgetRow(row);
+  }
+
   /** Forgets the terminal's cursor and pen, after output that has left its cells alone. */
   forgetCursorAndPen(): void {
-    if (!this.#updater) return;
-    this.#updater.display.cursor.forget();
-    this.#updater.display.pen = UNKNOWN_PEN;
+    this.#updater?.display.forgetCursorAndPen();
   }
 
   /** The next frame, valid until the one after; undefined if the terminal is up to date. */
@@ -55,7 +58,7 @@ export class Renderer {
     if (this.synchronizesOutput) output.add(SYNCHRONIZED_OUTPUT.begin);
     const emptyLength = output.length;
 
-    this.#updater ??= this.#createUpdater(moveTo);
+    if (this.#updater?.drawn !== this.#canvas.grid) this.#updater = this.#createUpdater(moveTo);
     if (this.#canvas.cursor.isVisible === false) this.#setCursorVisible(false);
     this.#updater.update(this.scrollHashBorder);
     this.#finish(this.#updater.display);

@@ -2,6 +2,7 @@
 // scrolled, erase what has emptied at the bottom, and paint what still differs.
 import type { Canvas } from "../canvas.js";
 import { SPACE, UNKNOWN } from "../glyphs.js";
+import type { Grid } from "../grid.js";
 import { IMPOSSIBLE } from "./counted-sequence.js";
 import type { Display } from "./display.js";
 import { Frame } from "./frame.js";
@@ -15,6 +16,8 @@ import { Scroller } from "./scroller.js";
 const PAN_WORTHY_COST = 16;
 
 export class Updater {
+  /** The grid that the canvas had when this was made. */
+  readonly drawn: Grid;
   readonly display: Display;
   readonly painter: RowPainter;
   readonly #canvas: Canvas;
@@ -25,6 +28,7 @@ export class Updater {
   #hasCleared = false;
 
   constructor(canvas: Canvas, display: Display) {
+    this.drawn = canvas.grid;
     this.display = display;
     this.#canvas = canvas;
     this.#frame = new Frame(canvas.grid, display.pens);
@@ -34,6 +38,18 @@ export class Updater {
     this.#panFinder = new PanFinder(this.#frame.wanted, display.shown);
     canvas.shownGlyphs = display.shown.glyphs;
     canvas.dirtyRows.fill(1);
+  }
+
+  forgetScreen(): void {
+    this.display.forgetCursorAndPen();
+    this.#hasCleared = false;
+    this.#canvas.dirtyRows.fill(1);
+  }
+
+  forgetRow(row: number): void {
+    this.display.forgetCursorAndPen();
+    this.display.forgetCells(row, 0, this.drawn.cols);
+    this.#canvas.dirtyRows[row] = 1;
   }
 
   update(scrollHashBorder: number): void {
