@@ -100,3 +100,7 @@ export function SLtt_tputs(capability: string, _linesAffected: number, putc: (by
   for (const byte of stripDelays(capability)) putc(byte.charCodeAt(0));
   return 0;
 }
+
+/** In C this sets the mode of each part of the library. Here they share one. */
+export const SLutf8_enable = SLtt_utf8_enable;
+export const SLutf8_is_utf8_mode = SLtt_is_utf8_mode;

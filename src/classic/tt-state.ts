@@ -64,6 +64,7 @@ class ClassicOutput {
   }
 
   get size(): Size {
+    if (!this.#capabilities) this.describe(loadTerminfo(process.env));
     return { rows: SLtt_Screen_Rows, cols: SLtt_Screen_Cols };
   }
 
@@ -77,7 +78,11 @@ class ClassicOutput {
   }
 
   measure(): void {
-    ({ rows: SLtt_Screen_Rows, cols: SLtt_Screen_Cols } = terminalSize([STDOUT, 0, 2]));
+    this.resize(terminalSize([STDOUT, 0, 2]));
+  }
+
+  resize(size: Size): void {
+    ({ rows: SLtt_Screen_Rows, cols: SLtt_Screen_Cols } = size);
   }
 
   /** `undefined` leaves the choice to the locale. */

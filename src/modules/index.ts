@@ -1,6 +1,7 @@
 import type { Group } from "../lang/runtime/intrinsic.js";
 import { randModule } from "./rand/index.js";
+import { slsmgModule } from "./slsmg/index.js";
 import { textfileModule } from "./textfile.js";
 
 /** What `import` can load. */
-export const standardModules: readonly Group[] = [randModule, textfileModule];
+export const standardModules: readonly Group[] = [randModule, slsmgModule, textfileModule];

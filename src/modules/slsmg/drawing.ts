@@ -3,11 +3,11 @@ import * as smg from "../../classic/slsmg.js";
 import * as shapes from "../../classic/slsmg-shapes.js";
 import * as text from "../../classic/slsmg-text.js";
 import { SLtt_set_color } from "../../classic/sltt-colors.js";
+import { sprintf } from "../../intrinsics/sprintf.js";
 import { Errors } from "../../lang/runtime/errors.js";
 import { type Intrinsic, intrinsic, param, rest } from "../../lang/runtime/intrinsic.js";
 import { AnyValue, nullable } from "../../lang/runtime/kinds.js";
 import { IntType, StringType } from "../../lang/runtime/types.js";
-import { sprintf } from "../../intrinsics/sprintf.js";
 import { ScreenText, screenText } from "./script-screen.js";
 
 type IntegerCall = readonly [name: string, params: string, run: (...args: number[]) => void, help: string];
@@ -93,7 +93,14 @@ export const drawingIntrinsics = (): Intrinsic[] => [
   }),
   intrinsic({
     name: "slsmg_write_wrapped_string",
-    params: [param("text", ScreenText), integer("row"), integer("col"), integer("rows"), integer("cols"), integer("fill")],
+    params: [
+      param("text", ScreenText),
+      integer("row"),
+      integer("col"),
+      integer("rows"),
+      integer("cols"),
+      integer("fill"),
+    ],
     help: "Write text in a box, going to its next row at its edge and at each newline. `fill` pads the rows it uses.",
     run: text.SLsmg_write_wrapped_string,
   }),

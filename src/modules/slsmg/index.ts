@@ -46,8 +46,8 @@ function sizeVariable(name: string, dimension: "rows" | "cols", help: string) {
     name,
     kind: IntType,
     help,
-    get: () => tt.measuredSize[dimension],
-    set: (value) => tt.resize({ ...tt.measuredSize, [dimension]: value }),
+    get: () => tt.size[dimension],
+    set: (value) => tt.resize({ ...tt.size, [dimension]: value }),
   });
 }
 
@@ -87,7 +87,11 @@ export const slsmgModule: Group = {
       "Start again with a blank screen of the terminal's present size, as is needed after a resize.",
     ),
     outputIntrinsic("slsmg_reset_smg", SLsmg_reset_smg, "Give the terminal's screen back, and drop what was drawn."),
-    outputIntrinsic("slsmg_suspend_smg", SLsmg_suspend_smg, "Give the terminal's screen back, and keep what was drawn."),
+    outputIntrinsic(
+      "slsmg_suspend_smg",
+      SLsmg_suspend_smg,
+      "Give the terminal's screen back, and keep what was drawn.",
+    ),
     outputIntrinsic("slsmg_resume_smg", SLsmg_resume_smg, "Undo slsmg_suspend_smg, and repaint."),
     outputIntrinsic("slsmg_refresh", SLsmg_refresh, "Make the terminal show what has been drawn, and the cursor."),
     intrinsic({

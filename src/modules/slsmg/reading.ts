@@ -3,7 +3,14 @@ import { SLsmg_get_column, SLsmg_get_row } from "../../classic/slsmg.js";
 import { type SLsmg_Char_Type, SLsmg_char_at, SLsmg_read_raw, SLsmg_write_raw } from "../../classic/slsmg-cells.js";
 import { SLsmg_strwidth } from "../../classic/slsmg-text.js";
 import { smg } from "../../classic/smg-state.js";
-import { ArrayOrScalar, ArrayType, intArray, type SlArray, tabulate, toArray } from "../../lang/runtime/arrays/array.js";
+import {
+  ArrayOrScalar,
+  ArrayType,
+  intArray,
+  type SlArray,
+  tabulate,
+  toArray,
+} from "../../lang/runtime/arrays/array.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { type Intrinsic, intrinsic, optional, param } from "../../lang/runtime/intrinsic.js";
 import { makeStruct, StructType } from "../../lang/runtime/struct.js";

@@ -24,7 +24,7 @@ export function screenText(bytes: string): string {
 /** A String parameter whose body gets `screenText` of it. */
 export const ScreenText: Kind<string> = {
   name: StringType.name,
-  unbox: (value, interp) => screenText(StringType.unbox(value, interp)),
+  unbox: (value) => screenText(StringType.unbox(value)),
   box: (text) => text,
 };
 
