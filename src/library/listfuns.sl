@@ -1,5 +1,7 @@
 % Sorting lists, and heaps kept in lists.
 
+require ("arrayfuns");
+
 private define natural_order (a, b)
 {
    if (a > b) return 1;
