@@ -2,7 +2,7 @@
 import { ArrayOrScalar, ArrayType, intArray, SlArray, tabulate } from "../lang/runtime/arrays/array.js";
 import { positionOfExtreme, realData, unsupported, wholeOf } from "../lang/runtime/arrays/reductions.js";
 import { outOfRange } from "../lang/runtime/arrays/selection.js";
-import type { ArrayData, NumberData } from "../lang/runtime/arrays/storage.js";
+import { type ArrayData, allocateChars, allocateInts, type NumberData } from "../lang/runtime/arrays/storage.js";
 import { castArray } from "../lang/runtime/casts.js";
 import { Errors, SlangError } from "../lang/runtime/errors.js";
 import { type Group, intrinsic, optional, param } from "../lang/runtime/intrinsic.js";
@@ -53,7 +53,7 @@ function indicesOf(flags: Int8Array, isSet: boolean): SlArray {
   const ifZero = isSet ? 0 : 1;
   let count = 0;
   for (let i = 0; i < flags.length; i++) count += (((flags[i] & 255) + 255) >> 8) ^ ifZero;
-  const indices = new Int32Array(count);
+  const indices = allocateInts(count);
   for (let i = 0, found = 0; found < count; i++) {
     indices[found] = i;
     found += (((flags[i] & 255) + 255) >> 8) ^ ifZero;
@@ -113,7 +113,7 @@ function changesIn(array: SlArray): SlArray {
   if (elementType.behaviour.storage !== 1 && elementType !== StringType) {
     throw new SlangError(Errors.NotImplemented, unsupported(elementType).message);
   }
-  const flags = new Int8Array(array.length);
+  const flags = allocateChars(array.length);
   changesLoop(elementType)(array.data, flags);
   return new SlArray(CharType, array.dims, flags);
 }
@@ -170,7 +170,7 @@ function finders({ which, step, from }: (typeof DIRECTIONS)[number]) {
 
 function isNull(value: Value): Value {
   if (!(value instanceof SlArray)) return makeTruth(value === null);
-  const flags = new Int8Array(value.length);
+  const flags = allocateChars(value.length);
   const { data } = value;
   if (Array.isArray(data)) for (let i = 0; i < flags.length; i++) flags[i] = data[i] === null ? 1 : 0;
   return new SlArray(CharType, value.dims, flags);

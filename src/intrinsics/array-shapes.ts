@@ -93,7 +93,7 @@ export const arrayShapeGroup: Group = {
       params: [param("array", ArrayOrScalar), param("shape", AnyValue)],
       returns: ArrayType,
       help: "A copy of an array in a new shape with as many elements.",
-      run: (array, shape) => new SlArray(array.elementType, newShape(array, shape), array.data.slice()),
+      run: (array, shape) => new SlArray(array.elementType, newShape(array, shape), array.copy().data),
     }),
     intrinsic({
       name: "transpose",

@@ -5,7 +5,7 @@ import { toBigInt, wrapInt64 } from "../numbers/int64.js";
 import { asDouble, asLong, boxLong, boxULong, Rank, rankOf } from "../numbers/ranks.js";
 import { ComplexType, DataTypeType, DoubleType, IntType } from "../types.js";
 import { Complex, makeDouble, Scalar, type SlObject, typeOf, type Value } from "../values.js";
-import { type ArrayData, allocate, allocateInitialized, type LongData, type NumberData } from "./storage.js";
+import { type ArrayData, allocate, allocateInitialized, copyOf, type LongData, type NumberData } from "./storage.js";
 
 export type { ArrayData };
 
@@ -111,7 +111,7 @@ export class SlArray implements SlObject {
 
   /** A shallow copy. */
   copy(): SlArray {
-    return new SlArray(this.elementType, this.dims, this.data.slice());
+    return new SlArray(this.elementType, this.dims, copyOf(this.elementType, this.data, 0, this.length));
   }
 }
 

@@ -4,6 +4,7 @@ import { Rank, rankOf } from "../numbers/ranks.js";
 import { DoubleType, FloatType, IntType } from "../types.js";
 import { isInt, type Value } from "../values.js";
 import { arrayOf, MAX_LENGTH, SlArray } from "./array.js";
+import { allocateInts } from "./storage.js";
 
 /** How many steps from `first` stay at or short of `last`. */
 export function countSteps(first: number, last: number, step: number): number {
@@ -55,7 +56,7 @@ export class RangeArray extends SlArray {
 }
 
 function fillSteps(first: number, step: number, length: number): Int32Array {
-  const cells = new Int32Array(length);
+  const cells = allocateInts(length);
   for (let i = 0, value = first; i < length; i++, value = (value + step) | 0) cells[i] = value;
   return cells;
 }

@@ -6,6 +6,7 @@ import { IntType } from "../types.js";
 import { isInt, type Value } from "../values.js";
 import { checkDims, SlArray } from "./array.js";
 import { countSteps, RangeArray } from "./ranges.js";
+import { allocateInts } from "./storage.js";
 
 /** Positions along one dimension: `first + step * list[j]`, or `first + step * j` when there is no list. */
 export class Axis {
@@ -94,7 +95,7 @@ export function selectFlat(index: SlArray, size: number): Selection {
 
 /** Each of `starts` plus each position of `axis`. */
 function spread(starts: ArrayLike<number>, axis: Axis): Int32Array {
-  const positions = new Int32Array(starts.length * axis.count);
+  const positions = allocateInts(starts.length * axis.count);
   for (let i = 0, at = 0; i < starts.length; i++) {
     for (let j = 0; j < axis.count; j++) positions[at++] = starts[i] + axis.at(j);
   }

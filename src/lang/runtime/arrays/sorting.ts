@@ -3,7 +3,7 @@ import { Errors, SlangError } from "../errors.js";
 import { isLongRank, Rank } from "../numbers/ranks.js";
 import { StringType } from "../types.js";
 import type { SlArray } from "./array.js";
-import type { NumberData } from "./storage.js";
+import { allocateInts, type NumberData } from "./storage.js";
 
 /** Whether the element at the first position belongs after the one at the second. */
 export type IsAfter = (first: number, second: number) => boolean;
@@ -23,7 +23,7 @@ const MIN_RADIX_LENGTH = 100;
 const MAX_STRING_WORDS = 16;
 
 function identityOrder(length: number): Int32Array {
-  const order = new Int32Array(length);
+  const order = allocateInts(length);
   for (let i = 0; i < length; i++) order[i] = i;
   return order;
 }
@@ -56,7 +56,7 @@ function mergeSort(order: Int32Array, spare: Int32Array, start: number, end: num
 
 export function sortByComparison(length: number, isAfter: IsAfter): Int32Array {
   const order = identityOrder(length);
-  mergeSort(order, new Int32Array(length), 0, length, isAfter);
+  mergeSort(order, allocateInts(length), 0, length, isAfter);
   return order;
 }
 

@@ -23,35 +23,78 @@ export function checkValueCount(count: number, limit = MAX_VALUES): void {
     throw new SlangError(Errors.Malloc, `Not enough memory for ${count} values: the limit is ${limit}`);
 }
 
-/** Storage that holds zeros or NULLs. */
+// V8 keeps a typed array of up to 64 bytes on its heap. A larger one gets a buffer from malloc, which costs ten times as
+// much, so those of middling size are cut from a shared slab, as Node's Buffers are. No part of a slab is used twice.
+const MAX_HEAP_BYTES = 64;
+const MAX_PIECE_BYTES = 2048;
+const SLAB_BYTES = 8192;
+
+let slab: ArrayBuffer | undefined;
+let slabUsed = 0;
+
+type Layout<T> = {
+  new (length: number): T;
+  new (buffer: ArrayBuffer, byteOffset: number, length: number): T;
+  readonly BYTES_PER_ELEMENT: number;
+};
+
+function zeros<T>(layout: Layout<T>, length: number): T {
+  const bytes = length * layout.BYTES_PER_ELEMENT;
+  if (bytes <= MAX_HEAP_BYTES || bytes > MAX_PIECE_BYTES) return new layout(length);
+  if (!slab || slabUsed + bytes > SLAB_BYTES) {
+    slab = new ArrayBuffer(SLAB_BYTES);
+    slabUsed = 0;
+  }
+  const start = slabUsed;
+  slabUsed += (bytes + 7) & ~7;
+  return new layout(slab, start, length);
+}
+
+export const allocateChars = (length: number): Int8Array => zeros(Int8Array, length);
+export const allocateInts = (length: number): Int32Array => zeros(Int32Array, length);
+
+/** Storage that holds zeros or NULLs. A typed array may be a view of a larger buffer. */
 export function allocate(type: DataType, length: number): ArrayData {
   switch (type.id) {
-    case Rank.Char:
-      return new Int8Array(length);
-    case Rank.UChar:
-      return new Uint8Array(length);
-    case Rank.Short:
-      return new Int16Array(length);
-    case Rank.UShort:
-      return new Uint16Array(length);
-    case Rank.Int:
-      return new Int32Array(length);
-    case Rank.UInt:
-      return new Uint32Array(length);
-    case Rank.Long:
-      return new BigInt64Array(length);
-    case Rank.ULong:
-      return new BigUint64Array(length);
-    case Rank.Float:
-      return new Float32Array(length);
     case Rank.Double:
-      return new Float64Array(length);
+      return zeros(Float64Array, length);
+    case Rank.Int:
+      return allocateInts(length);
+    case Rank.Char:
+      return allocateChars(length);
+    case Rank.UChar:
+      return zeros(Uint8Array, length);
+    case Rank.Short:
+      return zeros(Int16Array, length);
+    case Rank.UShort:
+      return zeros(Uint16Array, length);
+    case Rank.UInt:
+      return zeros(Uint32Array, length);
+    case Rank.Long:
+      return zeros(BigInt64Array, length);
+    case Rank.ULong:
+      return zeros(BigUint64Array, length);
+    case Rank.Float:
+      return zeros(Float32Array, length);
     case Rank.Complex:
-      return new Float64Array(2 * length);
+      return zeros(Float64Array, 2 * length);
     default:
       checkValueCount(length);
       return new Array<Value>(length).fill(null);
   }
+}
+
+/** A copy of `length` elements from `start` on. */
+export function copyOf(type: DataType, data: ArrayData, start: number, length: number): ArrayData {
+  if (!type.isNumeric) return data.slice(start, start + length);
+  const width = type.id === Rank.Complex ? 2 : 1;
+  const source = data as NumberData;
+  const [first, end] = [width * start, width * (start + length)];
+  // `slice` does not clear its memory first, but never cuts from the slab.
+  if ((end - first) * source.BYTES_PER_ELEMENT > MAX_PIECE_BYTES) return source.slice(first, end);
+  const copy = allocate(type, length) as NumberData;
+  copy.set(copy.length === source.length ? source : source.subarray(first, end));
+  return copy;
 }
 
 /** Storage as a script's `Type[length]` finds it. */

@@ -6,6 +6,7 @@ import { AnyType, ComplexType } from "../types.js";
 import type { Value } from "../values.js";
 import { ArrayType, blankArray, countOf, SlArray, tabulate } from "./array.js";
 import { positionsOf, type Selection } from "./selection.js";
+import { copyOf } from "./storage.js";
 
 type Cells = { [position: number]: unknown };
 
@@ -45,7 +46,7 @@ export function gather(array: SlArray, selection: Selection): SlArray {
   }
   const start = blockStart(selection);
   if (start !== undefined) {
-    return new SlArray(elementType, selection.dims, data.slice(start, start + selection.row.count));
+    return new SlArray(elementType, selection.dims, copyOf(elementType, data, start, selection.row.count));
   }
   const result = blankArray(elementType, selection.dims);
   gatherLoop(elementType)(data, result.data, selection);
