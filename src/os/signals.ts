@@ -77,18 +77,22 @@ export function signalDescriptor(): number {
 }
 
 /**
- * Sleeps until `fd` is ready for `events` or has hung up, a watched signal arrives, or the time is up. Handlers have
- * run when it returns "signal". An `fd` of -1 waits for signals alone, and a timeout of Infinity has no end.
+ * Sleeps until `fd`, or one of several, is ready for `events` or has hung up, a watched signal arrives, or the time is
+ * up. Handlers have run when it returns "signal". An `fd` of -1 is skipped, and a timeout of Infinity has no end.
  */
-export function waitForDescriptor(fd: number, events: number, timeoutMs: number): "ready" | "signal" | "timeout" {
+export function waitForDescriptor(
+  fd: number | readonly number[],
+  events: number,
+  timeoutMs: number,
+): "ready" | "signal" | "timeout" {
   const deadline = performance.now() + timeoutMs;
   // A pollfd is the descriptor, then the events asked for and the events found in 16 bits each.
-  const entries = Int32Array.of(fd, events, signalDescriptor(), POLLIN);
+  const entries = Int32Array.of(signalDescriptor(), POLLIN, ...[fd].flat().flatMap((each) => [each, events]));
   for (;;) {
     if (deliverSignals()) return "signal";
     const remainingMs = Math.max(0, Math.ceil(deadline - performance.now()));
-    const found = poll(entries, 2, Math.min(remainingMs, 0x7fffffff));
-    if (found > 0 && entries[3] >>> 16 === 0) return "ready";
+    const found = poll(entries, entries.length / 2, Math.min(remainingMs, 0x7fffffff));
+    if (found > 0 && entries[1] >>> 16 === 0) return "ready";
     if (found === 0 && remainingMs <= 0x7fffffff) return "timeout";
   }
 }

@@ -9,6 +9,7 @@ const [INPUT_FLAGS, OUTPUT_FLAGS, CONTROL_FLAGS, LOCAL_FLAGS] = [0, 1, 2, 3];
 const CONTROL_CHARACTERS = 17;
 const [VINTR, VQUIT, VTIME, VMIN, VSUSP] = [0, 1, 5, 6, 10];
 const [ISTRIP, INLCR, IGNCR, ICRNL, IXON] = [0x20, 0x40, 0x80, 0x100, 0x400];
+const IUTF8 = 0x4000;
 const OPOST = 0x1;
 const [ISIG, ICANON, ECHO, ECHONL, NOFLSH, IEXTEN] = [0x1, 0x2, 0x8, 0x40, 0x80, 0x8000];
 const [CBAUD, CBAUDEX] = [0x100f, 0x1000];
@@ -70,6 +71,14 @@ export function rawTermios(original: Termios, mode: RawMode): Termios {
   characters[VMIN] = 1;
   characters[VTIME] = 0;
   return settings;
+}
+
+/** Has the driver's Backspace erase a whole UTF-8 character. */
+export function assumeUtf8Input(fd: number): void {
+  const settings = getTermios(fd);
+  if (!settings) return;
+  new Uint32Array(settings.buffer, 0, 4)[INPUT_FLAGS] |= IUTF8;
+  setTermios(fd, settings);
 }
 
 export function interruptCharacter(settings: Termios): number {
