@@ -1,8 +1,19 @@
 // A terminal in memory, on xterm.js. The testing kit reads screens from it and panes run programs in it.
 import type { IBufferCell, Terminal as Xterm } from "@xterm/headless";
 import { requireOptionalPeer } from "../os/optional-peer.js";
-import type { OutputDevice, Size } from "../terminal/device.js";
+import type { Environment, OutputDevice, Size } from "../terminal/device.js";
 import { unicodeProvider } from "./unicode.js";
+
+/** What the emulator is. The variables that describe the terminal outside it are removed. */
+export const EMULATOR_ENVIRONMENT: Environment = {
+  TERM: "xterm-256color",
+  COLORTERM: undefined,
+  TERM_PROGRAM: undefined,
+  KITTY_WINDOW_ID: undefined,
+  TMUX: undefined,
+  LINES: undefined,
+  COLUMNS: undefined,
+};
 
 export interface EmulatorOptions {
   /** 24 by default. */
@@ -59,6 +70,9 @@ interface XtermInternals {
 }
 
 interface CellInternals {
+  /** Each packs a colour and some of the attributes. */
+  fg: number;
+  bg: number;
   hasExtendedAttrs(): number;
   extended: { urlId: number };
 }
@@ -111,7 +125,31 @@ export class Emulator implements OutputDevice {
 
   /** The rows that have scrolled off the top, oldest first; at most 1,000. */
   scrollback(): string[] {
-    return this.#linesFrom(0, this.#xterm.buffer.active.baseY);
+    return this.#linesFrom(0, this.scrollbackRows);
+  }
+
+  /** @internal */
+  get scrollbackRows(): number {
+    return this.#xterm.buffer.active.baseY;
+  }
+
+  /** @internal A whole row, in stretches of one style. Rows below 0 are in the scrollback. */
+  runs(row: number): { col: number; text: string; style: EmulatedStyle }[] {
+    const buffer = this.#xterm.buffer.active;
+    const line = buffer.getLine(buffer.baseY + row);
+    const cell = buffer.getNullCell() as IBufferCell & CellInternals;
+    const runs = [];
+    for (let col = 0, fg = -1, bg = -1; line && col < this.#xterm.cols; col += cell.getWidth() || 1) {
+      line.getCell(col, cell);
+      const text = (!cell.isInvisible() && cell.getChars()) || " ".repeat(cell.getWidth() || 1);
+      // A cell of several code points stands alone, in case our screen would join it to its neighbours.
+      const standsAlone = text.length > 1 || cell.hasExtendedAttrs();
+      if (cell.fg === fg && cell.bg === bg && !standsAlone) runs[runs.length - 1].text += text;
+      else runs.push({ col, text, style: this.#styleOf(cell) });
+      fg = standsAlone ? -1 : cell.fg;
+      bg = cell.bg;
+    }
+    return runs;
   }
 
   /** The visible rows as one string. */

@@ -1,4 +1,5 @@
 // The bytes that an xterm sends for keys, the mouse and pastes, given the modes that the program has set.
+import type { Modifiers, MouseButton } from "../input/events.js";
 import type { EmulatedModes } from "./emulator.js";
 
 const SHIFT = 1;
@@ -72,11 +73,14 @@ export function pasteBytes(text: string, modes: EmulatedModes): Uint8Array {
   return Buffer.from(modes.bracketedPaste ? `\x1b[200~${typed.replaceAll("\x1b[201~", "[201~")}\x1b[201~` : typed);
 }
 
-const BUTTON_CODES = { left: 0, middle: 1, right: 2, none: 3, wheelup: 64, wheeldown: 65 } as const;
+// biome-ignore format: a table
+const BUTTON_CODES: Readonly<Record<MouseButton, number>> = {
+  left: 0, middle: 1, right: 2, none: 3, wheelup: 64, wheeldown: 65, wheelleft: 66, wheelright: 67, back: 128, forward: 129,
+};
 
-export interface MouseInput {
+export interface MouseInput extends Partial<Modifiers> {
   readonly action: "press" | "release" | "move";
-  readonly button: keyof typeof BUTTON_CODES;
+  readonly button: MouseButton;
   readonly row: number;
   readonly col: number;
 }
@@ -92,7 +96,8 @@ function isReported({ action, button }: MouseInput, tracking: EmulatedModes["mou
 export function mouseBytes(input: MouseInput, modes: EmulatedModes): Uint8Array {
   const { action, button, row, col } = input;
   if (!isReported(input, modes.mouse)) return new Uint8Array();
-  const code = BUTTON_CODES[button] + (action === "move" ? 32 : 0);
+  const modifiers = (input.shift ? SHIFT : 0) | (input.alt ? ALT : 0) | (input.ctrl ? CTRL : 0);
+  const code = BUTTON_CODES[button] + (modifiers << 2) + (action === "move" ? 32 : 0);
   if (modes.sgrMouse) return Buffer.from(`\x1b[<${code};${col + 1};${row + 1}${action === "release" ? "m" : "M"}`);
   // The old form has one byte for each coordinate.
   if (Math.max(row, col) > 222) return new Uint8Array();

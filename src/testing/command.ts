@@ -1,25 +1,13 @@
-import { closeSync, constants as fileConstants, openSync } from "node:fs";
-import { constants } from "node:os";
+import { closeSync, constants, openSync } from "node:fs";
 import type { IPty } from "node-pty";
 import { requireOptionalPeer } from "../os/optional-peer.js";
 import { slshPath } from "../os/package-paths.js";
+import { type ExitStatus, exitStatus } from "../os/pty-child.js";
 import type { Size } from "../terminal/device.js";
-import { Driver, type DriverOptions, EMULATOR_ENVIRONMENT } from "./driver.js";
+import { Driver, type DriverOptions, TEST_ENVIRONMENT } from "./driver.js";
 
 export interface CommandOptions extends DriverOptions {
   readonly cwd?: string;
-}
-
-/** As in `child_process`: an exit code, or the name of the signal that ended the program. */
-export interface ExitStatus {
-  readonly code: number | null;
-  readonly signal: string | null;
-}
-
-function exitStatus(code: number, signalNumber: number | undefined): ExitStatus {
-  if (!signalNumber) return { code, signal: null };
-  const name = Object.entries(constants.signals).find(([, number]) => number === signalNumber)?.[0];
-  return { code: null, signal: name ?? String(signalNumber) };
 }
 
 /** Drives a program that runs on a real pseudo-terminal. */
@@ -32,12 +20,12 @@ export class CommandDriver extends Driver {
   constructor(command: string, args: readonly string[], options: CommandOptions) {
     super(options);
     const { spawn } = requireOptionalPeer<typeof import("node-pty")>("node-pty", "Running a command under test");
-    const variables = Object.entries({ ...process.env, ...EMULATOR_ENVIRONMENT, ...options.env });
+    const variables = Object.entries({ ...process.env, ...TEST_ENVIRONMENT, ...options.env });
     const env = Object.fromEntries(variables.filter(([, value]) => value !== undefined));
     const pty = spawn(command, [...args], { ...this.screen.size(), cwd: options.cwd, env, encoding: null });
     this.#pty = pty as IPty & { ptsName: string };
     // While we hold the program's side open, the kernel keeps its last output for us instead of reporting a hang-up.
-    const programSide = openSync(this.ttyPath, fileConstants.O_RDWR | fileConstants.O_NOCTTY);
+    const programSide = openSync(this.ttyPath, constants.O_RDWR | constants.O_NOCTTY);
     pty.onData((data) => {
       const bytes = Buffer.from(data);
       this.#chunks.push(bytes);

@@ -1,4 +1,4 @@
-import { Emulator, type EmulatorOptions } from "../emulator/emulator.js";
+import { EMULATOR_ENVIRONMENT, Emulator, type EmulatorOptions } from "../emulator/emulator.js";
 import { keyBytes, type MouseInput, mouseBytes, pasteBytes } from "../emulator/input-bytes.js";
 import type { Environment, Size } from "../terminal/device.js";
 import { describeDifference, differingRows, framedScreen } from "./picture.js";
@@ -10,17 +10,8 @@ export interface DriverOptions extends Omit<EmulatorOptions, "onReply"> {
   readonly timeoutMs?: number;
 }
 
-/** What the emulator is. The variables that describe the developer's own terminal are removed. */
-export const EMULATOR_ENVIRONMENT: Environment = {
-  TERM: "xterm-256color",
-  LC_ALL: "C.UTF-8",
-  COLORTERM: undefined,
-  NO_COLOR: undefined,
-  TERM_PROGRAM: undefined,
-  TMUX: undefined,
-  LINES: undefined,
-  COLUMNS: undefined,
-};
+/** A test must not depend on the developer's locale or taste. */
+export const TEST_ENVIRONMENT: Environment = { ...EMULATOR_ENVIRONMENT, LC_ALL: "C.UTF-8", NO_COLOR: undefined };
 
 const POLL_INTERVAL_MS = 5;
 

@@ -2,7 +2,7 @@ import { PassThrough } from "node:stream";
 import { type StreamDevice, streamDevice } from "../input/stream-device.js";
 import { Terminal, type TerminalOptions } from "../input/terminal.js";
 import type { Size } from "../terminal/device.js";
-import { Driver, type DriverOptions, EMULATOR_ENVIRONMENT } from "./driver.js";
+import { Driver, type DriverOptions, TEST_ENVIRONMENT } from "./driver.js";
 
 export interface InProcessOptions extends DriverOptions, TerminalOptions {}
 
@@ -19,7 +19,7 @@ export class InProcessDriver<Result> extends Driver {
     super(options);
     const write = (bytes: Uint8Array) => this.screen.write(bytes);
     this.#device = streamDevice(this.#input, { write }, { size: this.screen.size() });
-    const terminal = new Terminal(this.#device, { ...options, env: { ...EMULATOR_ENVIRONMENT, ...options.env } });
+    const terminal = new Terminal(this.#device, { ...options, env: { ...TEST_ENVIRONMENT, ...options.env } });
     this.#terminal = terminal;
     this.#result = (async () => program(terminal))();
     this.#result.then(

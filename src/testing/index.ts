@@ -8,7 +8,8 @@ export {
   type EmulatorOptions,
 } from "../emulator/emulator.js";
 export type { MouseInput } from "../emulator/input-bytes.js";
-export { type CommandDriver, type CommandOptions, type ExitStatus, runCommand, runScript } from "./command.js";
+export type { ExitStatus } from "../os/pty-child.js";
+export { type CommandDriver, type CommandOptions, runCommand, runScript } from "./command.js";
 export type { Driver, DriverOptions } from "./driver.js";
 export { type InProcessDriver, type InProcessOptions, runInProcess } from "./in-process.js";
 export { assertPicture } from "./picture.js";
