@@ -4,7 +4,7 @@
 import { byteStringOf } from "../text/byte-string.js";
 import { ByteQueue } from "./byte-queue.js";
 import type { KeyEvent, TerminalEvent } from "./events.js";
-import { ALT, CTRL, keyEvent, parseKey, SHIFT } from "./key-names.js";
+import { keyEvent, parseKey, withAltHeld } from "./key-names.js";
 import { KeyTree } from "./key-tree.js";
 import { PasteReader } from "./paste.js";
 import { controlKey, decodeCsi, decodeSs3, mouseEvent, type Reply } from "./sequences.js";
@@ -265,7 +265,5 @@ function escapeKey(): Token {
 function withAlt(scan: Scan): Scan {
   if (typeof scan === "number") return scan;
   if (scan.event?.type !== "key") return escapeKey();
-  const { name, ctrl, shift, sequence } = scan.event;
-  const modifiers = ALT | (ctrl ? CTRL : 0) | (shift ? SHIFT : 0);
-  return { length: scan.length + 1, event: keyEvent(name, modifiers, `\x1b${sequence}`) };
+  return { length: scan.length + 1, event: withAltHeld(scan.event) };
 }

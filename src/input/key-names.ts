@@ -1,6 +1,6 @@
 // How keys are spelled. Every key has one canonical spelling, so that events and bindings compare as strings:
 // modifiers in a fixed order, and Shift folded into the character where it only chooses the character.
-import type { KeyEvent } from "./events.js";
+import type { KeyEvent, Modifiers } from "./events.js";
 
 /** Modifier bits, as xterm and kitty number them. */
 export const SHIFT = 1;
@@ -49,6 +49,15 @@ export function keyEvent(name: string, modifiers: number, sequence: string): Key
   const character = name === "space" ? " " : isCharacter(name) ? name : "";
   const text = modifiers & (CTRL | ALT | SUPER) ? "" : character;
   return { type: "key", key, name, text, ctrl, alt, shift, sequence };
+}
+
+export function modifiersOf({ ctrl, alt, shift }: Modifiers): number {
+  return (ctrl ? CTRL : 0) | (alt ? ALT : 0) | (shift ? SHIFT : 0);
+}
+
+/** What a key means after Escape. */
+export function withAltHeld(key: KeyEvent): KeyEvent {
+  return keyEvent(key.name, modifiersOf(key) | ALT, `\x1b${key.sequence}`);
 }
 
 /** The event for a key as a person spells it, such as "Ctrl+X". Throws if there is no such key. */

@@ -40,6 +40,11 @@ export class Keymap<Action = KeyAction> {
     return found instanceof KeyTree ? undefined : found?.value;
   }
 
+  /** @internal Whether a key, in its canonical spelling, is bound or starts a sequence. */
+  has(key: string): boolean {
+    return (this.#root.step(key) ?? this.#root.step(twinOf(key) ?? "")) !== undefined;
+  }
+
   *entries(): IterableIterator<[keys: string, action: Action]> {
     for (const [keys, action] of this.#root.entries()) yield [keys.join(" "), action];
   }

@@ -181,9 +181,9 @@ export class TtyDevice implements Device {
       if (code === "EAGAIN" || code === "EINTR") return;
       if (code !== "EIO") throw error;
     }
-    if (count > 0) return listener.input(this.#buffer.subarray(0, count));
-    listener.end();
+    if (count > 0) listener.input(this.#buffer.subarray(0, count));
+    else listener.end();
     // In raw mode only a hang-up ends the input, and its signal goes to the session's leader alone.
-    if (this.#rawMode) raiseSignal("SIGHUP");
+    if (count === 0 && this.#rawMode) raiseSignal("SIGHUP");
   }
 }
