@@ -1,16 +1,79 @@
 import type { Statement } from "./ast.js";
 import type { PreprocessorHost } from "./host.js";
+import { Lexer } from "./lexer.js";
+import { ParseError } from "./parse-error.js";
+import { StatementParser } from "./statement-parser.js";
 
 /** Reads a source text one top-level statement at a time, since each must run before the next is parsed. */
 export class Parser {
+  readonly #lexer: Lexer;
+  readonly #statements: StatementParser;
+  /** Top-level braces group nothing: the statements between them still run one by one. */
+  #openBraces = 0;
+  #failure: ParseError | undefined;
+
   /** `source` is a byte string. */
-  constructor(
-    readonly source: string,
-    readonly host: PreprocessorHost,
-  ) {}
+  constructor(source: string, host: PreprocessorHost) {
+    this.#lexer = new Lexer(source, {
+      evaluateCondition: (code) => host.evaluateCondition(code),
+      nameExists: (name) => this.#statements.locals?.has(name) || host.nameExists(name),
+      symbolIsDefined: (symbol) => host.symbolIsDefined(symbol),
+      environmentVariable: (name) => host.environmentVariable(name),
+    });
+    this.#statements = new StatementParser(this.#lexer);
+  }
+
+  /** The line being read, for an error that comes from a directive's code. */
+  get line(): number {
+    return this.#lexer.line;
+  }
 
   /** The next top-level statement, or `undefined` at the end. Throws `ParseError`. */
   nextStatement(): Statement | undefined {
-    return undefined;
+    if (this.#failure) throw this.#failure;
+    this.#statements.alreadyRun = undefined;
+    try {
+      return this.#parse();
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      // The reference runs a statement before it misses the semicolon, and a condition before it reads the body.
+      this.#failure = error;
+      return this.#statements.alreadyRun ?? this.nextStatement();
+    }
+  }
+
+  #parse(): Statement | undefined {
+    const lexer = this.#lexer;
+    const { postfix } = this.#statements;
+    for (; ; lexer.release()) {
+      const token = lexer.peek();
+      if (postfix.isInLine || token === "<postfix>") return postfix.word();
+      if (token === "{") this.#openBraces++;
+      else if (token === "}") {
+        if (this.#openBraces-- === 0) throw lexer.error("Parse ended prematurely");
+      } else if (token === "<end>") {
+        if (this.#openBraces > 0) throw lexer.error("Expecting '}'");
+        return undefined;
+      } else if (token !== ";") return this.#statements.statement();
+    }
+  }
+}
+
+const INERT_HOST: PreprocessorHost = {
+  evaluateCondition: () => true,
+  nameExists: () => true,
+  symbolIsDefined: () => true,
+  environmentVariable: () => undefined,
+};
+
+/** Whether `source` stops inside a statement or a string, so that a prompt should ask for more. It runs nothing. */
+export function isUnfinished(source: string): boolean {
+  const parser = new Parser(source, INERT_HOST);
+  try {
+    while (parser.nextStatement());
+    return false;
+  } catch (error) {
+    if (error instanceof ParseError) return error.unfinished;
+    throw error;
   }
 }

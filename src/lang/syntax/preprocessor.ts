@@ -1,0 +1,94 @@
+import type { PreprocessorHost } from "./host.js";
+
+/** Like the reference, this looks only at how a word starts: `#ifdefUNIX` and `#endif_x` are directives. */
+const DIRECTIVE = /^#(?:(!|<\/|<)|[ \t]*(if|elif|else|endif|stop)(.*))/s;
+const CONDITION = /^(?:(n)|[ \t]*(!?)[ \t]*)(def|exists|eval|true|false|\$|(?=\())(.*)/s;
+
+/** Where an `#if` stands: in the branch that it chose, still looking for one, or past it. */
+type Branch = "taken" | "seeking" | "done";
+
+function wordsOf(text: string): string[] {
+  return text.replace(/(^|\s)%.*/s, "").match(/[^ \t\r]+/g) ?? [];
+}
+
+/** `*` and `?` are wildcards unless a backslash precedes them. */
+function matchesPattern(text: string, pattern: string): boolean {
+  const source = pattern.replace(/\*+|\\?[\s\S]/g, (part) => {
+    if (part[0] === "*") return ".*";
+    return part === "?" ? "." : `\\x${(part.charCodeAt(part.length - 1) + 0x100).toString(16).slice(1)}`;
+  });
+  return new RegExp(`^${source}$`, "s").test(text);
+}
+
+/** Decides which lines the lexer sees. It is shown every line that starts with `#`, in order. */
+export class Preprocessor {
+  readonly #host: PreprocessorHost;
+  readonly #branches: Branch[] = [];
+  /** How many `#<tag>` blocks are open. */
+  #tagDepth = 0;
+  #isStopped = false;
+
+  constructor(host: PreprocessorHost) {
+    this.#host = host;
+  }
+
+  get isSkipping(): boolean {
+    return this.#isStopped || this.#tagDepth > 0 || (this.#branches.at(-1) ?? "taken") !== "taken";
+  }
+
+  /** Returns false if the line is no directive, since `#` is also the matrix product. */
+  obey(line: string): boolean {
+    const match = DIRECTIVE.exec(line);
+    if (!match || this.#isStopped) return false;
+    const [, mark, word, rest] = match;
+    if (mark === "<") this.#tagDepth++;
+    else if (mark === "</") this.#tagDepth = Math.max(0, this.#tagDepth - 1);
+    else if (word && this.#tagDepth === 0) return this.#obeyWord(word, rest);
+    return true;
+  }
+
+  #obeyWord(word: string, rest: string): boolean {
+    const branches = this.#branches;
+    if (word === "stop") {
+      this.#isStopped = !this.isSkipping;
+    } else if (word === "if") {
+      const branch = this.isSkipping ? "done" : this.#choose(rest);
+      if (branch === undefined) return false;
+      branches.push(branch);
+    } else {
+      const previous = branches.pop();
+      if (previous === undefined) return false;
+      if (word === "endif") return true;
+      if (previous !== "seeking") branches.push("done");
+      else if (word === "else") branches.push("taken");
+      else return this.#obeyWord("if", rest);
+    }
+    return true;
+  }
+
+  #choose(condition: string): Branch | undefined {
+    const match = CONDITION.exec(condition);
+    if (!match) return undefined;
+    const [, letterN, bang, test, argument] = match;
+    return this.#holds(test, argument) === Boolean(letterN || bang) ? "seeking" : "taken";
+  }
+
+  #holds(test: string, argument: string): boolean {
+    switch (test) {
+      case "true":
+      case "false":
+        return test === "true";
+      case "def":
+        return wordsOf(argument).some((symbol) => this.#host.symbolIsDefined(symbol));
+      case "exists":
+        return wordsOf(argument).some((name) => this.#host.nameExists(name));
+      case "$": {
+        const [name, ...patterns] = wordsOf(argument);
+        const value = /^\S/.test(argument) && name ? this.#host.environmentVariable(name) : undefined;
+        return value !== undefined && (patterns.length === 0 || patterns.some((each) => matchesPattern(value, each)));
+      }
+      default:
+        return this.#host.evaluateCondition(argument);
+    }
+  }
+}
