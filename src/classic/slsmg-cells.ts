@@ -29,7 +29,7 @@ function readCell(col: number): SLsmg_Char_Type {
 /** What a cell draws. */
 export function textOfCell({ nchars, wchars, color }: SLsmg_Char_Type): string {
   const text = wchars.slice(0, nchars).map(characterOf).join("");
-  return (color & SLSMG_ACS_MASK && lineCharacterOf(text)) || text;
+  return (color & SLSMG_ACS_MASK && lineCharacterOf(text, tt.capabilities.isUtf8)) || text;
 }
 
 /**

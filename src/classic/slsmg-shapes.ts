@@ -1,6 +1,6 @@
 // SLsmg: erasing, filling, lines and boxes.
 import { SPACE } from "../screen/glyphs.js";
-import { SLsmg_gotorc, SLsmg_touch_screen } from "./slsmg.js";
+import { SLsmg_gotorc, SLsmg_normal_video, SLsmg_touch_screen } from "./slsmg.js";
 import { SLsmg_write_char, SLsmg_write_string } from "./slsmg-text.js";
 import {
   SLSMG_COLOR_MASK,
@@ -24,8 +24,9 @@ export function SLsmg_erase_eos(): void {
   smg.canvas.fill(smg.area(smg.row + 1, 0, Infinity, Infinity), SPACE, smg.color);
 }
 
-/** Blanks the virtual screen in colour 0, and has the next refresh clear the terminal. The cursor stays. */
+/** Selects colour 0, blanks the virtual screen, and has the next refresh clear the terminal. The cursor stays. */
 export function SLsmg_cls(): void {
+  SLsmg_normal_video();
   smg.canvas.fill(smg.area(0, 0, Infinity, Infinity), SPACE, 0);
   SLsmg_touch_screen();
 }

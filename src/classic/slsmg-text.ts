@@ -77,9 +77,14 @@ function payScroll(): void {
 
 function draw(text: string): void {
   const { canvas, row, col } = smg;
-  const shown = smg.drawsLines ? text.replace(/[\0-\x08\n-\x7f]/g, (letter) => lineCharacterOf(letter) ?? " ") : text;
+  const shown = smg.drawsLines ? asLines(text) : text;
   canvas.tabWidth = Math.max(SLsmg_Tab_Width, 0);
   smg.col = drawText(canvas, smg.area(row, 0, 1, Infinity), -smg.startCol, row, col, showBytes(shown), smg.textStyle);
+}
+
+/** ASCII that stands for no line is drawn as a space. */
+function asLines(text: string): string {
+  return text.replace(/[^\t\x80-\uffff]/g, (letter) => lineCharacterOf(letter, tt.capabilities.isUtf8) ?? " ");
 }
 
 function showBytes(text: string): string {
@@ -170,8 +175,12 @@ export function SLsmg_strwidth(text: string, end = text.length): number {
   return col - start;
 }
 
-/** The length of as much of `text`, up to index `end`, as fits in `cols` columns at the cursor. */
+/** The length of as much of `text`, up to index `end`, as takes fewer than `cols` columns at the cursor. */
 export function SLsmg_strbytes(text: string, end: number, cols: number): number {
   const whole = text.slice(0, end);
-  return fittingLength(SLsmg_Newline_Behavior === SLSMG_NEWLINE_PRINTABLE ? whole : firstLine(whole), cols, tabStops());
+  return fittingLength(
+    SLsmg_Newline_Behavior === SLSMG_NEWLINE_PRINTABLE ? whole : firstLine(whole),
+    cols - 1,
+    tabStops(),
+  );
 }

@@ -26,8 +26,8 @@ const ALTERNATE_SET = [
   "n+┼╬╋",
   "a:▒░▓",
   "`+◆",
-  "f'°",
-  "g#±",
+  "f'°˚",
+  "g#±∓",
   "~o·•",
   ",<←",
   "+>→",
@@ -44,12 +44,16 @@ const ALTERNATE_SET = [
   "z>≥",
   "{*π",
   "|!≠",
-  "}f£",
+  "}f£₤",
 ];
 
-/** The character that a VT100 letter draws: `q` gives `─`. */
-export function lineCharacterOf(letter: string): string | undefined {
-  return ALTERNATE_SET.find((entry) => entry[0] === letter)?.[2];
+/**
+ * The character that a VT100 letter draws: `q` gives `─`. Where code points below 256 are sent as bytes, those few
+ * give way to a look-alike, which reaches the terminal as the letter again.
+ */
+export function lineCharacterOf(letter: string, isUtf8: boolean): string | undefined {
+  const entry = ALTERNATE_SET.find((candidate) => candidate[0] === letter);
+  return entry?.[isUtf8 || entry[2] > "\xff" ? 2 : 3];
 }
 
 /** How to draw a character without Unicode. */

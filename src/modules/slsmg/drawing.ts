@@ -27,7 +27,7 @@ const INTEGER_CALLS: readonly IntegerCall[] = [
     "cls",
     "",
     shapes.SLsmg_cls,
-    "Blank the screen, and have the next refresh clear the terminal. Between frames, slsmg_erase_eos sends less.",
+    "Blank the screen, select colour 0, and have the next refresh clear the terminal. slsmg_erase_eos sends less.",
   ],
   ["fill_region", "row col rows cols code", shapes.SLsmg_fill_region, "Fill a rectangle with one character."],
   ["draw_hline", "length", shapes.SLsmg_draw_hline, "Draw a line to the right of the cursor, and move past it."],

@@ -44,7 +44,7 @@ function fittingBytes(bytes: string, cols: number, isUtf8: boolean): number {
   let [fits, tooLong] = [0, ends.length];
   while (tooLong - fits > 1) {
     const middle = (fits + tooLong) >> 1;
-    if (SLsmg_strwidth(screenText(bytes.slice(0, ends[middle]))) <= cols) fits = middle;
+    if (SLsmg_strwidth(screenText(bytes.slice(0, ends[middle]))) < cols) fits = middle;
     else tooLong = middle;
   }
   return ends[fits];
@@ -105,7 +105,7 @@ export const readingIntrinsics = (): Intrinsic[] => [
     name: "slsmg_strbytes",
     params: [param("text", StringType), param("cols", IntType)],
     returns: IntType,
-    help: "How many bytes of the text fit in `cols` columns at the cursor.",
+    help: "How many bytes of the text take fewer than `cols` columns at the cursor.",
     run: (bytes, cols, interp) => fittingBytes(bytes, cols, interp.utf8),
   }),
 ];
