@@ -21,5 +21,6 @@ export type { Color } from "./terminal/color.js";
 export type { CursorShape } from "./terminal/controls.js";
 export type { Environment, OutputDevice, Size } from "./terminal/device.js";
 export type { Style, UnderlineStyle } from "./terminal/style.js";
+export { decodeText } from "./text/encoding.js";
 export { graphemes } from "./text/graphemes.js";
 export { textWidth, truncate } from "./text/width.js";
