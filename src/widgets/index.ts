@@ -16,5 +16,6 @@ export { drawStatusLine, type StatusLine } from "./status-line.js";
 export type { Align, Span, StyledText } from "./styled-text.js";
 export { type Column, drawTable, handleTable, type Table } from "./table.js";
 export { drawTabs, handleTabs, type Tabs, type TabsAction } from "./tabs.js";
+export { drawTextField, handleTextField, type TextField } from "./text-field.js";
 export { asciiTheme, defaultTheme, type Symbols, type Theme } from "./theme.js";
 export { drawTree, handleTree, selectedPath, type Tree, type TreeAction, type TreeNode } from "./tree.js";

@@ -18,6 +18,7 @@ const samples = {
   StatusLine: () => ({ left: WIDE, center: WIDE, right: WIDE }),
   Table: () => ({ columns: [{ title: WIDE }, { width: 3 }], rows: [[WIDE, WIDE], [WIDE]], selected: 1 }),
   Tabs: () => ({ titles: [WIDE, WIDE], selected: 1 }),
+  TextField: () => ({ text: WIDE }),
   Tree: () => ({ roots: [{ label: WIDE, children: [{ label: WIDE }], expanded: true }], selected: 1 }),
 };
 
