@@ -1,4 +1,7 @@
 // slang-tui/classic: the names of S-Lang's C library, with its argument order and return codes.
+
+export * from "./slscroll.js";
+export * from "./slsearch.js";
 export * from "./slsmg.js";
 export {
   type SLsmg_Char_Type,

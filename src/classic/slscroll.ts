@@ -88,7 +88,8 @@ function chooseTop(window: SLscroll_Window_Type, current: SLscroll_Type): SLscro
   if (top && cannot_scroll !== 1) {
     const turnsPage = cannot_scroll === 2;
     if (row === nrows) return turnsPage ? current : walk(window, top, "next", 1).line;
-    if (neighbour(window, current, "next") === top) return walk(window, current, "prev", turnsPage ? nrows - 1 : 0).line;
+    if (neighbour(window, current, "next") === top)
+      return walk(window, current, "prev", turnsPage ? nrows - 1 : 0).line;
   }
   return walk(window, current, "prev", nrows >> 1).line;
 }
