@@ -1,6 +1,7 @@
 // SLsearch: plain searches in a string or in bytes. Where C takes and gives pointers into a buffer, these take the
 // buffer and indexes into it, and give -1 for C's NULL.
-import { byteStringOf } from "../text/byte-string.js";
+import { byteStringOf, encodeUtf8 } from "../text/byte-string.js";
+import { literalPattern } from "../text/literal-pattern.js";
 
 export const SLSEARCH_CASELESS = 1;
 /** Bytes are UTF-8, so that a caseless search also folds letters beyond ASCII. */
@@ -19,9 +20,6 @@ export interface SLsearch_Type {
   matchLength: number;
 }
 
-const utf8Of = (text: string) => byteStringOf(new TextEncoder().encode(text));
-const escaped = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-
 /** The key as a pattern: each character in every case that counts, and in the buffer's own form. */
 function patternOf({ key, flags }: SLsearch_Type, buffer: Text): string {
   const isBytes = typeof buffer !== "string";
@@ -30,7 +28,7 @@ function patternOf({ key, flags }: SLsearch_Type, buffer: Text): string {
     const folds = flags & SLSEARCH_CASELESS && (foldsAll || character < "\x80");
     const cases = folds ? [character, character.toLowerCase(), character.toUpperCase()] : [character];
     const single = [...new Set(cases)].filter((each) => [...each].length === 1);
-    return single.map((each) => escaped(isBytes && flags & SLSEARCH_UTF8 ? utf8Of(each) : each)).join("|");
+    return single.map((each) => literalPattern(isBytes && flags & SLSEARCH_UTF8 ? encodeUtf8(each) : each)).join("|");
   };
   return Array.from(key, (character) => `(?:${alternatives(character)})`).join("");
 }

@@ -1,7 +1,7 @@
 // SLtt: output straight to the terminal, below SLsmg. It is buffered until `SLtt_flush_output`.
 import { keypadMode, mouseModes, switchOff, switchOn } from "../input/modes.js";
 import { hideStatusLineSequence, statusLineSequence } from "../terminal/controls.js";
-import { byteStringOf } from "../text/byte-string.js";
+import { byteStringOf, encodeUtf8 } from "../text/byte-string.js";
 import { SLtt_normal_video } from "./sltt-colors.js";
 import { tt } from "./tt-state.js";
 
@@ -13,8 +13,7 @@ export function SLtt_flush_output(): number {
 /** Sends text or bytes as they are, escape sequences included. Without UTF-8 a character is a byte. */
 export function SLtt_write_string(text: string | Uint8Array): void {
   if (typeof text !== "string") tt.send(byteStringOf(text));
-  else
-    tt.send(tt.capabilities.isUtf8 ? byteStringOf(new TextEncoder().encode(text)) : text.replace(/[^\0-\xff]/gu, "?"));
+  else tt.send(tt.capabilities.isUtf8 ? encodeUtf8(text) : text.replace(/[^\0-\xff]/gu, "?"));
 }
 
 /** Takes a byte or a character. */

@@ -152,7 +152,7 @@ function colorCountOf(terminfo: Terminfo, environment: Environment, isAnsi: bool
 }
 
 /** With no locale at all, as in most containers, the terminal is far more likely to speak UTF-8 than not. */
-function isUtf8Locale({ LC_ALL, LC_CTYPE, LANG }: Environment): boolean {
+export function isUtf8Locale({ LC_ALL, LC_CTYPE, LANG }: Environment): boolean {
   const locale = LC_ALL || LC_CTYPE || LANG;
   return !locale || /utf-?8/i.test(locale);
 }

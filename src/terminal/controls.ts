@@ -1,5 +1,7 @@
 // Sequences that act on the terminal as a whole rather than on its cells. Each is a byte string, and is empty where
 // the terminal cannot do the thing.
+import { encodeUtf8 } from "../text/byte-string.js";
+import { showControls } from "../text/controls.js";
 import { type Capabilities, expansionOf, sequenceOf } from "./capabilities.js";
 
 /** In the order of DECSCUSR's parameter. */
@@ -20,12 +22,8 @@ export const POP_TITLE = "\x1b[23;2t";
 
 /** Users' text as bytes that cannot act on the terminal: controls become stand-ins such as `^[`. */
 function inertBytes(text: string, { isUtf8 }: Capabilities): string {
-  const inert = text.replace(/[\0-\x1f\x7f-\x9f]/g, (control) => {
-    const code = control.charCodeAt(0);
-    return code < 0x80 ? `^${String.fromCharCode(code ^ 0x40)}` : `<${code.toString(16).toUpperCase()}>`;
-  });
-  if (!isUtf8) return inert.replace(/[^ -~]/gu, "?");
-  return Array.from(new TextEncoder().encode(inert), (byte) => String.fromCharCode(byte)).join("");
+  const inert = showControls(text);
+  return isUtf8 ? encodeUtf8(inert) : inert.replace(/[^ -~]/gu, "?");
 }
 
 export function cursorShapeSequence(capabilities: Capabilities, shape: CursorShape): string {

@@ -8,6 +8,11 @@ export type { Focusable, Interactive, KeyBindings, Outcome } from "./interaction
 export { type Constraint, centered, inset, splitColumns, splitRows } from "./layout.js";
 export { drawList, handleList, type List } from "./list.js";
 export { drawMenu, handleMenu, type Menu, type MenuAction, type MenuItem } from "./menu.js";
+export { drawPager } from "./pager/draw.js";
+export { advancePager, handlePager } from "./pager/handle.js";
+export type { PagerAction } from "./pager/keys.js";
+export type { PagerContent, PagerSource } from "./pager/source.js";
+export type { Pager, PagerActivity } from "./pager/state.js";
 export { drawParagraph, handleParagraph, type Paragraph } from "./paragraph.js";
 export { drawProgressBar, type ProgressBar } from "./progress-bar.js";
 export { drawScrollbar, handleScrollbar, type Scrollbar } from "./scrollbar.js";

@@ -12,6 +12,7 @@ const samples = {
   Dialog: () => ({ title: WIDE, text: WIDE, buttons: [WIDE, WIDE], selected: 1, contentRows: 1 }),
   List: () => ({ items: [WIDE, WIDE, WIDE], selected: 2, scrollbar: true }),
   Menu: () => ({ title: WIDE, items: [{ label: WIDE, key: "x" }, {}, { label: WIDE }], selected: 2 }),
+  Pager: () => ({ content: `${WIDE}\n${WIDE}`, title: WIDE, hint: WIDE, lineNumbers: true, pattern: "o" }),
   Paragraph: () => ({ text: `${WIDE}\n${WIDE}` }),
   ProgressBar: () => ({ value: 0.5 }),
   Scrollbar: () => ({ total: 10, visible: 2, offset: 3 }),

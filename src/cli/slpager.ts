@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+// The slpager command: the pager widget, with files, pipes and flags around it.
+import { isatty } from "node:tty";
+import { packageVersion } from "../os/package-paths.js";
+import { restoreTerminals } from "../os/terminal-guard.js";
+import { copyToOutput, printIfShort, printText } from "./pager/direct-output.js";
+import { complain, UsageError } from "./pager/errors.js";
+import { USAGE } from "./pager/help.js";
+import { Input, STANDARD_INPUT } from "./pager/input.js";
+import { type Options, parseOptions } from "./pager/options.js";
+import { Session } from "./pager/session.js";
+
+/** The inputs that can be read. Each of the others gets a line. */
+function usableInputs({ files }: Options): Input[] {
+  if (files.length === 0 && isatty(0)) throw new UsageError("name a file, or pipe something in (see slpager --help)");
+  return (files.length > 0 ? files : [STANDARD_INPUT]).flatMap((name) => {
+    try {
+      return new Input(name);
+    } catch (error) {
+      complain(error);
+      return [];
+    }
+  });
+}
+
+async function main(): Promise<void> {
+  const options = parseOptions(process.argv.slice(2), process.env.LESS);
+  if (options.help || options.version) return printText(options.help ? USAGE : `slpager ${packageVersion()}\n`);
+  const inputs = usableInputs(options);
+  if (inputs.length === 0) return;
+  if (!isatty(1)) return copyToOutput(inputs);
+  const mayPrint = options.quitIfShort && inputs.length === 1;
+  if (mayPrint && (await printIfShort(inputs[0].open(), options))) return;
+  const session = new Session(inputs, options);
+  await session.run();
+  if (session.endedAsShort) await printIfShort(inputs[0].open(), options);
+}
+
+try {
+  await main();
+} catch (error) {
+  restoreTerminals();
+  complain(error);
+}
+// A pipe that is still open must not keep the process alive.
+process.exit();
