@@ -99,6 +99,10 @@ class Matcher {
 
 const matcherSlot = (interp: Interpreter) => new Matcher(interp);
 
+export function compilePattern(pattern: string, interp: Interpreter): RegExp {
+  return interp.state(matcherSlot).patterns.get(pattern).regexp;
+}
+
 /** For when the case of bytes, which compiled patterns depend on, has changed. */
 export function forgetPatterns(interp: Interpreter): void {
   interp.state(matcherSlot).patterns.clear();

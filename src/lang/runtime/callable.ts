@@ -5,7 +5,14 @@ import type { Value } from "./values.js";
 
 /** A function of a script or of the library. It is its own reference, so `&f` is this object. */
 export abstract class Callable extends Ref {
+  /** As an arity: it takes its arguments only from the stack. */
+  static readonly ON_STACK = -1;
+  /** As an arity: what was called was no function. */
+  static readonly NO_FUNCTION = -2;
+
   abstract readonly name: string;
+  /** How many arguments compiled code may pass to it directly. */
+  arity = Callable.ON_STACK;
 
   /** The general calling convention: arguments are taken from the value stack, and results are left on it. */
   abstract invoke(interp: Interpreter, argumentCount: number, qualifiers: Struct | null): void;

@@ -48,6 +48,10 @@ export class Exceptions {
     return this.#classes.get(code) ?? new ErrorClass("", code, "Invalid/Unknown Error Code");
   }
 
+  isDefined(code: number): boolean {
+    return this.#classes.has(code);
+  }
+
   /** Adds a class to the tree. */
   derive(name: string, parent: ErrorClass, description: string): ErrorClass {
     // Codes count from 1, and AnyError is -1.
@@ -56,16 +60,15 @@ export class Exceptions {
     return created;
   }
 
-  /** The `throw` statement. With no operands it throws the current error again. */
-  raise(operands: readonly Value[]): void {
-    if (operands.length === 0) {
-      if (this.current) throw this.current;
-      return;
+  /** What a `throw` statement throws, if anything. With no operands, that is the current error. */
+  errorToThrow(operands: readonly Value[]): SlangError | undefined {
+    if (operands.length === 0) return this.current;
+    if (operands.length > 3) {
+      throw new SlangError(Errors.NumArgs, "expecting: throw error [, optional-message [, optional-arg]]");
     }
-    if (operands.length > 3) throw new SlangError(Errors.NumArgs, "expecting: throw error [, optional-message [, optional-arg]]");
     const message = operands.length > 1 ? StringType.unbox(operands[1]) : undefined;
     const code = IntType.unbox(operands[0]);
-    if (code !== 0) throw new SlangError(this.classOf(code), message, operands[2]);
+    return code === 0 ? undefined : new SlangError(this.classOf(code), message, operands[2]);
   }
 
   /** Every handler starts with this. The first to see an error notes where it happened. */
@@ -91,7 +94,8 @@ export class Exceptions {
     const error = this.notice(thrown);
     if (this.traceback <= 0 || !(this.traceback & Traceback.Full)) return error;
     if (!(this.traceback & Traceback.OmitLocals)) error.traceback += this.#describeLocals(frame);
-    if (frame.callerSite && !(this.traceback & ~Traceback.Full)) error.traceback += describeSite(frame.callerSite, error);
+    if (frame.callerSite && !(this.traceback & ~Traceback.Full))
+      error.traceback += describeSite(frame.callerSite, error);
     return error;
   }
 
@@ -100,19 +104,16 @@ export class Exceptions {
   }
 
   /** Values pushed since the `try` are dropped; those popped are not put back. */
-  beginHandling(state: TryState, thrown: unknown, keepsStack: boolean): void {
+  beginHandling(state: TryState, error: SlangError): void {
     const { stack } = this.interp;
-    state.error = this.current = this.notice(thrown);
-    state.error.isCleared = false;
-    if (!keepsStack && stack.length > state.stackDepth) stack.length = state.stackDepth;
-  }
-
-  endHandling(state: TryState): void {
-    this.current = state.outer;
+    state.error = error;
+    this.current = error;
+    error.isCleared = false;
+    if (stack.length > state.stackDepth) stack.length = state.stackDepth;
   }
 
   /** Lets an error that was not dealt with go on its way. */
-  propagate(state: TryState): void {
+  finishTry(state: TryState): void {
     this.current = state.outer;
     if (state.error && !state.error.isCleared) throw state.error;
   }

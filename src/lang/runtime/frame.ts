@@ -30,6 +30,10 @@ export interface Site {
 export class Frame {
   /** Cleared on return, after which references to the locals are dead. */
   isActive = true;
+  /** The instruction that is running. */
+  pc = 0;
+  /** A debugger has been told that a statement has begun, but not yet that it has ended. */
+  isInStatement = false;
 
   constructor(
     readonly routine: Routine,

@@ -1,6 +1,7 @@
 // The callbacks that debuggers and profilers set, and call tracing.
 import type { Callable } from "./callable.js";
 import type { SlangError } from "./errors.js";
+import type { Frame } from "./frame.js";
 import type { Interpreter } from "./interpreter.js";
 import { Intrinsic } from "./intrinsic.js";
 import type { Struct } from "./struct.js";
@@ -35,6 +36,11 @@ export class Hooks {
     } finally {
       this.#running.delete(name);
     }
+  }
+
+  reportStatement(name: HookName, frame: Frame): void {
+    frame.isInStatement = name === "beginStatement";
+    this.fire(name, frame.isInStatement ? [frame.routine.scope.file, this.interp.site?.line ?? 0] : []);
   }
 
   /** Shows a new error to the debugger, while the frames that it will leave are still there. */

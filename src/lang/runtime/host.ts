@@ -15,6 +15,7 @@ export interface Host {
 export interface SourceFiles {
   /** When a regular file was last changed, in any unit; `undefined` if the path is not one. */
   modifiedAt(path: string): number | undefined;
+  isFolder?(path: string): boolean;
   /** The file's bytes. Throws OpenError. */
   read(path: string): Uint8Array;
 }

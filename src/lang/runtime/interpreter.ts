@@ -31,8 +31,8 @@ export class Interpreter {
   site: Site | undefined = undefined;
   /** Steps left until the next poll. */
   fuel = POLL_INTERVAL;
-  /** Some code can look into frames, or has destructors, so compiled code must keep its locals in view. */
   isObserved = false;
+  hasDestructors = false;
 
   readonly lifetime = new Lifetime(this);
   readonly exceptions = new Exceptions(this);
@@ -161,6 +161,16 @@ export class Interpreter {
       this.#shapes.set(key, shape);
     }
     return shape;
+  }
+
+  /** From now on, code keeps its locals where other code can find them. */
+  observeFrames(): void {
+    this.isObserved = true;
+  }
+
+  /** From now on, code stops at each statement and call to run destructors. */
+  observeDestructors(): void {
+    this.hasDestructors = true;
   }
 
   /** Lets signals and budgets interrupt. It runs every POLL_INTERVAL steps; an intrinsic that waits should call it. */

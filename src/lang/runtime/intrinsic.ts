@@ -68,10 +68,10 @@ interface Common {
    * the script has dropped are closed first. Leave it off for operations on a handle that is already open.
    */
   readonly observesFiles?: boolean;
-  /** It loads code, which may redefine functions and do anything else. */
-  readonly loadsCode?: boolean;
   /** It looks into its callers' frames, so a program that names it is compiled in the observable form. */
   readonly observesFrames?: boolean;
+  /** It reads the qualifiers, the name or the locals of the function that calls it. */
+  readonly usesCaller?: "frame" | "locals";
   /** Called with too few arguments, as in `sum (())`, it pops its required ones anyway. */
   readonly popsMissingArguments?: boolean;
 }

@@ -6,6 +6,7 @@ import type { Cursor } from "./data-type.js";
 import { Errors, invalidParameter, SlangError } from "./errors.js";
 import type { Interpreter } from "./interpreter.js";
 import { List } from "./list.js";
+import { Struct } from "./struct.js";
 import { StringType } from "./types.js";
 import { BString, makeUChar, makeUInt, typeOf, type Value } from "./values.js";
 
@@ -77,6 +78,21 @@ class AssocCursor implements Cursor {
   }
 }
 
+/** Follows a field from struct to struct. The link is read before the loop's body can change it. */
+class ChainCursor implements Cursor {
+  constructor(
+    private upcoming: Value | undefined,
+    private readonly link: string,
+  ) {}
+
+  next(): Value | undefined {
+    const current = this.upcoming;
+    if (!(current instanceof Struct)) return undefined;
+    this.upcoming = current.find(this.link);
+    return current;
+  }
+}
+
 const wordsOf = (using: readonly Value[]) => using.map((word) => StringType.unbox(word));
 
 function iterateBytes(bytes: string, using: readonly Value[], utf8: boolean): Cursor {
@@ -84,6 +100,13 @@ function iterateBytes(bytes: string, using: readonly Value[], utf8: boolean): Cu
   const [unit = "bytes"] = wordsOf(using);
   if (unit !== "bytes" && unit !== "chars") throw invalidParameter("Expected foreach (string) using (chars|bytes)");
   return unit === "chars" && utf8 ? new CharacterCursor(bytes) : new ByteCursor(bytes);
+}
+
+function iterateChain(first: Struct, using: readonly Value[]): Cursor {
+  if (using.length > 1) {
+    throw new SlangError(Errors.NotImplemented, "'foreach (Struct_Type) using' requires single control value");
+  }
+  return new ChainCursor(first, wordsOf(using)[0] ?? "next");
 }
 
 /** NULL gives nothing, and a value that holds no others gives itself. */
@@ -94,6 +117,7 @@ export function iterate(value: Value, using: readonly Value[], interp: Interpret
   if (value instanceof Assoc) return new AssocCursor(value, wordsOf(using));
   const type = typeOf(value);
   if (type.behaviour.iterate) return type.behaviour.iterate(value, using, interp);
+  if (value instanceof Struct) return iterateChain(value, using);
   if (using.length > 0)
     throw new SlangError(Errors.NotImplemented, `${type.name} does not support 'foreach using' form`);
   return new SequenceCursor(value instanceof SlArray || value instanceof List ? value : new List([value]));

@@ -26,14 +26,14 @@ export class Namespace {
     const known = this.#bindings.get(name);
     if (known) return known;
     const promised = this.#promised.get(name);
-    if (promised) this.#build(promised);
-    while (!this.#bindings.has(name) && this.#unlisted.length > 0) this.#build(this.#unlisted.shift() as Group);
+    if (promised) this.build(promised);
+    while (!this.#bindings.has(name) && this.#unlisted.length > 0) this.build(this.#unlisted.shift() as Group);
     return this.#bindings.get(name);
   }
 
   /** Every binding. This builds all the groups. */
   all(): ReadonlyMap<string, Binding> {
-    for (const group of [...this.#unlisted.splice(0), ...this.#promised.values()]) this.#build(group);
+    for (const group of [...this.#unlisted.splice(0), ...this.#promised.values()]) this.build(group);
     return this.#bindings;
   }
 
@@ -66,7 +66,8 @@ export class Namespace {
     return variable;
   }
 
-  #build(group: Group): void {
+  /** Adds the members of a group now, unless that has been done. They replace nothing. */
+  build(group: Group): void {
     if (this.#built.has(group)) return;
     this.#built.add(group);
     for (const member of group.members()) if (!this.#bindings.has(member.name)) this.define(member);

@@ -1,0 +1,232 @@
+// The form in which all code first runs: instructions for a machine with S-Lang's own value stack and a slot for each
+// local. The machine notes in each instruction what it has seen there, and the optimiser compiles from those notes.
+//
+// Control flow keeps the shape of the source: a loop is a contiguous stretch with one jump back, at its end, and
+// nothing jumps into a loop or a `try`.
+import type { Callable } from "../runtime/callable.js";
+import type { Routine, Site } from "../runtime/frame.js";
+import type { HookName } from "../runtime/hooks.js";
+import type { Interpreter } from "../runtime/interpreter.js";
+import type { Scope } from "../runtime/namespace.js";
+import type { Shape } from "../runtime/struct.js";
+import type { Value } from "../runtime/values.js";
+import type { GlobalVariable } from "../runtime/variables.js";
+
+/** In the comments, `a b -> c` shows the top of the stack before and after, and `xs` is `count` values. */
+export enum Op {
+  /** `-> operand` */
+  Constant,
+  /** `-> local`. With a true operand, an unset local gives UNDEFINED rather than an error. */
+  LoadLocal,
+  /** `value ->` */
+  StoreLocal,
+  UnsetLocal,
+  /** `-> &local` */
+  ReferToLocal,
+  LoadGlobal,
+  StoreGlobal,
+  /** `-> _NARGS` */
+  ArgumentCount,
+  Drop,
+  /** Notes the depth of the stack in `slot`, so that a later instruction can count what was pushed since. */
+  Mark,
+  /** `a -> result` */
+  Unary,
+  /** `a b -> result` */
+  Binary,
+  /** `change xs old -> new xs`, where xs say which place is being updated. */
+  Update,
+  /** `xs -> element`, where the last of xs is the container. With a true operand, xs stay. */
+  GetIndex,
+  /** `value xs ->` */
+  SetIndex,
+  /** `object -> field`. With a `count` of 1, the object stays. */
+  GetField,
+  /** `value object ->` */
+  SetField,
+  /** `reference -> reference value` */
+  GetReferent,
+  /** `value reference ->` */
+  SetReferent,
+  /** `xs -> struct` */
+  MakeStruct,
+  /** `xs -> result`, for all that needs no instruction of its own. */
+  Apply,
+  /** `xs [qualifiers] -> ...` */
+  Call,
+  /** `xs [qualifiers] function -> ...` */
+  CallValue,
+  /** `xs [qualifiers] value -> ...`: a call, a copy, a new instance or a variable's value. */
+  Dereference,
+  /** `xs object [qualifiers] -> ...` */
+  CallMethod,
+  Jump,
+  /** `condition ->`, and jumps if its truth is the operand. */
+  Branch,
+  /** The head of a loop, which ends just before `target`. */
+  Loop,
+  /** `first last step ->`, into three slots from `slot` on. */
+  StartCount,
+  /** `-> counter`, or jumps. The operand is the step, if that is a literal. */
+  NextCount,
+  /** `container using ->`, into two slots from `slot` on. `using` is a list, or NULL. */
+  StartForeach,
+  /** `-> item` or `-> key value`, or jumps. */
+  NextItem,
+  /** Puts a TryState in `slot`. */
+  EnterTry,
+  /** `xs ->` */
+  Throw,
+  /** `start -> didReturn`: runs a USER_BLOCK or an ERROR_BLOCK. */
+  RunBlock,
+  /** The operand says whether a `return` ended the block. */
+  EndBlock,
+  /** Calls a debugger's statement handler. */
+  Hook,
+  Return,
+}
+
+export interface UnaryOperator {
+  readonly name: string;
+  apply(a: Value): Value;
+}
+
+export interface BinaryOperator {
+  readonly name: string;
+  apply(a: Value, b: Value): Value;
+}
+
+/** What `Op.Apply` runs. It may keep the array that it is given. */
+export interface Operation {
+  readonly yields: "nothing" | "value" | "string";
+  run(values: Value[], interp: Interpreter): Value | undefined;
+}
+
+export interface StructLayout {
+  readonly shape: Shape;
+  /** For each field, whether the literal gives it a value. */
+  readonly areGiven: readonly boolean[];
+}
+
+interface Operands {
+  [Op.Constant]: Value;
+  [Op.LoadLocal]: boolean;
+  [Op.LoadGlobal]: GlobalVariable;
+  [Op.StoreGlobal]: GlobalVariable;
+  [Op.Unary]: UnaryOperator;
+  [Op.Binary]: BinaryOperator;
+  [Op.Update]: BinaryOperator;
+  [Op.GetIndex]: boolean;
+  [Op.GetField]: string;
+  [Op.SetField]: string;
+  [Op.MakeStruct]: StructLayout;
+  [Op.Apply]: Operation;
+  [Op.Call]: Callable;
+  [Op.CallMethod]: string;
+  [Op.Branch]: boolean;
+  [Op.NextCount]: number | undefined;
+  [Op.EndBlock]: boolean;
+  [Op.Hook]: HookName;
+}
+
+export type OperandOf<O extends Op> = O extends keyof Operands ? Operands[O] : undefined;
+
+export class Label {
+  pc = -1;
+}
+
+/** Where errors go. */
+export type Handler = TryHandler | ErrorBlockHandler;
+
+export interface TryHandler {
+  readonly kind: "try";
+  readonly parent: Handler | undefined;
+  readonly target: Label;
+  /** Holds the TryState. */
+  readonly slot: number;
+}
+
+export interface ErrorBlockHandler {
+  readonly kind: "errorBlock";
+  readonly parent: Handler | undefined;
+  readonly target: Label;
+  /** Tells the block that holds it from the blocks inside that. */
+  readonly blockEnd: Label | undefined;
+  /** After `_clear_error`, an error inside one of these stretches resumes at its end. */
+  readonly nested: [start: number, end: number][];
+}
+
+/** As a `count`: however many values have been pushed since the mark in `slot`. */
+export const SINCE_MARK = -1;
+/** What a note of a number holds before the first is seen, and after two different ones. */
+export const NOT_SEEN = -1001;
+export const VARIED = -1002;
+
+export const merged = (seen: number, next: number): number => (seen === next || seen === NOT_SEEN ? next : VARIED);
+
+export class InstructionOf<O extends Op> implements Site {
+  // Declared, not initialised, so that each field is stored once: a long file makes many instructions.
+  declare readonly op: O;
+  declare readonly operand: OperandOf<O>;
+  declare readonly routine: Code;
+  declare readonly line: number;
+  declare readonly column: number;
+  declare slot: number;
+  declare count: number;
+  declare target: Label;
+  declare handler: Handler | undefined;
+  declare hasQualifiers: boolean;
+  declare startsStatement: boolean;
+
+  declare wasReached: boolean;
+  /** The types of the values that it has left on top of the stack. */
+  declare seenTypes: number;
+  /** What SINCE_MARK has come to. */
+  declare seenCount: number;
+  /** How many values a call has left in place of its arguments, or a `foreach` has pushed. */
+  declare seenResults: number;
+  /** The number of parameters of the script functions that it has called. */
+  declare seenArity: number;
+
+  constructor(op: O, operand: OperandOf<O>, routine: Code, line: number, column: number, target: Label) {
+    this.op = op;
+    this.operand = operand;
+    this.routine = routine;
+    this.line = line;
+    this.column = column;
+    this.slot = 0;
+    this.count = 0;
+    this.target = target;
+    this.handler = undefined;
+    this.hasQualifiers = false;
+    this.startsStatement = false;
+    this.wasReached = false;
+    this.seenTypes = 0;
+    this.seenCount = NOT_SEEN;
+    this.seenResults = NOT_SEEN;
+    this.seenArity = NOT_SEEN;
+  }
+}
+
+export type Instruction = { [O in Op]: InstructionOf<O> }[Op];
+
+/** A function's body or a top-level statement. The parameters have the first slots. */
+export class Code implements Routine {
+  readonly instructions: Instruction[] = [];
+  readonly slotNames: (string | undefined)[] = [];
+  /** Where `return` goes. */
+  readonly exit = new Label();
+  /** The slots of which `&` is taken. */
+  readonly referencedSlots: number[] = [];
+  /** Any local may be read or written from outside the flow of the instructions. */
+  sharesLocals = false;
+  /** It was defined while `_bofeof_info` was set. */
+  hasFunctionHooks = false;
+  seesFiles = false;
+
+  constructor(
+    readonly name: string | undefined,
+    readonly scope: Scope,
+    readonly parameterCount: number,
+  ) {}
+}

@@ -1,0 +1,46 @@
+// Where the machine goes on after an error.
+import type { SlangError } from "../../runtime/errors.js";
+import type { TryState } from "../../runtime/exceptions.js";
+import type { Frame } from "../../runtime/frame.js";
+import type { Interpreter } from "../../runtime/interpreter.js";
+import type { Code, ErrorBlockHandler } from "../bytecode.js";
+import { execute } from "./machine.js";
+
+/** Returns where to resume, or `undefined` if the block did not clear the error. */
+function runErrorBlock(interp: Interpreter, frame: Frame, handler: ErrorBlockHandler, error: SlangError) {
+  const { exceptions } = interp;
+  const { current } = exceptions;
+  const { pc } = frame;
+  exceptions.current = error;
+  error.isCleared = false;
+  try {
+    const didReturn = execute(interp, frame, handler.target.pc);
+    if (!error.isCleared) return undefined;
+    if (didReturn) return (frame.routine as Code).exit.pc;
+    return handler.nested.find(([start, end]) => start <= pc && pc < end)?.[1] ?? pc + 1;
+  } finally {
+    exceptions.current = current;
+    frame.pc = pc;
+  }
+}
+
+/** Returns the instruction at which to go on, or throws if nothing in this frame handles the error. */
+export function recover(interp: Interpreter, frame: Frame, thrown: unknown): number {
+  const { exceptions, hooks } = interp;
+  let error = exceptions.notice(thrown);
+  interp.frame = frame;
+  if (frame.isInStatement) hooks.reportStatement("endStatement", frame);
+  for (let { handler } = (frame.routine as Code).instructions[frame.pc]; handler; handler = handler.parent) {
+    if (handler.kind === "try") {
+      exceptions.beginHandling(frame.locals[handler.slot] as TryState, error);
+      return handler.target.pc;
+    }
+    try {
+      const pc = runErrorBlock(interp, frame, handler, error);
+      if (pc !== undefined) return pc;
+    } catch (replacement) {
+      error = exceptions.notice(replacement);
+    }
+  }
+  throw error;
+}

@@ -1,0 +1,185 @@
+// Loads source text a statement at a time: each one runs before the next is parsed.
+import { byteStringOf } from "../../text/byte-string.js";
+import { toUtf8, withUnixLineEnds } from "../../text/encoding.js";
+import { lower } from "../compiler/lowering/lower.js";
+import { runFrame } from "../compiler/machine/machine.js";
+import { newFrame, ScriptFunction } from "../compiler/script-function.js";
+import { Errors, SlangError } from "../runtime/errors.js";
+import { type Interpreter, STRING_FILE } from "../runtime/interpreter.js";
+import type { Group } from "../runtime/intrinsic.js";
+import { cannotRedefine, Namespace, Scope, Unit } from "../runtime/namespace.js";
+import { isTrue } from "../runtime/operators/index.js";
+import type { FunctionDefinition, Position, Statement } from "../syntax/ast.js";
+import type { PreprocessorHost } from "../syntax/host.js";
+import { ParseError } from "../syntax/parse-error.js";
+import { Parser } from "../syntax/parser.js";
+import { findSourceFile, libraryFileName } from "./search.js";
+
+export interface StatementSource {
+  nextStatement(): Statement | undefined;
+}
+
+/** The bit of `verbosity` that has each file named as it is loaded. */
+const REPORT_FILES = 1;
+
+const BUILT_IN_SYMBOLS =
+  "__SLASSOC__ UNIX SLANG_DOUBLE_TYPE __SLMATH__ __POSIX_DIR__ __POSIX_PROCESS__ __STDIO__ __SLARRAY__ __POSIXIO__ " +
+  "__OSPATH__ __IMPORT__";
+
+export class Loader {
+  /** Folders to search, with colons between them. */
+  path = "";
+  importPath = "";
+  /** `set_verbose_loading`. */
+  verbosity = 0;
+  /** What `#ifdef` finds. */
+  readonly symbols = new Set(BUILT_IN_SYMBOLS.split(" "));
+  /** Reads a .slc file. Without it, they are not looked for. */
+  readCompiled: ((bytes: Uint8Array, path: string) => StatementSource) | undefined = undefined;
+  /** Asked for a module that is not among `interp.modules`. */
+  findModule: ((name: string) => Group | undefined) | undefined = undefined;
+  /** A file keeps its private names from one load to the next, apart for each namespace that it is loaded into. */
+  readonly #privateNames = new Map<string, Namespace>();
+
+  readonly preprocessorHost: PreprocessorHost = {
+    evaluateCondition: (code) => {
+      this.#run(this.interp.unit.scope, () => this.#parse(`${code};`));
+      return isTrue(this.interp.pop());
+    },
+    nameExists: (name) => this.interp.find(name, this.interp.unit.scope) !== undefined,
+    symbolIsDefined: (symbol) => this.symbols.has(symbol),
+    environmentVariable: (name) => this.interp.host.getenv?.(name),
+  };
+
+  constructor(readonly interp: Interpreter) {}
+
+  /** The text of a source file, however it was saved. */
+  decodeSource(bytes: Uint8Array): string {
+    return withUnixLineEnds(byteStringOf(toUtf8(bytes)));
+  }
+
+  /** The path of the file that `evalfile` would load, the embedded library aside. */
+  findFile(name: string): string | undefined {
+    const { files } = this.interp.host;
+    return files && findSourceFile(name, this.path, files, this.readCompiled !== undefined);
+  }
+
+  /** As `evalfile`. */
+  loadFile(name: string, namespace?: string): void {
+    this.interp.lifetime.closeDroppedFiles(null);
+    const path = this.findFile(name);
+    if (path !== undefined) {
+      this.loadPath(path, namespace);
+      return;
+    }
+    const file = libraryFileName(name);
+    const embedded = this.interp.libraryFiles.get(file);
+    if (!embedded) throw new SlangError(Errors.Open, `Unable to locate ${name} on load path`);
+    this.#report(file);
+    this.loadString(embedded(), { file, namespace });
+  }
+
+  loadPath(path: string, namespace?: string): void {
+    const bytes = this.interp.host.files?.read(path);
+    if (!bytes) throw new SlangError(Errors.Open, `Unable to open ${path}`);
+    const readCompiled = path.endsWith(".slc") && this.readCompiled;
+    this.#report(path);
+    this.#run(this.#scopeFor(path, namespace), () =>
+      readCompiled ? readCompiled(bytes, path) : this.#parse(this.decodeSource(bytes)),
+    );
+  }
+
+  loadString(source: string, options: { file?: string; namespace?: string } = {}): void {
+    this.#run(this.#scopeFor(options.file ?? STRING_FILE, options.namespace), () => this.#parse(source));
+  }
+
+  /** Has a function, which may be "namespace->name", loaded from a file when it is first called. */
+  autoload(qualifiedName: string, file: string): void {
+    const [name, namespace] = qualifiedName.split("->").reverse();
+    const home = namespace === undefined ? this.interp.global : this.interp.namespace(namespace);
+    const declared = declareFunction(home, name);
+    if (declared.code) return;
+    const load = () => {
+      this.loadFile(file, namespace);
+      if (declared.autoload === load) throw new SlangError(Errors.UndefinedName, `${name}: Function did not autoload`);
+    };
+    declared.autoload = load;
+  }
+
+  #report(file: string): void {
+    if (this.verbosity & REPORT_FILES) this.interp.host.message(`Loading ${file}`);
+  }
+
+  #parse(source: string): StatementSource {
+    return new Parser(source, this.preprocessorHost);
+  }
+
+  #scopeFor(file: string, namespace = ""): Scope {
+    const named = namespace === "" || namespace === "Global" ? undefined : this.interp.namespace(namespace);
+    const key = `${named?.name ?? ""}:${file}`;
+    const privateNames = this.#privateNames.get(key) ?? new Namespace("", this.interp);
+    this.#privateNames.set(key, privateNames);
+    return new Scope(file, privateNames, named);
+  }
+
+  #run(scope: Scope, open: () => StatementSource): void {
+    const { interp } = this;
+    const { unit, site, qualifiers } = interp;
+    const { current } = interp.exceptions;
+    interp.unit = new Unit(scope, unit);
+    interp.qualifiers = null;
+    try {
+      const source = open();
+      for (let statement = source.nextStatement(); statement; statement = source.nextStatement()) {
+        if (statement.kind === "function") this.#define(statement);
+        else runFrame(interp, newFrame(interp, lower(interp, statement)), 0);
+        interp.site = site;
+      }
+      if (interp.lifetime.destructibleCount > 0) interp.lifetime.runDestructors();
+    } catch (thrown) {
+      throw thrown instanceof ParseError ? fromParseError(thrown, scope.file) : thrown;
+    } finally {
+      interp.unit = unit;
+      interp.qualifiers = qualifiers;
+      interp.exceptions.current = current;
+    }
+  }
+
+  #define(node: FunctionDefinition): void {
+    const { unit, hooks } = this.interp;
+    const code = node.body && lower(this.interp, node.body, node.name, node.parameters);
+    if (code && unit.functionHooks !== 0) {
+      code.hasFunctionHooks = true;
+      hooks.fire("compileFunction", [unit.scope.file, node.name]);
+    }
+    try {
+      declareFunction(unit.scope.namespaceFor(node.visibility), node.name).define(code);
+    } catch (thrown) {
+      throw thrown instanceof SlangError ? placed(thrown, unit.scope.file, node) : thrown;
+    }
+  }
+}
+
+function declareFunction(namespace: Namespace, name: string): ScriptFunction {
+  const existing = namespace.find(name);
+  if (existing instanceof ScriptFunction) return existing;
+  if (existing) throw cannotRedefine(name);
+  const declared = new ScriptFunction(name);
+  namespace.bind(declared);
+  return declared;
+}
+
+function placed(error: SlangError, file: string, { line, column }: Position): SlangError {
+  error.location = { file, line, column, functionName: "<top-level>" };
+  return error;
+}
+
+function fromParseError(fault: ParseError, file: string): SlangError {
+  const errorClass = Object.values(Errors).find((each) => each.name === fault.errorClass) ?? Errors.Syntax;
+  const place = fault.message.includes(": found '") ? `${file}:${fault.line}: ` : "";
+  return placed(new SlangError(errorClass, place + fault.message), file, fault);
+}
+
+const loaderSlot = (interp: Interpreter) => new Loader(interp);
+
+export const loaderOf = (interp: Interpreter): Loader => interp.state(loaderSlot);

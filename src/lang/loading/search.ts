@@ -1,0 +1,26 @@
+// Finding the file that a name in `evalfile` stands for.
+import type { SourceFiles } from "../runtime/host.js";
+
+const hasExtension = (name: string) => /\.[^/]*$/.test(name.slice(name.lastIndexOf("/") + 1));
+
+/** The first of the candidates that exists, among the folders of the path unless the name says where it is. */
+function locate(name: string, path: string, files: SourceFiles): { path: string; modifiedAt: number } | undefined {
+  const folders = /^\.{0,2}\//.test(name) ? [""] : (path || ".").split(":").filter((folder) => folder !== "");
+  for (const folder of folders) {
+    const candidate = folder === "" || folder.endsWith("/") ? folder + name : `${folder}/${name}`;
+    const modifiedAt = files.modifiedAt(candidate);
+    if (modifiedAt !== undefined) return { path: candidate, modifiedAt };
+  }
+  return undefined;
+}
+
+/** A name without an extension gets ".sl", or ".slc" if that file is no older. */
+export function findSourceFile(name: string, path: string, files: SourceFiles, mayBeCompiled: boolean) {
+  if (hasExtension(name)) return locate(name, path, files)?.path;
+  const source = locate(`${name}.sl`, path, files);
+  const compiled = mayBeCompiled ? locate(`${name}.slc`, path, files) : undefined;
+  if (compiled && !(source && source.modifiedAt > compiled.modifiedAt)) return compiled.path;
+  return (source ?? locate(name, path, files))?.path;
+}
+
+export const libraryFileName = (name: string): string => (hasExtension(name) ? name : `${name}.sl`);
