@@ -18,13 +18,13 @@ import {
 } from "../lang/runtime/types.js";
 import { lowInt32, wrapLong } from "../lang/runtime/values.js";
 import { sscanf } from "./sscanf.js";
-import { defaultNaN, NumberReader, parseDecimalPrefix, parseIntegerLiteral } from "./text/number-reader.js";
+import { defaultNaN, parseDecimalPrefix, parseIntegerLiteral, parseRealPrefix } from "./text/number-reader.js";
 import { Texts } from "./text/vectorised.js";
 
 const INTEGER_FORM = /^[-+]?(?:0x[\da-fA-F]*|0b[01]*|\d+)([hHlLuU]*)$/;
 const REAL_FORM = /^[-+]?(?:\d+(?:\.\d*)?|\.\d*)(?:[eE][-+]?\d*)?([fFij]?)$/;
 
-function guessType(text: string): DataType {
+export function guessType(text: string): DataType {
   const suffix = INTEGER_FORM.exec(text)?.[1].toLowerCase();
   if (suffix !== undefined) {
     const size = suffix.replace("u", "");
@@ -76,7 +76,7 @@ export const textToNumberGroup: Group = {
     converter(
       "atof",
       DoubleType,
-      (text) => new NumberReader(text).skipSpace().readReal() ?? 0,
+      parseRealPrefix,
       defaultNaN(),
       "The floating-point number at the start of the text, or 0 if there is none.",
     ),

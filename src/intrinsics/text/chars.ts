@@ -1,7 +1,7 @@
 // Characters in either mode: UTF-8 sequences, or single bytes.
 import { Errors, SlangError } from "../../lang/runtime/errors.js";
 import { decodeChar, encodeChar, encodedLength, isAscii } from "../../text/byte-string.js";
-import { isCombining } from "./char-classes.js";
+import { isAsciiSpace, isCombining } from "./char-classes.js";
 
 export function codeAt(text: string, index: number, utf8: boolean): number {
   return utf8 ? decodeChar(text, index) : text.charCodeAt(index);
@@ -65,4 +65,13 @@ export function countOccurrences(text: string, char: string): number {
   let count = 0;
   for (let index = text.indexOf(char); index >= 0; index = text.indexOf(char, index + char.length)) count++;
   return count;
+}
+
+/** Unlike JavaScript's `trim`, it leaves the byte 0xA0, which may be part of a character. */
+export function trimSpace(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && isAsciiSpace(text.charCodeAt(start))) start++;
+  while (start < end && isAsciiSpace(text.charCodeAt(end - 1))) end--;
+  return text.slice(start, end);
 }

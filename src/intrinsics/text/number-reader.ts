@@ -85,6 +85,11 @@ export function parseDecimalPrefix(text: string): Int64 {
   return value < -limit ? -limit : value >= limit ? limit - 1n : value;
 }
 
+/** C's atof. */
+export function parseRealPrefix(text: string): number {
+  return new NumberReader(text).skipSpace().readReal() ?? 0;
+}
+
 function readRadix(reader: NumberReader): number {
   if (reader.text[reader.index] !== "0") return 10;
   const mark = reader.text[reader.index + 1]?.toLowerCase();
