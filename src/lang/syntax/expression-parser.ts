@@ -15,11 +15,13 @@ import { numberLiteral } from "./number-literals.js";
 import { ParseError } from "./parse-error.js";
 import { isAssignmentOperator, KEYWORDS, type Token } from "./tokens.js";
 
-const COMPARISON_LEVEL = 6;
+const COMPARISON_LEVEL = 8;
 /** The binary operators, loosest first. `^` binds tighter than the unary ones and is parsed with them. */
 const LEVELS: readonly (readonly Token[])[] = [
-  ["or", "||"],
-  ["and", "&&"],
+  ["||"],
+  ["or"],
+  ["&&"],
+  ["and"],
   ["|"],
   ["xor"],
   ["&"],
