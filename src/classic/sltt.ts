@@ -1,8 +1,18 @@
 // SLtt: output straight to the terminal, below SLsmg. It is buffered until `SLtt_flush_output`.
 import { keypadMode, mouseModes, switchOff, switchOn } from "../input/modes.js";
-import { hideStatusLineSequence, statusLineSequence } from "../terminal/controls.js";
+import {
+  type CursorShape,
+  cursorShapeSequence,
+  hideStatusLineSequence,
+  POP_TITLE,
+  PUSH_TITLE,
+  statusLineSequence,
+  titleSequence,
+} from "../terminal/controls.js";
 import { byteStringOf, encodeUtf8 } from "../text/byte-string.js";
-import { SLtt_normal_video } from "./sltt-colors.js";
+import { showControls } from "../text/controls.js";
+import { type SLsmg_Char_Type, textOfCell } from "./slsmg-cells.js";
+import { SLtt_normal_video, SLtt_reverse_video } from "./sltt-colors.js";
 import { tt } from "./tt-state.js";
 
 /** Returns 0, or -1 if the terminal has gone. */
@@ -78,6 +88,22 @@ export function SLtt_write_to_status_line(text: string, col: number): number {
 
 export function SLtt_disable_status_line(): void {
   tt.setMode("statusLine", undefined, hideStatusLineSequence(tt.capabilities));
+}
+
+/** Beyond C. `SLtt_reset_video` brings the user's own title back. Returns -1 if the terminal has none. */
+export function SLtt_set_title(title: string): number {
+  const sequence = titleSequence(tt.capabilities, title);
+  if (!sequence) return -1;
+  const mode = { on: PUSH_TITLE + sequence, off: POP_TITLE };
+  tt.setMode("title", mode, tt.hasMode("title") ? sequence : mode.on);
+  return 0;
+}
+
+/** Beyond C. Returns -1 if the terminal has only one shape. */
+export function SLtt_set_cursor_shape(shape: CursorShape): number {
+  const on = cursorShapeSequence(tt.capabilities, shape);
+  if (on) tt.setMode("cursorShape", { on, off: cursorShapeSequence(tt.capabilities, "default") });
+  return on ? 0 : -1;
 }
 
 export function SLtt_beep(): void {
@@ -171,4 +197,24 @@ export function SLtt_cls(): void {
   SLtt_reset_scroll_region();
   tt.send(tt.capabilities.clearScreen);
   tt.cursorRow = 0;
+}
+
+/** Turns a row that shows the cells `before` into `after`, sending only the runs that differ. */
+export function SLtt_smart_puts(
+  after: readonly SLsmg_Char_Type[],
+  before: readonly SLsmg_Char_Type[],
+  length: number,
+  row: number,
+): void {
+  const looks = (cell: SLsmg_Char_Type | undefined) => cell && `${cell.color} ${textOfCell(cell)}`;
+  let isInPlace = false;
+  for (const [col, cell] of after.slice(0, Math.min(length, tt.size.cols)).entries()) {
+    if (cell.nchars === 0) continue;
+    const isChanged = looks(cell) !== looks(before[col]);
+    if (isChanged && !isInPlace) SLtt_goto_rc(row, col);
+    isInPlace = isChanged;
+    if (!isChanged) continue;
+    SLtt_reverse_video(cell.color);
+    SLtt_write_string(showControls(textOfCell(cell)));
+  }
 }

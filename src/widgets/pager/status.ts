@@ -2,6 +2,7 @@
 import type { Region } from "../../screen/region.js";
 import { textWidth, truncate } from "../../text/width.js";
 import { drawLine } from "../styled-text.js";
+import { drawTextField, type TextField } from "../text-field.js";
 import { over, type Theme } from "../theme.js";
 import type { Row } from "./layout.js";
 import type { View } from "./view.js";
@@ -25,20 +26,21 @@ export function describePosition({ document, layout, lines, top }: View, rows: r
   return parts.filter(Boolean).join("  ");
 }
 
-/** Keeps the cursor in view, by dropping the start of a long line. */
-function drawTyping(region: Region, view: View, before: string, after: string, theme: Theme): void {
-  const col = Math.min(0, region.cols - 1 - textWidth(before));
-  region.clear(theme.text);
-  region.write({ row: 0, col }, before + after, theme.text);
-  view.hasCursor = view.pager.focused !== false;
-  if (view.hasCursor) region.setCursor({ row: 0, col: col + textWidth(before) });
+/** A label, and the field that is being typed in, if anything is. */
+function typingOf({ prompt, count, markAction }: View): [string, TextField] | undefined {
+  if (prompt.sign) return [prompt.sign, prompt.field];
+  if (markAction) return ["mark: ", { text: "" }];
+  return count ? [":", { text: count }] : undefined;
 }
 
 export function drawStatus(region: Region, view: View, rows: readonly Row[], theme: Theme): void {
-  const { prompt, count, markAction, task, pager } = view;
-  const typed = prompt.sign ? prompt.sign + prompt.before : markAction ? "mark: " : count && `:${count}`;
-  if (typed) {
-    drawTyping(region, view, typed, prompt.sign ? prompt.after : "", theme);
+  const { task, pager } = view;
+  const typing = typingOf(view);
+  if (typing) {
+    const [label, field] = typing;
+    view.hasCursor = field.focused = pager.focused !== false;
+    const col = region.write({ row: 0, col: 0 }, label, theme.text);
+    drawTextField(region.region({ col }), field, { ...theme, field: {} });
     return;
   }
   if (view.hasCursor) region.setCursor({ row: -1, col: 0 });
