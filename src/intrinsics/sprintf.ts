@@ -14,7 +14,7 @@ import {
   UShortType,
 } from "../lang/runtime/types.js";
 import { isInt, Long, typeOf, type Value } from "../lang/runtime/values.js";
-import { encodeChar } from "../text/byte-string.js";
+import { cutAtNul, encodeChar } from "../text/byte-string.js";
 import {
   type Conversion,
   FROM_ARGUMENT,
@@ -24,7 +24,6 @@ import {
   padToWidth,
   parseFormat,
   resolveStars,
-  UNSET,
   wrapInteger,
 } from "../text/printf.js";
 import { CompiledCache } from "./text/cache.js";
@@ -73,8 +72,7 @@ const convertChar: Converter = (conversion, value, interp) => {
 };
 
 const convertByte: Converter = (conversion, value) => {
-  const byte = UCharType.unbox(value);
-  return formatText({ ...conversion, precision: UNSET }, byte === 0 ? "" : String.fromCharCode(byte));
+  return cutAtNul(padToWidth(conversion, String.fromCharCode(UCharType.unbox(value))));
 };
 
 function binaryDigits(value: Value): string {

@@ -2,9 +2,8 @@ import type { Interpreter } from "../lang/runtime/interpreter.js";
 import { type Group, intrinsic, param, shortcut } from "../lang/runtime/intrinsic.js";
 import { AnyValue } from "../lang/runtime/kinds.js";
 import { IntType, StringType, UIntType } from "../lang/runtime/types.js";
-import { decodeChar, encodedLength, skipChars } from "../text/byte-string.js";
-import { isCombining } from "./text/char-classes.js";
-import { skipCombining } from "./text/chars.js";
+import { skipChars } from "../text/byte-string.js";
+import { skipBaseChars } from "./text/chars.js";
 import { Texts, zipToInts } from "./text/vectorised.js";
 
 /** The difference of the first bytes that differ, within the first `limit`. The end counts as a zero byte. */
@@ -22,16 +21,6 @@ function compareBytes(left: string, right: string, limit = Infinity): number {
 function withNulls(compare: (left: string, right: string) => number) {
   return (left: string | null, right: string | null) =>
     left === null || right === null ? Number(right === null) - Number(left === null) : compare(left, right);
-}
-
-function skipBaseChars(text: string, count: number): number {
-  let index = 0;
-  for (let left = count; left > 0 && index < text.length; ) {
-    const code = decodeChar(text, index);
-    if (!isCombining(code)) left--;
-    index += encodedLength(code);
-  }
-  return skipCombining(text, index);
 }
 
 /** `byteCountOf` tells how many bytes of UTF-8 text make up `count` units. */
@@ -72,7 +61,9 @@ export const stringCompareGroup: Group = {
       shortcuts: [shortcut([StringType, StringType], IntType, (left, right) => compareBytes(left, right))],
       run: (lefts, rights) => zipToInts(lefts, rights, withNulls(compareBytes)),
     }),
-    prefixComparison("strncmp", "characters, each with its combining marks", skipBaseChars),
+    prefixComparison("strncmp", "characters, each with its combining marks", (text, count) =>
+      skipBaseChars(text, 0, count),
+    ),
     prefixComparison("strncharcmp", "characters, of which a combining mark is one", (text, count) =>
       skipChars(text, 0, count),
     ),

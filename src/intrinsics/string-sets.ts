@@ -2,7 +2,9 @@
 import { invalidParameter } from "../lang/runtime/errors.js";
 import type { Interpreter } from "../lang/runtime/interpreter.js";
 import { type Group, intrinsic, optional, param, shortcut } from "../lang/runtime/intrinsic.js";
+import { AnyValue } from "../lang/runtime/kinds.js";
 import { IntType, StringType, UIntType } from "../lang/runtime/types.js";
+import type { Value } from "../lang/runtime/values.js";
 import { cutAtNul } from "../text/byte-string.js";
 import { CompiledCache } from "./text/cache.js";
 import { CharMap } from "./text/char-map.js";
@@ -45,6 +47,11 @@ function compressor(white: string, interp: Interpreter): (text: string) => strin
   return (text) => set.split(trim(text, set)).join(separator);
 }
 
+/** Checks the text's type last, since S-Lang finds fault with a set first. */
+function mapLast(map: (text: string) => string, texts: Value, interp: Interpreter) {
+  return mapTexts(Texts.unbox(texts, interp), map);
+}
+
 function skipBytes(text: string, set: string, start = 0, end = text.length, interp: Interpreter): number {
   const first = start < 0 ? start + text.length : start;
   const last = end < 0 ? end + text.length : end;
@@ -56,7 +63,7 @@ function skipBytes(text: string, set: string, start = 0, end = text.length, inte
 
 function quoteChars(text: string, listed: string, quoteCode: number, interp: Interpreter): string {
   const quote = charText(quoteCode | 0, interp.utf8);
-  const set = literalSetOf(listed + quote, interp);
+  const set = literalSetOf(interp.utf8 || quoteCode <= 0xff ? listed + quote : listed, interp);
   let result = "";
   let copied = 0;
   for (let index = set.skip(text, 0, false); index < text.length; ) {
@@ -89,8 +96,9 @@ function uncomment(text: string, openers: string, closers: string, interp: Inter
 function setFunction(name: string, apply: (text: string, set: CharSet) => string, help: string) {
   return intrinsic({
     name,
-    params: [param("text", Texts), optional("set", StringType)],
+    params: [param("text", AnyValue), optional("set", StringType)],
     returns: Texts,
+    usage: `String_Type ${name} (String_Type text, [String_Type set])`,
     assumedCount: 1,
     help: `${help} The set is written as for \`strtrans\`, and is white space by default.`,
     shortcuts: [
@@ -99,7 +107,7 @@ function setFunction(name: string, apply: (text: string, set: CharSet) => string
     ],
     run(texts, setText, interp) {
       const set = charSetOf(setText, interp);
-      return mapTexts(texts, (text) => apply(text, set));
+      return mapLast((text) => apply(text, set), texts, interp);
     },
   });
 }
@@ -129,19 +137,29 @@ export const stringSetsGroup: Group = {
     }),
     intrinsic({
       name: "strtrans",
-      params: [param("text", Texts), param("old_set", StringType), param("new_set", StringType)],
+      params: [param("text", AnyValue), param("old_set", StringType), param("new_set", StringType)],
       returns: Texts,
+      usage: "String_Type strtrans (String_Type text, String_Type old_set, String_Type new_set)",
       help:
         "Replace each item of the old set with the matching item of the new one, whose last item serves for the rest. " +
         `An empty new set deletes; \\u or \\l in it changes case. ${SET_HELP}`,
-      run: (texts, oldSet, newSet, interp) => mapTexts(texts, translator(oldSet, newSet, interp)),
+      shortcuts: [
+        shortcut([StringType, StringType, StringType], StringType, (text, oldSet, newSet, interp) =>
+          translator(oldSet, newSet, interp)(text),
+        ),
+      ],
+      run: (texts, oldSet, newSet, interp) => mapLast(translator(oldSet, newSet, interp), texts, interp),
     }),
     intrinsic({
       name: "strcompress",
-      params: [param("text", Texts), param("white", StringType)],
+      params: [param("text", AnyValue), param("white", StringType)],
       returns: Texts,
+      usage: "String_Type strcompress (String_Type text, String_Type white)",
       help: "Trim the characters of `white` from both ends, and turn each other run of them into its first one.",
-      run: (texts, white, interp) => mapTexts(texts, compressor(white, interp)),
+      shortcuts: [
+        shortcut([StringType, StringType], StringType, (text, white, interp) => compressor(white, interp)(text)),
+      ],
+      run: (texts, white, interp) => mapLast(compressor(white, interp), texts, interp),
     }),
     intrinsic({
       name: "strskipbytes",

@@ -15,7 +15,7 @@ import {
   skipChars,
 } from "../text/byte-string.js";
 import { isCombining } from "./text/char-classes.js";
-import { charText, countBaseChars, skipCombining } from "./text/chars.js";
+import { charText, countBaseChars, skipBaseChars } from "./text/chars.js";
 import { mapToInts, Texts, zipToInts } from "./text/vectorised.js";
 
 /** From this character on, it pays to remember where the last search ended. */
@@ -39,7 +39,8 @@ function indexOfChar(text: string, position: number, interp: Interpreter): numbe
 }
 
 function substr(text: string, start: number, count: number, interp: Interpreter): string {
-  if (start < 1) throw new SlangError(Errors.InvalidParm);
+  if (start < 1 && interp.utf8) throw new SlangError(Errors.InvalidParm);
+  if (start < 1) return "";
   const first = indexOfChar(text, start - 1, interp);
   if (count < 0) return text.slice(first);
   return text.slice(first, interp.utf8 ? skipChars(text, first, count) : first + count);
@@ -71,8 +72,7 @@ const stepForward: Step = (text, index, skipsMarks, utf8) => {
   if (index === text.length) return [index, makeUChar(0)];
   if (!utf8) return [index + 1, makeUChar(text.charCodeAt(index))];
   const code = decodeChar(text, index);
-  const end = index + encodedLength(code);
-  return [skipsMarks ? skipCombining(text, end) : end, charValue(code)];
+  return [skipsMarks ? skipBaseChars(text, index, 1) : index + encodedLength(code), charValue(code)];
 };
 
 const stepBack: Step = (text, index, skipsMarks, utf8) => {

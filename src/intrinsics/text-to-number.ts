@@ -21,7 +21,7 @@ import { sscanf } from "./sscanf.js";
 import { defaultNaN, parseDecimalPrefix, parseIntegerLiteral, parseRealPrefix } from "./text/number-reader.js";
 import { Texts } from "./text/vectorised.js";
 
-const INTEGER_FORM = /^[-+]?(?:0x[\da-fA-F]*|0b[01]*|\d+)([hHlLuU]*)$/;
+const INTEGER_FORM = /^[-+]?(?:\dx[\da-fA-F]*|\db[01]*|\d+)([hHlLuU]*)$/;
 const REAL_FORM = /^[-+]?(?:\d+(?:\.\d*)?|\.\d*)(?:[eE][-+]?\d*)?([fFij]?)$/;
 
 export function guessType(text: string): DataType {

@@ -130,8 +130,10 @@ class Parser {
   }
 
   #addBackReference(group: number): void {
-    if (!this.#closedGroups[group]) throw this.#error();
-    this.#add({ kind: "backReference", group, min: 1, max: 1 });
+    // S-Lang checks only that so many groups have been closed. A reference to one that is still open matches nothing.
+    if (group > this.#groupCount - this.#openGroups.length) throw this.#error();
+    if (this.#closedGroups[group]) this.#add({ kind: "backReference", group, min: 1, max: 1 });
+    else this.#addBytes(byteSet(() => false));
   }
 
   /** Brackets do not interrupt a repeat, so in `\(ab\)+` it applies to the b, inside the group. */

@@ -1,9 +1,13 @@
 // The mapping of strtrans. Each item of the old set is paired with an item of the new one, whose last item is reused
 // when it runs out.
 import { invalidParameter, type SlangError } from "../../lang/runtime/errors.js";
-import { CharClass, toLowerCode, toUpperCode } from "./char-classes.js";
-import { itemHas, parseSetItems, type SetItem } from "./char-set.js";
+import { cutAtNul, isAscii } from "../../text/byte-string.js";
+import { CharClass, isInClass, toLowerCode, toUpperCode } from "./char-classes.js";
+import { itemHas, type SetItem, SetParser } from "./char-set.js";
 import { charText, codeAt, invalidUtf8, lengthOfCode } from "./chars.js";
+
+/** In a mapping, S-Lang puts no character above 255 in these. */
+const LATIN1_ONLY_CLASSES = CharClass.graph | CharClass.print | CharClass.punct;
 
 interface Rule {
   readonly from: SetItem;
@@ -14,15 +18,23 @@ function invalidMapping(cause = ""): SlangError {
   return invalidParameter(`${cause}${cause && "\n"}Specified character mapping is invalid`);
 }
 
+function digitsAsRange(item: SetItem): SetItem {
+  return item.kind === "class" && item.charClass === CharClass.digit
+    ? { kind: "range", first: 0x30, last: 0x39 }
+    : item;
+}
+
+function covers(item: SetItem, code: number, utf8: boolean): boolean {
+  if (item.kind !== "class") return itemHas(item, code);
+  return isInClass(code, item.charClass, utf8) && !(code > 0xff && item.charClass & LATIN1_ONLY_CLASSES);
+}
+
 function mapperOf(from: SetItem, to: SetItem, isComplement: boolean): Rule["map"] {
   if (to.kind === "char") return () => to.first;
   if (from.kind === "char") throw invalidMapping();
   if (to.kind === "class") {
     if (to.charClass === CharClass.upper) return toUpperCode;
     if (to.charClass === CharClass.lower) return toLowerCode;
-    if (from.kind === "class" && from.charClass === to.charClass && to.charClass === CharClass.digit) {
-      return (code) => code;
-    }
     throw invalidMapping();
   }
   if (from.kind === "class") throw invalidMapping();
@@ -34,58 +46,60 @@ function mapperOf(from: SetItem, to: SetItem, isComplement: boolean): Rule["map"
 }
 
 export class CharMap {
-  readonly #rules: Rule[];
+  readonly #rules: Rule[] = [];
   readonly #isComplement: boolean;
   readonly #utf8: boolean;
-  /** The text that each code below 256 becomes, once it has been needed. */
-  readonly #known = new Array<string | undefined>(256).fill(undefined);
+  /** What each code below 256 becomes, or 0 until that is needed. */
+  readonly #known = new Int32Array(256);
 
   constructor(oldSet: string, newSet: string, utf8: boolean) {
     const isComplement = oldSet.startsWith("^");
-    const fromItems = parseSetItems(isComplement ? oldSet.slice(1) : oldSet, utf8);
-    const toItems = parseSetItems(newSet, utf8);
-    this.#rules = fromItems.map((from, index) => {
-      const map = mapperOf(from, toItems[Math.min(index, toItems.length - 1)], isComplement);
-      if (isComplement && toItems.length > 1) {
+    const oldItems = new SetParser(isComplement ? oldSet.slice(1) : oldSet, utf8);
+    const newItems = new SetParser(newSet, utf8);
+    for (let to: SetItem | undefined; !oldItems.isAtEnd; ) {
+      const from = digitsAsRange(oldItems.next());
+      if (!to || !newItems.isAtEnd) to = digitsAsRange(newItems.next());
+      this.#rules.push({ from, map: mapperOf(from, to, isComplement) });
+      if (isComplement && !newItems.isAtEnd) {
         throw invalidParameter("Character map inversion must specify a many-to-one mapping");
       }
-      return { from, map };
-    });
+    }
     this.#isComplement = isComplement;
     this.#utf8 = utf8;
   }
 
   apply(text: string): string {
+    // S-Lang maps ASCII text byte for byte, so there a wider replacement is cut to its low byte.
+    const isWide = this.#utf8 && !isAscii(text);
     let result = "";
     let copied = 0;
     for (let index = 0; index < text.length; ) {
-      const code = codeAt(text, index, this.#utf8);
+      const code = codeAt(text, index, isWide);
       if (code < 0) throw invalidUtf8();
-      const end = index + lengthOfCode(code, this.#utf8);
-      const replacement = code < 256 ? this.#knownReplacement(code) : this.#replacement(code);
-      if (replacement !== "") {
-        result += text.slice(copied, index) + replacement;
+      const end = index + lengthOfCode(code, isWide);
+      const mapped = this.#map(code);
+      if (mapped !== code) {
+        result += text.slice(copied, index) + charText(mapped, isWide);
         copied = end;
       }
       index = end;
     }
-    return result + text.slice(copied);
+    return cutAtNul(result + text.slice(copied));
   }
 
-  #knownReplacement(code: number): string {
-    this.#known[code] ??= this.#replacement(code);
+  #map(code: number): number {
+    if (code > 0xff) return this.#lookUp(code);
+    this.#known[code] ||= this.#lookUp(code);
     return this.#known[code];
   }
 
-  /** Empty for a character that stays. */
-  #replacement(code: number): string {
-    const mapped = this.#ruleFor(code)?.map(code) ?? code;
-    return mapped === code ? "" : charText(mapped, this.#utf8);
+  #lookUp(code: number): number {
+    return this.#ruleFor(code)?.map(code) ?? code;
   }
 
   /** Where items overlap, the last wins for a code below 256 and the first for any other. */
   #ruleFor(code: number): Rule | undefined {
-    const matches = (rule: Rule) => itemHas(rule.from, code);
+    const matches = (rule: Rule) => covers(rule.from, code, this.#utf8);
     if (this.#isComplement) return this.#rules.some(matches) ? undefined : this.#rules[0];
     return code < 256 ? this.#rules.findLast(matches) : this.#rules.find(matches);
   }

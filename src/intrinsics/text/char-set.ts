@@ -5,7 +5,7 @@ import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { decodeChar, encodedLength, previousCharIndex } from "../../text/byte-string.js";
 import { CompiledCache } from "./cache.js";
 import { CharClass, classesOf } from "./char-classes.js";
-import { validCodesOf } from "./chars.js";
+import { codesOf, invalidUtf8, validCodesOf } from "./chars.js";
 
 export type SetItem =
   | { readonly kind: "char" | "range"; readonly first: number; readonly last: number }
@@ -39,29 +39,32 @@ function charItem(code: number): SetItem {
   return { kind: "char", first: code, last: code };
 }
 
-class SetParser {
+export class SetParser {
+  readonly codes: readonly number[];
   #index = 0;
 
-  constructor(readonly codes: readonly number[]) {}
+  constructor(text: string, utf8: boolean) {
+    this.codes = codesOf(text, utf8);
+  }
 
-  parse(): SetItem[] {
-    const items: SetItem[] = [];
-    while (this.#index < this.codes.length) {
-      const item = this.#charOrClass();
-      if (item.kind === "class" || this.codes[this.#index] !== HYPHEN || this.#index + 1 === this.codes.length) {
-        items.push(item);
-        continue;
-      }
-      this.#index++;
-      const end = this.#charOrClass();
-      if (end.kind === "class") throw invalidParameter("Character class not allowed in a range");
-      items.push({ kind: "range", first: item.first, last: end.first });
+  get isAtEnd(): boolean {
+    return this.#index === this.codes.length;
+  }
+
+  next(): SetItem {
+    const item = this.#charOrClass();
+    if (item.kind === "class" || this.codes[this.#index] !== HYPHEN || this.#index + 1 === this.codes.length) {
+      return item;
     }
-    return items;
+    this.#index++;
+    const end = this.#charOrClass();
+    if (end.kind === "class") throw invalidParameter("Character class not allowed in a range");
+    return { kind: "range", first: item.first, last: end.first };
   }
 
   #charOrClass(): SetItem {
     const code = this.codes[this.#index++];
+    if (code < 0) throw invalidUtf8();
     if (code === OPEN_BRACKET) return this.#namedClass() ?? charItem(code);
     if (code !== BACKSLASH || this.#index === this.codes.length) return charItem(code);
     const escaped = this.codes[this.#index++];
@@ -84,10 +87,6 @@ class SetParser {
     this.#index += match[0].length;
     return { kind: "class", charClass: CharClass[name] };
   }
-}
-
-export function parseSetItems(text: string, utf8: boolean): SetItem[] {
-  return new SetParser(validCodesOf(text, utf8)).parse();
 }
 
 export function itemHas(item: SetItem, code: number): boolean {
@@ -177,7 +176,10 @@ export class CharSet {
 
 export function parseCharSet(text: string, utf8: boolean): CharSet {
   const isComplement = text.startsWith("^");
-  return new CharSet(parseSetItems(isComplement ? text.slice(1) : text, utf8), isComplement, utf8);
+  const parser = new SetParser(isComplement ? text.slice(1) : text, utf8);
+  const items: SetItem[] = [];
+  while (!parser.isAtEnd) items.push(parser.next());
+  return new CharSet(items, isComplement, utf8);
 }
 
 const setsSlot = ({ utf8 }: Interpreter) => new CompiledCache((text) => parseCharSet(text, utf8));

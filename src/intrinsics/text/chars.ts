@@ -39,7 +39,7 @@ export function validCodesOf(text: string, utf8: boolean): number[] {
 }
 
 /** The index after any combining marks at `index`, in UTF-8. */
-export function skipCombining(text: string, index: number): number {
+function skipCombining(text: string, index: number): number {
   let end = index;
   while (end < text.length) {
     const code = decodeChar(text, end);
@@ -47,6 +47,17 @@ export function skipCombining(text: string, index: number): number {
     end += encodedLength(code);
   }
   return end;
+}
+
+/** The index `count` characters after `start`, each with its combining marks, in UTF-8. */
+export function skipBaseChars(text: string, start: number, count: number): number {
+  let index = start;
+  for (let left = count; left > 0 && index < text.length; ) {
+    const code = decodeChar(text, index);
+    if (!isCombining(code)) left--;
+    index += encodedLength(code);
+  }
+  return skipCombining(text, index);
 }
 
 /** Counts the characters of UTF-8 text, leaving out combining marks. */

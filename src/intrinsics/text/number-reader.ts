@@ -113,8 +113,8 @@ function badDigit(char: string, radix: number): SlangError {
 export function parseIntegerLiteral(text: string): Int64 {
   const reader = new NumberReader(text).skipSpace();
   const isNegative = reader.readMinus();
-  const start = reader.index;
   const radix = readRadix(reader);
+  const start = reader.index;
   const magnitude = reader.readDigits(radix) ?? 0;
   if (typeof magnitude === "bigint" && magnitude > MAX_ULONG) {
     throw new SlangError(Errors.Syntax, "Integer overflow detected: too many digits");

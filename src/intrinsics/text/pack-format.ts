@@ -96,12 +96,12 @@ export function parsePackFormat(format: string): PackFormat {
   return { fields, size: fields.reduce((size, field) => size + sizeOfField(field), 0) };
 }
 
-/** The format with padding before each number that would not be aligned. As in S-Lang, byte orders are dropped. */
+/** The format with padding that aligns its numbers. As in S-Lang, byte orders are dropped and m gets no padding. */
 export function alignedFormat({ fields }: PackFormat): string {
   let format = "";
   let offset = 0;
   for (const field of fields.filter(({ count }) => count > 0)) {
-    const alignment = field.codec?.size ?? 1;
+    const alignment = "mM".includes(field.letter) ? 1 : (field.codec?.size ?? 1);
     const padding = (alignment - (offset % alignment)) % alignment;
     if (padding > 0) format += `x${padding}`;
     format += field.count > 1 || field.letter === "x" ? field.letter + field.count : field.letter;

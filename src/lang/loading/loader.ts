@@ -6,7 +6,7 @@ import { runFrame } from "../compiler/machine/machine.js";
 import { newFrame, ScriptFunction } from "../compiler/script-function.js";
 import { Errors, SlangError } from "../runtime/errors.js";
 import { type Interpreter, STRING_FILE } from "../runtime/interpreter.js";
-import type { Group } from "../runtime/intrinsic.js";
+import { type Group, Intrinsic } from "../runtime/intrinsic.js";
 import { cannotRedefine, Namespace, Scope, Unit } from "../runtime/namespace.js";
 import { isTrue } from "../runtime/operators/index.js";
 import type { FunctionDefinition, Position, Statement } from "../syntax/ast.js";
@@ -163,7 +163,7 @@ export class Loader {
 function declareFunction(namespace: Namespace, name: string): ScriptFunction {
   const existing = namespace.find(name);
   if (existing instanceof ScriptFunction) return existing;
-  if (existing) throw cannotRedefine(name);
+  if (existing && !(existing instanceof Intrinsic && existing.declaration.isReplaceable)) throw cannotRedefine(name);
   const declared = new ScriptFunction(name);
   namespace.bind(declared);
   return declared;

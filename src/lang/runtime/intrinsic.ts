@@ -72,6 +72,8 @@ interface Common {
   readonly observesFrames?: boolean;
   /** It reads the qualifiers, the name or the locals of the function that calls it. */
   readonly usesCaller?: "frame" | "locals";
+  /** The reference writes it in S-Lang, so a script may define a function of the same name in its place. */
+  readonly isReplaceable?: boolean;
   /** Called with too few arguments, as in `sum (())`, it pops its required ones anyway. */
   readonly popsMissingArguments?: boolean;
 }
