@@ -61,8 +61,8 @@ class Matcher {
 
 const matcherSlot = (interp: Interpreter) => new Matcher(interp);
 
-export function compilePattern(pattern: string, interp: Interpreter): RegExp {
-  return interp.state(matcherSlot).patterns.get(pattern).regexp;
+export function compilePattern(pattern: string, interp: Interpreter): Pattern {
+  return interp.state(matcherSlot).patterns.get(pattern);
 }
 
 /** For when the case of bytes, which compiled patterns depend on, has changed. */
@@ -73,7 +73,7 @@ export function forgetPatterns(interp: Interpreter): void {
 /** A test of names against a shell's wildcard pattern. One that is malformed matches nothing. */
 export function compileGlob(glob: string, interp: Interpreter): (name: string) => boolean {
   try {
-    const pattern = interp.state(matcherSlot).patterns.get(globToPattern(glob));
+    const pattern = compilePattern(globToPattern(glob), interp);
     return (name) => pattern.search(name) === 0;
   } catch (error) {
     if (!(error instanceof SlangError)) throw error;

@@ -25,7 +25,7 @@ const CATEGORY_BITS: Readonly<Record<number, number>> = { 1: 1, 2: 2, [-1]: 4, [
 function matchingNames(namespace: Namespace, pattern: string, bits: number): string[] {
   const regexp = compilePattern(pattern, namespace.interp);
   const matches = [...namespace.all()].filter(
-    ([name, binding]) => CATEGORY_BITS[categoryOf(binding)] & bits && regexp.test(name),
+    ([name, binding]) => CATEGORY_BITS[categoryOf(binding)] & bits && regexp.search(name) >= 0,
   );
   return matches.map(([name]) => name);
 }

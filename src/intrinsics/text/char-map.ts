@@ -100,7 +100,10 @@ export class CharMap {
   /** Where items overlap, the last wins for a code below 256 and the first for any other. */
   #ruleFor(code: number): Rule | undefined {
     const matches = (rule: Rule) => covers(rule.from, code, this.#utf8);
-    if (this.#isComplement) return this.#rules.some(matches) ? undefined : this.#rules[0];
-    return code < 256 ? this.#rules.findLast(matches) : this.#rules.find(matches);
+    if (!this.#isComplement) return code < 256 ? this.#rules.findLast(matches) : this.#rules.find(matches);
+    // A complement spares a code above 255 only if its first item lists it.
+    const [first] = this.#rules;
+    const isSpared = code < 256 ? this.#rules.some(matches) : first && first.from.kind !== "class" && matches(first);
+    return isSpared ? undefined : first;
   }
 }
