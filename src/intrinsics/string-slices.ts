@@ -15,28 +15,9 @@ import {
   skipChars,
 } from "../text/byte-string.js";
 import { isCombining } from "./text/char-classes.js";
-import { charText, countBaseChars, skipBaseChars } from "./text/chars.js";
+import { baseCharCountOf, charCountOf, indexOfChar } from "./text/char-index.js";
+import { charText, skipBaseChars } from "./text/chars.js";
 import { mapToInts, Texts, zipToInts } from "./text/vectorised.js";
-
-/** From this character on, it pays to remember where the last search ended. */
-const BOOKMARK_POSITION = 32;
-
-/** The last character found in UTF-8 text, so that a loop over a long string does not start again each time. */
-const bookmarkSlot = () => ({ text: "", position: 0, index: 0 });
-
-/** The byte index of the character at a position that counts from 0, or the length if there are too few. */
-function indexOfChar(text: string, position: number, interp: Interpreter): number {
-  if (!interp.utf8) return Math.min(position, text.length);
-  if (position < BOOKMARK_POSITION) return skipChars(text, 0, position);
-  const bookmark = interp.state(bookmarkSlot);
-  const resumes = bookmark.position <= position && bookmark.text === text;
-  bookmark.index = resumes
-    ? skipChars(text, bookmark.index, position - bookmark.position)
-    : skipChars(text, 0, position);
-  bookmark.text = text;
-  bookmark.position = position;
-  return bookmark.index;
-}
 
 function substr(text: string, start: number, count: number, interp: Interpreter): string {
   if (start < 1 && interp.utf8) throw new SlangError(Errors.InvalidParm);
@@ -117,12 +98,12 @@ export const stringSlicesGroup: Group = {
   members: () => [
     measure(
       "strlen",
-      (text, { utf8 }) => (utf8 ? countBaseChars(text) : text.length),
+      baseCharCountOf,
       "The number of characters, leaving out combining marks.",
     ),
     measure(
       "strcharlen",
-      (text, { utf8 }) => (utf8 ? countChars(text) : text.length),
+      charCountOf,
       "The number of characters, combining marks included.",
     ),
     measure("strbytelen", (text) => text.length, "The number of bytes."),
