@@ -5,13 +5,12 @@
 // is words between spaces, as printer.sl writes it.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { OUR_SLSH, REFERENCE_SLSH } from "../../support/slsh.js";
 import { Random } from "./random.js";
 
-export const REFERENCE = "/usr/bin/slsh";
 export const LOCALES = ["C.UTF-8", "C"];
 
-const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const OURS = [process.execPath, pathOf("../../../dist/slsh.js")];
+const PRINTER = fileURLToPath(new URL("printer.sl", import.meta.url));
 const BATCH_SIZE = 5000;
 const TIMEOUT_MS = 60_000;
 const CRASHED = "crashed or hung";
@@ -20,9 +19,9 @@ const CRASHED = "crashed or hung";
 function resultsOf([command, ...args], prelude, lines, locale) {
   const results = [];
   while (results.length < lines.length) {
-    const { stdout, stderr } = spawnSync(command, [...args, "-n", pathOf("printer.sl")], {
-      input: Buffer.from(`${[prelude, ...lines.slice(results.length)].join("\n")}\n`, "utf8"),
-      env: { ...process.env, LC_ALL: locale },
+    const { stdout, stderr } = spawnSync(command, [...args, "-n", PRINTER], {
+      input: Buffer.from(`${[prelude, ...lines.slice(results.length)].join("\n")}\n`),
+      env: { PATH: process.env.PATH, LC_ALL: locale },
       encoding: "latin1",
       maxBuffer: 2 ** 28,
       timeout: TIMEOUT_MS,
@@ -43,7 +42,9 @@ export function compareCalls(area, { seed, count, locale }) {
   const report = { differences: [], compared: 0, errors: 0 };
   for (let done = 0; done < count; done += BATCH_SIZE) {
     const lines = Array.from({ length: Math.min(BATCH_SIZE, count - done) }, () => random.pick(calls)(random));
-    const [ourResults, theirResults] = [OURS, [REFERENCE]].map((slsh) => resultsOf(slsh, prelude, lines, locale));
+    const [ourResults, theirResults] = [OUR_SLSH, REFERENCE_SLSH].map((slsh) =>
+      resultsOf(slsh, prelude, lines, locale),
+    );
     for (const [index, code] of lines.entries()) {
       const [ours, theirs] = [ourResults[index], theirResults[index]];
       if (theirs === CRASHED && ours !== CRASHED) continue;
