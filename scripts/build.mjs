@@ -2,6 +2,7 @@
 import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildSlsh } from "./slsh/build.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -56,4 +57,4 @@ async function buildDemos() {
 }
 
 removeOldBundles();
-await Promise.all([buildLibrary(), buildDemos()]);
+await Promise.all([buildLibrary(), buildDemos(), buildSlsh(common)]);

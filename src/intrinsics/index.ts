@@ -4,6 +4,8 @@ import { arrayReductionGroup } from "./array-reductions.js";
 import { arraySearchGroup } from "./array-search.js";
 import { arrayShapeGroup } from "./array-shapes.js";
 import { assocGroup } from "./assocs.js";
+import { byteCompileGroup } from "./byte-compile.js";
+import { documentationGroup } from "./documentation.js";
 import { fpuGroup } from "./fpu.js";
 import { listGroup } from "./lists.js";
 import { mathGroup } from "./math.js";
@@ -20,6 +22,8 @@ export const standardGroups: readonly Group[] = [
   arraySearchGroup,
   arrayShapeGroup,
   assocGroup,
+  byteCompileGroup,
+  documentationGroup,
   fpuGroup,
   listGroup,
   mathGroup,

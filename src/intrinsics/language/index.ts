@@ -20,13 +20,10 @@ export const languageGroups: readonly Group[] = [
   debuggingGroup,
 ];
 
-/**
- * An interpreter with the language's own names, and no library. Given `namesOf`, which knows the members of a group,
- * a group is not built until one of them is used.
- */
-export function createInterpreter(host: Host, namesOf?: (group: Group) => readonly string[] | undefined): Interpreter {
+/** An interpreter with the language's own names, and no library. */
+export function createInterpreter(host: Host): Interpreter {
   const interp = new Interpreter(host);
   for (let digit = 0; digit <= 9; digit++) interp.global.declareVariable(`$${digit}`);
-  for (const group of languageGroups) interp.addGroup(group, namesOf?.(group));
+  for (const group of languageGroups) interp.addGroup(group);
   return interp;
 }

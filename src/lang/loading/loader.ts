@@ -9,15 +9,12 @@ import { type Interpreter, STRING_FILE } from "../runtime/interpreter.js";
 import { type Group, Intrinsic } from "../runtime/intrinsic.js";
 import { cannotRedefine, Namespace, Scope, Unit } from "../runtime/namespace.js";
 import { isTrue } from "../runtime/operators/index.js";
-import type { FunctionDefinition, Position, Statement } from "../syntax/ast.js";
-import type { PreprocessorHost } from "../syntax/host.js";
+import type { FunctionDefinition, Position } from "../syntax/ast.js";
+import type { PreprocessorHost, SourceOptions } from "../syntax/host.js";
 import { ParseError } from "../syntax/parse-error.js";
 import { Parser } from "../syntax/parser.js";
+import { compiledFile, sourceOfCompiled } from "./compiled-file.js";
 import { findSourceFile, libraryFileName } from "./search.js";
-
-export interface StatementSource {
-  nextStatement(): Statement | undefined;
-}
 
 /** The bit of `verbosity` that has each file named as it is loaded. */
 const REPORT_FILES = 1;
@@ -34,8 +31,6 @@ export class Loader {
   verbosity = 0;
   /** What `#ifdef` finds. */
   readonly symbols = new Set(BUILT_IN_SYMBOLS.split(" "));
-  /** Reads a .slc file. Without it, they are not looked for. */
-  readCompiled: ((bytes: Uint8Array, path: string) => StatementSource) | undefined = undefined;
   /** Asked for a module that is not among `interp.modules`. */
   findModule: ((name: string) => Group | undefined) | undefined = undefined;
   /** A file keeps its private names from one load to the next, apart for each namespace that it is loaded into. */
@@ -61,7 +56,7 @@ export class Loader {
   /** The path of the file that `evalfile` would load, the embedded library aside. */
   findFile(name: string): string | undefined {
     const { files } = this.interp.host;
-    return files && findSourceFile(name, this.path, files, this.readCompiled !== undefined);
+    return files && findSourceFile(name, this.path, files);
   }
 
   /** As `evalfile`. */
@@ -82,15 +77,29 @@ export class Loader {
   loadPath(path: string, namespace?: string): void {
     const bytes = this.interp.host.files?.read(path);
     if (!bytes) throw new SlangError(Errors.Open, `Unable to open ${path}`);
-    const readCompiled = path.endsWith(".slc") && this.readCompiled;
     this.#report(path);
     this.#run(this.#scopeFor(path, namespace), () =>
-      readCompiled ? readCompiled(bytes, path) : this.#parse(this.decodeSource(bytes)),
+      this.#parse(path.endsWith(".slc") ? sourceOfCompiled(bytes, path) : this.decodeSource(bytes)),
     );
   }
 
-  loadString(source: string, options: { file?: string; namespace?: string } = {}): void {
-    this.#run(this.#scopeFor(options.file ?? STRING_FILE, options.namespace), () => this.#parse(source));
+  loadString(
+    source: string,
+    options: { file?: string; namespace?: string; readMore?: SourceOptions["readMore"] } = {},
+  ): void {
+    const scope = this.#scopeFor(options.file ?? STRING_FILE, options.namespace);
+    this.#run(scope, () => this.#parse(source, options.readMore));
+  }
+
+  /** The contents of the .slc file for a script. Only its directives are run. */
+  compile(bytes: Uint8Array, path: string): string {
+    const source = this.decodeSource(bytes);
+    const parser = this.#parse(source);
+    this.#run(this.#scopeFor(path), () => {
+      while (parser.nextStatement());
+      return parser;
+    });
+    return compiledFile(source, parser.hidden);
   }
 
   /** Has a function, which may be "namespace->name", loaded from a file when it is first called. */
@@ -110,8 +119,8 @@ export class Loader {
     if (this.verbosity & REPORT_FILES) this.interp.host.message(`Loading ${file}`);
   }
 
-  #parse(source: string): StatementSource {
-    return new Parser(source, this.preprocessorHost);
+  #parse(source: string, readMore?: SourceOptions["readMore"]): Parser {
+    return new Parser(source, this.preprocessorHost, { utf8: this.interp.utf8, readMore });
   }
 
   #scopeFor(file: string, namespace = ""): Scope {
@@ -122,7 +131,7 @@ export class Loader {
     return new Scope(file, privateNames, named);
   }
 
-  #run(scope: Scope, open: () => StatementSource): void {
+  #run(scope: Scope, open: () => Parser): void {
     const { interp } = this;
     const { unit, site, qualifiers } = interp;
     const { current } = interp.exceptions;

@@ -15,10 +15,10 @@ function locate(name: string, path: string, files: SourceFiles): { path: string;
 }
 
 /** A name without an extension gets ".sl", or ".slc" if that file is no older. */
-export function findSourceFile(name: string, path: string, files: SourceFiles, mayBeCompiled: boolean) {
+export function findSourceFile(name: string, path: string, files: SourceFiles) {
   if (hasExtension(name)) return locate(name, path, files)?.path;
   const source = locate(`${name}.sl`, path, files);
-  const compiled = mayBeCompiled ? locate(`${name}.slc`, path, files) : undefined;
+  const compiled = locate(`${name}.slc`, path, files);
   if (compiled && !(source && source.modifiedAt > compiled.modifiedAt)) return compiled.path;
   return (source ?? locate(name, path, files))?.path;
 }

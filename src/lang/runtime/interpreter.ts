@@ -58,9 +58,9 @@ export class Interpreter {
     this.utf8 = host.utf8;
   }
 
-  /** Adds a group to the Global namespace. Given the names of its members, it is not built until one is used. */
-  addGroup(group: Group, names?: readonly string[]): void {
-    this.global.addGroup(group, names);
+  /** Adds a group to the Global namespace. */
+  addGroup(group: Group): void {
+    this.global.addGroup(group);
   }
 
   state<T>(slot: StateSlot<T>): T {

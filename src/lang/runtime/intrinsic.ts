@@ -286,6 +286,8 @@ export type Member = Intrinsic | IntrinsicVariable | Constant | DataType;
 /** A topic of the library that a host may add to an interpreter, or a module that a script may import. */
 export interface Group {
   readonly name: string;
+  /** The names of the members, which slsh's build fills in. Without them, a look-up of any name may build the group. */
+  readonly names?: readonly string[];
   /** Called when a script first needs a member, once for each interpreter. */
   members(): readonly Member[];
 }

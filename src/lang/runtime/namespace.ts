@@ -49,8 +49,8 @@ export class Namespace {
     else this.bind(member);
   }
 
-  /** Given the names of its members, the group is not built until one of them is used. */
-  addGroup(group: Group, names?: readonly string[]): void {
+  addGroup(group: Group): void {
+    const { names } = group;
     if (names) for (const name of names) this.#promised.set(name, group);
     else this.#unlisted.push(group);
   }

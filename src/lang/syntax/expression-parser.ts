@@ -44,7 +44,7 @@ export function emptyGroup({ line, column }: Position): Group {
 /** Every method starts at its construct's first token and stops at the one after its last. */
 export class ExpressionParser {
   /** The latest parenthesised list with its gaps, which matter only if `=` turns out to follow. */
-  private lastGroup: { group: Group; places: (Expression | undefined)[] } | undefined = undefined;
+  private lastList: { result: Expression; places: (Expression | undefined)[] } | undefined = undefined;
 
   constructor(private readonly lexer: Lexer) {}
 
@@ -69,10 +69,10 @@ export class ExpressionParser {
     do places.push(lexer.token === "," || lexer.token === ")" ? undefined : this.assignment());
     while (lexer.accept(","));
     lexer.expect(")", "Expecting )");
-    if (places.length === 1 && places[0]) return places[0];
-    const group: Group = { kind: "group", line, column, items: places.filter((place) => place !== undefined) };
-    this.lastGroup = { group, places };
-    return group;
+    const only = places.length === 1 ? places[0] : undefined;
+    const result = only ?? { kind: "group", line, column, items: places.filter((place) => place !== undefined) };
+    this.lastList = { result, places };
+    return result;
   }
 
   /** An expression with no comma or assignment outside parentheses. */
@@ -157,7 +157,12 @@ export class ExpressionParser {
     if (!isAssignmentOperator(token)) return left;
     const targets = this.targetsOf(left);
     lexer.advance();
-    return this.assign(token, targets, line, column);
+    if (token !== "=" || left !== this.lastList?.result) return this.assign(token, targets, line, column);
+    // After targets in parentheses, the values need none: `(a, b) = 1, 2`.
+    lexer.descend();
+    const value = this.sequence();
+    lexer.ascend();
+    return { kind: "assignment", line, column, operator: token, targets, value };
   }
 
   private assign(
@@ -171,8 +176,8 @@ export class ExpressionParser {
   }
 
   private targetsOf(left: Expression): Assignment["targets"] {
-    if (left !== this.lastGroup?.group) return [this.target(left)];
-    return this.lastGroup.places.map((place) => place && this.target(place));
+    if (left !== this.lastList?.result) return [this.target(left)];
+    return this.lastList.places.map((place) => place && this.target(place));
   }
 
   /** `orelse {a} {b}`. */
@@ -350,9 +355,7 @@ export class ExpressionParser {
     for (;;) {
       const { token, line, column } = lexer;
       if (token === "(") {
-        if (object !== start && (object.kind === "call" || object.kind === "methodCall")) {
-          throw lexer.error("A '(' is not permitted here");
-        }
+        if (object !== start) object = this.calleeAgain(object);
         const args = this.arguments();
         const qualifiers = this.qualifiers();
         object = { kind: "call", line: object.line, column: object.column, callee: object, args, qualifiers };
@@ -369,6 +372,13 @@ export class ExpressionParser {
         return object;
       }
     }
+  }
+
+  /** Empty parentheses add nothing to a function's name, so `f()(2)` is `f(2)`. No other call can be called. */
+  private calleeAgain(callee: Expression): Expression {
+    if (callee.kind === "call" && callee.args.length === 0 && !callee.qualifiers) return callee.callee;
+    if (callee.kind === "call" || callee.kind === "methodCall") throw this.lexer.error("A '(' is not permitted here");
+    return callee;
   }
 
   /** From the `(` of a call to the `;` or `)` that ends its arguments. */

@@ -9,3 +9,10 @@ export interface PreprocessorHost {
   /** `#if$NAME`. */
   environmentVariable(name: string): string | undefined;
 }
+
+export interface SourceOptions {
+  /** Whether strings are UTF-8, as they are by default. It changes what `\x{E9}` stands for. */
+  readonly utf8?: boolean;
+  /** Gives the next line or lines when the source runs out, and `undefined` at its true end. */
+  readonly readMore?: (() => string | undefined) | undefined;
+}

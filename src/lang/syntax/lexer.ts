@@ -1,5 +1,5 @@
 import type { Position, StringLiteral } from "./ast.js";
-import type { PreprocessorHost } from "./host.js";
+import type { PreprocessorHost, SourceOptions } from "./host.js";
 import { NUMBER_EXTENT } from "./number-literals.js";
 import { ParseError, type ParseErrorClass } from "./parse-error.js";
 import { Preprocessor } from "./preprocessor.js";
@@ -26,6 +26,8 @@ export class Lexer implements Position {
   string: StringLiteral | undefined = undefined;
   line = 1;
   column = 1;
+  /** The stretches of the source that were directives, or that directives hid. */
+  readonly hidden: [start: number, end: number][] = [];
 
   private offset = 0;
   /** The line that `offset` is on, which is past `line` after a string of several lines. */
@@ -36,8 +38,9 @@ export class Lexer implements Position {
   private preprocessor: Preprocessor | undefined = undefined;
 
   constructor(
-    private readonly source: string,
+    private source: string,
     private readonly host: PreprocessorHost,
+    private readonly options: SourceOptions,
   ) {}
 
   /** Consumes the token without reading another: what follows a statement may depend on its having run. */
@@ -85,9 +88,13 @@ export class Lexer implements Position {
   }
 
   advance(): void {
-    const source = this.source;
     let offset = this.offset;
     for (;;) {
+      const source = this.source;
+      if (offset >= source.length && !this.isInPostfixLine && this.startAfresh()) {
+        offset = 0;
+        continue;
+      }
       const code = source.charCodeAt(offset);
       if (code === 0x20 && source.charCodeAt(offset + 1) > 0x20) {
         offset++;
@@ -102,6 +109,7 @@ export class Lexer implements Position {
         if (code === 0x23 /* # */ && offset === this.lineStart) {
           const next = this.skipDirectives(offset);
           if (next !== offset) {
+            this.hidden.push([offset, next]);
             offset = next;
             continue;
           }
@@ -179,6 +187,21 @@ export class Lexer implements Position {
     }
   }
 
+  /** Swaps the source, which has been used up, for more. */
+  private startAfresh(): boolean {
+    const more = this.options.readMore?.();
+    if (more === undefined) return false;
+    this.source = more;
+    this.lineStart = 0;
+    return true;
+  }
+
+  private extend(): boolean {
+    const more = this.options.readMore?.();
+    this.source += more ?? "";
+    return more !== undefined;
+  }
+
   private takes(character: string): boolean {
     if (this.source[this.offset] !== character) return false;
     this.offset++;
@@ -229,7 +252,13 @@ export class Lexer implements Position {
     const end = quote === "`" ? this.endOfBackquoted(start) : this.endOfQuoted(quote, start);
     this.offset = this.endOfMatch(STRING_SUFFIX, end);
     const text = this.source.slice(start + 1, end - 1);
-    this.string = stringLiteral(text, quote === "`", this.source.slice(end, this.offset), this);
+    this.string = stringLiteral(
+      text,
+      quote === "`",
+      this.source.slice(end, this.offset),
+      this.options.utf8 ?? true,
+      this,
+    );
     for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
       this.currentLine++;
       this.lineStart = start + at + 2;
@@ -243,15 +272,16 @@ export class Lexer implements Position {
       const found = this.source[stop.lastIndex - 1];
       if (found === quote) return stop.lastIndex;
       if (found === "\n") break;
-      if (stop.lastIndex + 1 >= this.source.length) throw this.unterminatedString();
+      if (stop.lastIndex + 1 >= this.source.length && !this.extend()) throw this.unterminatedString();
     }
     throw new ParseError("Expecting a quote-character: found '??'", this);
   }
 
   private endOfBackquoted(start: number): number {
     for (let end = start; ; end++) {
-      end = this.source.indexOf("`", end + 1);
-      if (end < 0) throw this.unterminatedString();
+      const from = end + 1;
+      while (!this.source.includes("`", from)) if (!this.extend()) throw this.unterminatedString();
+      end = this.source.indexOf("`", from);
       if (this.source[end + 1] !== "`") return end + 1;
     }
   }
@@ -263,8 +293,10 @@ export class Lexer implements Position {
   /** From a `#` in column one, passes over a directive and the lines that it hides, up to the last one's end. */
   private skipDirectives(start: number): number {
     this.preprocessor ??= new Preprocessor(this.host);
-    const { source, preprocessor } = this;
+    const { preprocessor } = this;
     for (let offset = start; ; this.currentLine++) {
+      if (offset === this.source.length) this.extend();
+      const { source } = this;
       const end = this.endOfLine(offset);
       this.line = this.currentLine;
       this.column = 1;

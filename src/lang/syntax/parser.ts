@@ -1,5 +1,5 @@
 import type { Statement } from "./ast.js";
-import type { PreprocessorHost } from "./host.js";
+import type { PreprocessorHost, SourceOptions } from "./host.js";
 import { Lexer } from "./lexer.js";
 import { ParseError } from "./parse-error.js";
 import { StatementParser } from "./statement-parser.js";
@@ -13,19 +13,28 @@ export class Parser {
   #failure: ParseError | undefined;
 
   /** `source` is a byte string. */
-  constructor(source: string, host: PreprocessorHost) {
-    this.#lexer = new Lexer(source, {
-      evaluateCondition: (code) => host.evaluateCondition(code),
-      nameExists: (name) => this.#statements.locals?.has(name) || host.nameExists(name),
-      symbolIsDefined: (symbol) => host.symbolIsDefined(symbol),
-      environmentVariable: (name) => host.environmentVariable(name),
-    });
+  constructor(source: string, host: PreprocessorHost, options: SourceOptions = {}) {
+    this.#lexer = new Lexer(
+      source,
+      {
+        evaluateCondition: (code) => host.evaluateCondition(code),
+        nameExists: (name) => this.#statements.locals?.has(name) || host.nameExists(name),
+        symbolIsDefined: (symbol) => host.symbolIsDefined(symbol),
+        environmentVariable: (name) => host.environmentVariable(name),
+      },
+      options,
+    );
     this.#statements = new StatementParser(this.#lexer);
   }
 
   /** The line being read, for an error that comes from a directive's code. */
   get line(): number {
     return this.#lexer.line;
+  }
+
+  /** The stretches of the source read so far that were directives, or that directives hid. */
+  get hidden(): readonly (readonly [start: number, end: number])[] {
+    return this.#lexer.hidden;
   }
 
   /** The next top-level statement, or `undefined` at the end. Throws `ParseError`. */

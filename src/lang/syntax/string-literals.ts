@@ -13,7 +13,7 @@ function malformed(sequence: string, position: Position): ParseError {
 }
 
 /** The bytes that one escape sequence stands for. */
-function decodeEscape(sequence: string, position: Position): string {
+function decodeEscape(sequence: string, utf8: boolean, position: Position): string {
   const letter = sequence[1];
   if (letter === undefined || letter === "8" || letter === "9") throw malformed(sequence, position);
   if (letter >= "0" && letter <= "7") return String.fromCharCode(Number.parseInt(sequence.slice(1), 8) & 0xff);
@@ -26,15 +26,23 @@ function decodeEscape(sequence: string, position: Position): string {
   if (code > (isCharacter ? LARGEST_CODE : 0xff)) {
     throw new ParseError(`Escape sequence is out of range: found '${sequence}'`, position);
   }
-  return isCharacter ? encodeChar(code) : String.fromCharCode(code);
+  // Outside UTF-8 mode `\x{E9}` is one byte, though `\x{0E9}` and `\u{E9}` are still two.
+  const isByte = !isCharacter || (!utf8 && letter === "x" && sequence.length <= "\\x{E9}".length);
+  return isByte ? String.fromCharCode(code) : encodeChar(code);
 }
 
-function decodeEscapes(text: string, position: Position): string {
-  return text.includes("\\") ? text.replace(ESCAPE, (sequence) => decodeEscape(sequence, position)) : text;
+function decodeEscapes(text: string, utf8: boolean, position: Position): string {
+  return text.includes("\\") ? text.replace(ESCAPE, (sequence) => decodeEscape(sequence, utf8, position)) : text;
 }
 
 /** `text` stood between the quotes, and `suffix` is the run of R, Q, B and $ after them. */
-export function stringLiteral(text: string, isBackquoted: boolean, suffix: string, position: Position): StringLiteral {
+export function stringLiteral(
+  text: string,
+  isBackquoted: boolean,
+  suffix: string,
+  utf8: boolean,
+  position: Position,
+): StringLiteral {
   let isRaw = isBackquoted;
   if (suffix !== "") {
     if (suffix.includes("R") && suffix.includes("Q")) {
@@ -43,7 +51,7 @@ export function stringLiteral(text: string, isBackquoted: boolean, suffix: strin
     isRaw = suffix.includes("R") || (isBackquoted && !suffix.includes("Q"));
   }
   let value = isBackquoted ? text.replaceAll("``", "`") : text;
-  if (!isRaw) value = decodeEscapes(value, position);
+  if (!isRaw) value = decodeEscapes(value, utf8, position);
   else if (!isBackquoted) value = value.replaceAll("\\\n", "");
 
   let type: StringLiteral["type"] = value.includes("\0") || suffix.includes("B") ? "binary" : "plain";
@@ -58,7 +66,7 @@ export function stringLiteral(text: string, isBackquoted: boolean, suffix: strin
 
 /** The code of the one byte or UTF-8 character that `text`, which stood between single quotes, spells. */
 export function characterCode(text: string, position: Position): number {
-  const bytes = decodeEscapes(text, position);
+  const bytes = decodeEscapes(text, true, position);
   if (bytes.length === 1) return bytes.charCodeAt(0);
   const code = bytes === "" ? -1 : decodeChar(bytes, 0);
   if (code < 0 || encodedLength(code) !== bytes.length)

@@ -1,0 +1,30 @@
+import { explainError } from "../../lang/loading/error-report.js";
+import { loaderOf } from "../../lang/loading/loader.js";
+import { SlangError } from "../../lang/runtime/errors.js";
+import { type Interpreter, STRING_FILE } from "../../lang/runtime/interpreter.js";
+
+function sourceOf(interp: Interpreter, file: string): string | undefined {
+  const { files } = interp.host;
+  if (files?.modifiedAt(file) === undefined) return interp.libraryFiles.get(file)?.();
+  try {
+    return file.endsWith(".slc") ? undefined : loaderOf(interp).decodeSource(files.read(file));
+  } catch (error) {
+    if (error instanceof SlangError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Prints an error that no script caught. Tools get the reference's lines; a terminal also gets the failing line and a
+ * hint. `code` is the text that was being run, if it came from a string.
+ */
+export function reportError(interp: Interpreter, thrown: unknown, code?: string): SlangError {
+  const error = interp.exceptions.notice(thrown);
+  let report = `${error.message}\n${error.traceback}`;
+  if ((require("node:tty") as typeof import("node:tty")).isatty(2)) {
+    const file = error.location?.file;
+    report += explainError(error, file === STRING_FILE ? code : file && sourceOf(interp, file));
+  }
+  interp.host.writeError(report);
+  return error;
+}

@@ -1,0 +1,106 @@
+// What the slsh command does, in order: personal set-up, the script, its slsh_main, -e, the prompt, and the end.
+import { existsSync, fstatSync, readFileSync } from "node:fs";
+import packageJson from "../../../package.json" with { type: "json" };
+import { loaderOf } from "../../lang/loading/loader.js";
+import { Termination } from "../../lang/runtime/errors.js";
+import { Traceback } from "../../lang/runtime/exceptions.js";
+import type { Interpreter } from "../../lang/runtime/interpreter.js";
+import { encodeUtf8 } from "../../text/byte-string.js";
+import { reportError } from "./errors.js";
+import { type Options, parseOptions, USAGE, VALUE_OPTIONS } from "./options.js";
+import { getenv, runExitHooks, shutDown, standardStreams, toPath } from "./process-io.js";
+import { startInterpreter } from "./session.js";
+import { loadStandardInput } from "./standard-input.js";
+
+const VERSION_LINE = `slsh version ${packageJson.version}; S-Lang version: 2.3.3`;
+
+/** The arguments as byte strings. Node replaces bytes that are not UTF-8, but Linux still has them. */
+function commandWords(): string[] {
+  const words = process.argv.slice(2);
+  if (!words.some((word) => word.includes("\ufffd")) || !existsSync("/proc/self/cmdline")) return words.map(encodeUtf8);
+  return readFileSync("/proc/self/cmdline", "latin1")
+    .split("\0")
+    .slice(-words.length - 1, -1);
+}
+
+/** Errors name a script by its full path, unless the user's own spelling starts with `./` or `../`. */
+function fullPath(file: string): string {
+  return /^\.{0,2}\//.test(file) ? file : `${encodeUtf8(process.cwd()).replace(/\/$/, "")}/${file}`;
+}
+
+function loadInitFiles(interp: Interpreter, options: Options): void {
+  const siteFolder = getenv("SLSH_CONF_DIR") ?? getenv("SLSH_LIB_DIR");
+  const home = options.skipsPersonalInit ? undefined : getenv("HOME");
+  for (const file of [siteFolder && `${siteFolder}/slsh.rc`, options.initFile ?? (home && `${home}/.slshrc`)]) {
+    if (file && existsSync(toPath(file))) loaderOf(interp).loadPath(fullPath(file));
+  }
+}
+
+function complain(interp: Interpreter, text: string): number {
+  interp.host.writeError(text);
+  return 1;
+}
+
+function complainOfMissing(interp: Interpreter, file: string): number {
+  const hint = VALUE_OPTIONS.has(file) ? "this option needs a value" : "there is no such option (see slsh --help)";
+  return complain(interp, `${file}: file not found${file.startsWith("-") ? `, and ${hint}` : ""}\n`);
+}
+
+function isTerminalInput(): boolean {
+  // The tty module is slow to load, so only a device is worth asking about.
+  return fstatSync(0).isCharacterDevice() && (require("node:tty") as typeof import("node:tty")).isatty(0);
+}
+
+/** Returns the exit status, or `undefined` to go on to the prompt. */
+function runScript(interp: Interpreter, options: Options): number | undefined {
+  const { request, file, code, forcesPrompt } = options;
+  if (request === "version") interp.host.message(VERSION_LINE);
+  if (request === "version") return 0;
+  if (request === "help" || (forcesPrompt && file === "-")) return complain(interp, USAGE);
+
+  const loader = loaderOf(interp);
+  const opensPrompt = forcesPrompt || (file === undefined && code === undefined && isTerminalInput());
+  for (const symbol of options.symbols) loader.symbols.add(symbol);
+  if (opensPrompt) loader.symbols.add("__INTERACTIVE__");
+  if (options.isVerbose) loader.verbosity = 1;
+  if (options.showsTraceback) interp.exceptions.traceback = Traceback.Full;
+  loadInitFiles(interp, options);
+
+  const hasFile = file !== undefined && file !== "-";
+  if (hasFile && !existsSync(toPath(file))) return complainOfMissing(interp, file);
+  if (hasFile) loader.loadPath(fullPath(file));
+  else if (code === undefined && !opensPrompt) loadStandardInput(interp);
+  const main = options.callsMain ? interp.findFunction("slsh_main") : undefined;
+  if (main) interp.callOnStack(main);
+  if (code !== undefined) loader.loadString(code);
+  return opensPrompt ? undefined : 0;
+}
+
+function statusAfter(thrown: unknown, interp: Interpreter, options: Options): number {
+  if (thrown instanceof Termination) return thrown.status;
+  // Code given to eval has the same file name as that of -e, and must not be shown in its place.
+  return reportError(interp, thrown, options.code?.includes("eval") ? undefined : options.code).errorClass.code;
+}
+
+async function main(): Promise<void> {
+  const options = parseOptions(commandWords());
+  const interp = startInterpreter(options.scriptArguments);
+  let status: number | undefined;
+  try {
+    status = runScript(interp, options);
+    if (status === undefined) {
+      if (!options.isQuiet) standardStreams(interp).stdout.write(`${VERSION_LINE}\n`);
+      status = (await import("./prompt.js")).runPrompt(interp, options);
+    }
+  } catch (thrown) {
+    status = statusAfter(thrown, interp, options);
+  }
+  try {
+    runExitHooks(interp);
+  } catch (thrown) {
+    status = statusAfter(thrown, interp, options);
+  }
+  process.exit(shutDown(interp, status) & 0xff);
+}
+
+void main();

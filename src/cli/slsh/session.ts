@@ -1,0 +1,32 @@
+// Puts together the interpreter that slsh runs scripts in: the whole library, on this process's streams and files.
+import { commandLineGroup, setScriptArguments } from "../../intrinsics/command-line.js";
+import { standardGroups } from "../../intrinsics/index.js";
+import { createInterpreter } from "../../intrinsics/language/index.js";
+import { loaderOf } from "../../lang/loading/loader.js";
+import type { Interpreter } from "../../lang/runtime/interpreter.js";
+import { addLibrary } from "../../library/index.js";
+import { standardModules } from "../../modules/index.js";
+import { sourceFiles } from "../../os/source-files.js";
+import { attachToProcess, getenv, standardStreams } from "./process-io.js";
+
+function localeIsUtf8(): boolean {
+  return /\.utf-?8(?:@|$)/i.test(getenv("LC_ALL") || getenv("LC_CTYPE") || getenv("LANG") || "");
+}
+
+export function startInterpreter(scriptArguments: readonly string[]): Interpreter {
+  const interp: Interpreter = createInterpreter({
+    utf8: localeIsUtf8(),
+    message: (text) => void standardStreams(interp).stdout.write(`${text}\n`),
+    writeError: (text) => void standardStreams(interp).stderr.write(text),
+    getenv,
+    files: sourceFiles,
+  });
+  for (const group of [...standardGroups, commandLineGroup]) interp.addGroup(group);
+  for (const module of standardModules) interp.modules.set(module.name, module);
+  addLibrary(interp);
+  attachToProcess(interp);
+  setScriptArguments(interp, scriptArguments);
+  const folders = getenv("SLSH_PATH")?.split(":") ?? [];
+  loaderOf(interp).path = folders.filter((folder) => sourceFiles.isFolder(folder)).join(":");
+  return interp;
+}

@@ -1,0 +1,44 @@
+// The .slc format. Version 1 is a header line, "slang-tui slc 1 LENGTH CHECKSUM", and then the script: checked for
+// syntax, with its directives resolved and its line numbers kept. Holding neither bytecode nor JavaScript, the file
+// outlives changes to the compiler, and can do nothing that a script could not.
+import { byteStringOf } from "../../text/byte-string.js";
+import { Errors, SlangError } from "../runtime/errors.js";
+
+const MAGIC = "slang-tui slc";
+const VERSION = 1;
+const REFERENCE_MAGIC = ".#";
+
+/** FNV-1a. */
+function checksumOf(body: string): string {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < body.length; index++) hash = Math.imul(hash ^ body.charCodeAt(index), 0x01000193);
+  return (hash >>> 0).toString(16);
+}
+
+const headerFor = (body: string) => `${MAGIC} ${VERSION} ${body.length} ${checksumOf(body)}\n`;
+
+/** `hidden` are the stretches of the source to leave out. The source and the result are byte strings. */
+export function compiledFile(source: string, hidden: readonly (readonly [start: number, end: number])[]): string {
+  let body = "";
+  let position = 0;
+  for (const [start, end] of hidden) {
+    body += source.slice(position, start) + source.slice(start, end).replace(/[^\n]+/g, "");
+    position = end;
+  }
+  body += source.slice(position);
+  return headerFor(body) + body;
+}
+
+function faultOf(contents: string): string {
+  if (contents.startsWith(REFERENCE_MAGIC)) return "was compiled by the C library, whose format is not supported";
+  if (!contents.startsWith(`${MAGIC} `)) return "is not a compiled script";
+  const version = Number.parseInt(contents.slice(MAGIC.length), 10);
+  return version > VERSION ? `is in format version ${version}, from a newer slang-tui` : "is damaged";
+}
+
+export function sourceOfCompiled(bytes: Uint8Array, path: string): string {
+  const contents = byteStringOf(bytes);
+  const body = contents.slice(contents.indexOf("\n") + 1);
+  if (contents.startsWith(headerFor(body))) return body;
+  throw new SlangError(Errors.Read, `${path} ${faultOf(contents)}. Remove it, or run byte_compile_file on its source.`);
+}
