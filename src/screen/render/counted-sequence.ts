@@ -24,7 +24,7 @@ export class CountedSequence {
 
   /** Only for a count whose cost is not IMPOSSIBLE. */
   text(count: number): string {
-    this.cost(count);
+    if (count >= this.#known.length || this.#known[count] === "") this.#learn(count);
     return this.#known[count];
   }
 

@@ -6,9 +6,41 @@ import { CountedSequence, IMPOSSIBLE } from "./counted-sequence.js";
 import type { OutputBuffer } from "./output-buffer.js";
 
 const LINE_FEED = "\n";
+const MOST_LINE_FEEDS = 4;
+/** In bytes, for a cell that is some way along a row. */
+const SHORTEST_ADDRESS = 6;
+
+enum Way {
+  Address,
+  Steps,
+  Feeding,
+}
 
 function digitsIn(value: number): number {
   return value < 10 ? 1 : value < 100 ? 2 : value < 1000 ? 3 : String(value).length;
+}
+
+/** Motion along the rows or along the columns: by a distance, or to a place. */
+class Axis {
+  readonly #back: CountedSequence;
+  readonly #forward: CountedSequence;
+  readonly #absolute: CountedSequence;
+
+  constructor(back: CountedSequence, forward: CountedSequence, absolute: CountedSequence) {
+    this.#back = back;
+    this.#forward = forward;
+    this.#absolute = absolute;
+  }
+
+  cost(from: number, to: number): number {
+    return Math.min((to < from ? this.#back : this.#forward).cost(Math.abs(to - from)), this.#absolute.cost(to));
+  }
+
+  text(from: number, to: number): string {
+    const relative = to < from ? this.#back : this.#forward;
+    const distance = Math.abs(to - from);
+    return relative.cost(distance) <= this.#absolute.cost(to) ? relative.text(distance) : this.#absolute.text(to);
+  }
 }
 
 export class Cursor {
@@ -21,12 +53,10 @@ export class Cursor {
   readonly #hasStandardAddress: boolean;
   readonly #carriageReturn: CountedSequence;
   readonly #lineFeeds: CountedSequence;
-  readonly #up: CountedSequence;
-  readonly #down: CountedSequence;
-  readonly #left: CountedSequence;
   readonly #right: CountedSequence;
-  readonly #toRow: CountedSequence;
-  readonly #toColumn: CountedSequence;
+  readonly #vertical: Axis;
+  readonly #horizontal: Axis;
+  #way = Way.Address;
 
   constructor(capabilities: Capabilities, address: Expansion, output: OutputBuffer) {
     const { up, down, right, scrollBackward, isAnsi } = capabilities;
@@ -36,13 +66,18 @@ export class Cursor {
     this.#carriageReturn = new CountedSequence(capabilities.carriageReturn, undefined);
     // The tty may turn a line feed into CR LF, so it is used only in the first column, where that makes no difference.
     this.#lineFeeds = new CountedSequence(down === LINE_FEED ? down : undefined, undefined);
-    this.#down = new CountedSequence(down?.includes(LINE_FEED) ? undefined : down, capabilities.downBy);
-    // Below the top row, a reverse index only moves the cursor, and it is a byte shorter.
-    this.#up = new CountedSequence(isAnsi && scrollBackward === "\x1bM" ? scrollBackward : up, capabilities.upBy);
-    this.#left = new CountedSequence(capabilities.left, capabilities.leftBy);
     this.#right = new CountedSequence(right === " " ? undefined : right, capabilities.rightBy);
-    this.#toRow = new CountedSequence(undefined, capabilities.moveToRow);
-    this.#toColumn = new CountedSequence(undefined, capabilities.moveToColumn);
+    this.#vertical = new Axis(
+      // Below the top row, a reverse index only moves the cursor, and it is a byte shorter.
+      new CountedSequence(isAnsi && scrollBackward === "\x1bM" ? scrollBackward : up, capabilities.upBy),
+      new CountedSequence(down?.includes(LINE_FEED) ? undefined : down, capabilities.downBy),
+      new CountedSequence(undefined, capabilities.moveToRow),
+    );
+    this.#horizontal = new Axis(
+      new CountedSequence(capabilities.left, capabilities.leftBy),
+      this.#right,
+      new CountedSequence(undefined, capabilities.moveToColumn),
+    );
   }
 
   forget(): void {
@@ -55,80 +90,54 @@ export class Cursor {
     return Math.min(this.#right.cost(count), 8);
   }
 
+  /** Goes right along the row, if the terminal has a short way to. */
+  skip(count: number): boolean {
+    if (this.#right.cost(count) > SHORTEST_ADDRESS) return false;
+    this.#output.add(this.#right.text(count));
+    this.col += count;
+    return true;
+  }
+
+  /** Weighs the ways to a cell, and leaves the best in `#way`. */
   costOfMove(row: number, col: number): number {
-    return Math.min(this.#costOfAddress(row, col), this.#costOfSteps(row, col), this.#costOfFeeding(row, col));
+    const rowDistance = row - this.row;
+    const colDistance = col - this.col;
+    const byAddress = this.#hasStandardAddress
+      ? 3 + (row > 0 ? digitsIn(row + 1) : 0) + (col > 0 ? 1 + digitsIn(col + 1) : 0)
+      : this.#address(row, col).length;
+    this.#way = Way.Address;
+    if (this.row < 0) return byAddress;
+
+    const vertical = rowDistance === 0 ? 0 : this.#vertical.cost(this.row, row);
+    const bySteps = vertical + (colDistance === 0 ? 0 : this.#horizontal.cost(this.col, col));
+    const byFeeding =
+      rowDistance > MOST_LINE_FEEDS
+        ? IMPOSSIBLE
+        : (this.col > 0 ? this.#carriageReturn.cost(1) : 0) +
+          (rowDistance > 0 ? this.#lineFeeds.cost(rowDistance) : vertical) +
+          (col > 0 ? this.#right.cost(col) : 0);
+    if (byAddress < bySteps && byAddress < byFeeding) return byAddress;
+    this.#way = bySteps <= byFeeding ? Way.Steps : Way.Feeding;
+    return Math.min(bySteps, byFeeding);
   }
 
   moveTo(row: number, col: number): void {
-    const bySteps = this.#costOfSteps(row, col);
-    const byFeeding = this.#costOfFeeding(row, col);
-    if (this.#costOfAddress(row, col) < Math.min(bySteps, byFeeding)) {
-      this.#sendAddress(row, col);
-    } else if (bySteps <= byFeeding) {
-      if (row !== this.row) this.#step(this.row, row, this.#up, this.#down, this.#toRow);
-      if (col !== this.col) this.#step(this.col, col, this.#left, this.#right, this.#toColumn);
+    this.costOfMove(row, col);
+    let sequence = "";
+    if (this.#way === Way.Address) {
+      if (!this.#hasStandardAddress) sequence = this.#address(row, col);
+      else sequence = `\x1b[${row > 0 ? row + 1 : ""}${col > 0 ? `;${col + 1}` : ""}H`;
+    } else if (this.#way === Way.Steps) {
+      if (row !== this.row) sequence = this.#vertical.text(this.row, row);
+      if (col !== this.col) sequence += this.#horizontal.text(this.col, col);
     } else {
-      if (this.col > 0) this.#output.add(this.#carriageReturn.text(1));
-      if (row > this.row) this.#output.add(this.#lineFeeds.text(row - this.row));
-      else if (row < this.row) this.#step(this.row, row, this.#up, this.#down, this.#toRow);
-      if (col > 0) this.#output.add(this.#right.text(col));
+      if (this.col > 0) sequence = this.#carriageReturn.text(1);
+      if (row > this.row) sequence += this.#lineFeeds.text(row - this.row);
+      else if (row < this.row) sequence += this.#vertical.text(this.row, row);
+      if (col > 0) sequence += this.#right.text(col);
     }
+    this.#output.add(sequence);
     this.row = row;
     this.col = col;
   }
-
-  #costOfAddress(row: number, col: number): number {
-    if (!this.#hasStandardAddress) return this.#address(row, col).length;
-    return 3 + (row > 0 ? digitsIn(row + 1) : 0) + (col > 0 ? 1 + digitsIn(col + 1) : 0);
-  }
-
-  #sendAddress(row: number, col: number): void {
-    const output = this.#output;
-    if (!this.#hasStandardAddress) {
-      output.add(this.#address(row, col));
-      return;
-    }
-    output.add("\x1b[");
-    if (row > 0) output.addDecimal(row + 1);
-    if (col > 0) {
-      output.add(";");
-      output.addDecimal(col + 1);
-    }
-    output.add("H");
-  }
-
-  #costOfSteps(row: number, col: number): number {
-    if (this.row < 0) return IMPOSSIBLE;
-    return (
-      costOfStep(this.row, row, this.#up, this.#down, this.#toRow) +
-      costOfStep(this.col, col, this.#left, this.#right, this.#toColumn)
-    );
-  }
-
-  #costOfFeeding(row: number, col: number): number {
-    const distance = row - this.row;
-    if (this.row < 0 || distance > 4) return IMPOSSIBLE;
-    return (
-      (this.col > 0 ? this.#carriageReturn.cost(1) : 0) +
-      (distance > 0 ? this.#lineFeeds.cost(distance) : costOfStep(this.row, row, this.#up, this.#down, this.#toRow)) +
-      (col > 0 ? this.#right.cost(col) : 0)
-    );
-  }
-
-  #step(from: number, to: number, back: CountedSequence, forward: CountedSequence, absolute: CountedSequence): void {
-    const relative = to < from ? back : forward;
-    const distance = Math.abs(to - from);
-    this.#output.add(relative.cost(distance) <= absolute.cost(to) ? relative.text(distance) : absolute.text(to));
-  }
-}
-
-function costOfStep(
-  from: number,
-  to: number,
-  back: CountedSequence,
-  forward: CountedSequence,
-  absolute: CountedSequence,
-) {
-  if (from === to) return 0;
-  return Math.min((to < from ? back : forward).cost(Math.abs(to - from)), absolute.cost(to));
 }

@@ -14,6 +14,8 @@ export class Display {
   readonly cursor: Cursor;
   readonly shown: Grid;
   pen = UNKNOWN_PEN;
+  /** A glyph whose width terminals disagree on has been printed. */
+  hasUnsureWidths = false;
 
   constructor(capabilities: Capabilities, address: Expansion, output: OutputBuffer, pens: Pens, shown: Grid) {
     this.capabilities = capabilities;

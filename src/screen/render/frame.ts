@@ -1,19 +1,29 @@
-// The frame is the canvas in the terminal's terms, with pens in place of styles. Each row is also cut into segments
-// of a few columns, each with a hash and a rough cost in bytes, by which rows can be matched quickly and in part.
-// Hashes only ever guide a choice: the painter compares the cells themselves.
+// The frame is the canvas in the terminal's terms, with pens in place of styles. Each row is also summed up: cut into
+// segments of a few columns, each with a hash and a rough cost in bytes, by which rows can be matched quickly and in
+// part. Hashes only ever guide a choice: the painter compares the cells themselves.
 import { SPACE } from "../glyphs.js";
 import { Grid } from "../grid.js";
-import { type Pens, PLAIN_PEN } from "./pens.js";
+import type { Pens } from "./pens.js";
 
 const SEGMENT_SHIFT = 3;
 const SEGMENT_COLS = 1 << SEGMENT_SHIFT;
 const HASH_FACTOR = 0x2c1b3c6d;
 
+/** The fields of a row's summary. The segments' hashes follow, up to the row's tail; a blank one's is its pen. */
+export enum Summary {
+  RowHash,
+  TailPen,
+  SegmentCount,
+  Segments,
+}
+
 export class Frame {
   readonly wanted: Grid;
-  readonly segmentsPerRow: number;
-  /** Segments run row by row. One that is all blank has its pen for a hash. */
-  readonly hashes: Int32Array;
+  /** The length of one row's summary. */
+  readonly stride: number;
+  /** A summary for each row of the frame, and after those, one for each row that the terminal shows. */
+  readonly summaries: Int32Array;
+  /** Roughly the bytes that each segment of the frame takes to print, at the same index as its hash. */
   readonly weights: Uint8Array;
   readonly #drawn: Grid;
   readonly #pens: Pens;
@@ -22,84 +32,78 @@ export class Frame {
     this.#drawn = drawn;
     this.#pens = pens;
     this.wanted = new Grid(drawn, drawn.glyphs);
-    this.segmentsPerRow = (drawn.cols + SEGMENT_COLS - 1) >> SEGMENT_SHIFT;
-    this.hashes = new Int32Array(drawn.rows * this.segmentsPerRow).fill(PLAIN_PEN);
-    this.weights = new Uint8Array(this.hashes.length);
+    this.stride = Summary.Segments + ((drawn.cols + SEGMENT_COLS - 1) >> SEGMENT_SHIFT);
+    this.summaries = new Int32Array(2 * drawn.rows * this.stride);
+    this.weights = new Uint8Array(drawn.rows * this.stride);
   }
 
-  /** Brings a row up to date with the canvas. The `border` columns at either side are left out of its hashes. */
+  /** Brings a row up to date with the canvas. The `border` columns at either side are left out of its summary. */
   update(row: number, border: number): void {
-    const { cols, tailStarts } = this.wanted;
-    const end = this.#resolveTail(row);
-    const first = row * this.segmentsPerRow;
-    const usedSegments = (end + SEGMENT_COLS - 1) >> SEGMENT_SHIFT;
-    for (let segment = 0; segment < usedSegments; segment++) {
-      const col = segment << SEGMENT_SHIFT;
-      this.#resolveSegment(first + segment, row * cols + col, row * cols + Math.min(col + SEGMENT_COLS, cols));
-    }
-    const tailPen = this.wanted.tailStyle(row);
-    for (let segment = first + usedSegments; segment < first + this.segmentsPerRow; segment++) {
-      this.hashes[segment] = tailPen;
-      this.weights[segment] = 0;
-    }
-    tailStarts[row] = end;
-    if (border > 0) this.#leaveOutBorder(row, border);
+    if (border === 0 && this.#summarize(row, 0)) return;
+    const { styles, cols, tailStarts } = this.#drawn;
+    this.#pens.resolve(styles, row * cols, row * cols + Math.min(tailStarts[row] + 1, cols));
+    this.#summarize(row, 0);
+    if (border > 0) this.#summarize(row, border);
   }
 
-  /** Finds where the row's tail really starts, since blanks of several styles may look alike, and gives it its pen. */
-  #resolveTail(row: number): number {
-    const { glyphs, styles, cols } = this.#drawn;
-    const base = row * cols;
-    if (glyphs[base + cols - 1] !== SPACE) return cols;
-    const tailPen = this.#blankPenOf(styles[base + cols - 1]);
-    let end = this.#drawn.tailStarts[row];
-    while (end > 0 && glyphs[base + end - 1] === SPACE && this.#blankPenOf(styles[base + end - 1]) === tailPen) end--;
-
-    const pens = this.wanted.styles;
-    const staleEnd = pens[base + cols - 1] === tailPen ? this.wanted.tailStarts[row] : cols;
-    for (let index = base + end; index < base + staleEnd; index++) pens[index] = tailPen;
-    return end;
+  /** Notes that the terminal now shows the frame's rows from `top` up to `bottom`. */
+  noteShown(top: number, bottom: number): void {
+    this.summaries.copyWithin((this.wanted.rows + top) * this.stride, top * this.stride, bottom * this.stride);
   }
 
-  #blankPenOf(style: number): number {
-    return this.#pens.byStyle[2 * style] || this.#pens.resolve(2 * style);
-  }
-
-  /** Resolves, hashes and weighs the cells from index `from` up to `to`. Free of branches that text could mispredict. */
-  #resolveSegment(segment: number, from: number, to: number): void {
-    const { glyphs, styles } = this.#drawn;
-    const pens = this.wanted.styles;
+  /** Gives a row its pens and its summary. Returns false, and must be run again, if a style has no pen yet. */
+  #summarize(row: number, border: number): boolean {
+    const { glyphs, styles, cols, tailStarts: drawnTailStarts } = this.#drawn;
+    const { styles: pens, tailStarts } = this.wanted;
+    const { summaries, weights } = this;
     const { byStyle } = this.#pens;
-    let hash = 0;
-    let weight = 0;
-    let allGlyphs = 0;
-    let lastGlyph = SPACE;
-    let lastPen = 0;
-    for (let index = from; index < to; index++) {
-      const glyph = glyphs[index];
-      const entry = 2 * styles[index] + ((SPACE - glyph) >>> 31);
-      const pen = byStyle[entry] || this.#pens.resolve(entry);
-      pens[index] = pen;
-      hash = Math.imul(hash ^ glyph ^ (pen << 12), HASH_FACTOR) ^ (hash >>> 15);
-      weight += (-(glyph ^ lastGlyph) >>> 31) + 3 * (-(pen ^ lastPen) >>> 31);
-      allGlyphs |= glyph;
-      lastGlyph = glyph;
-      lastPen = pen;
-    }
-    // The first cell always counts as a change of pen. Text beyond ASCII takes more bytes, and is never repeated.
-    weight -= 3;
-    this.hashes[segment] = weight === 0 ? lastPen : hash;
-    this.weights[segment] = allGlyphs > 0x7f ? weight + SEGMENT_COLS : weight;
-  }
+    const base = row * cols;
+    const rowEnd = base + cols;
 
-  #leaveOutBorder(row: number, border: number): void {
-    const { cols } = this.wanted;
-    for (let segment = 0; segment < this.segmentsPerRow; segment++) {
-      const from = Math.max(segment << SEGMENT_SHIFT, border);
-      const to = Math.min((segment + 1) << SEGMENT_SHIFT, cols - border);
-      const index = row * this.segmentsPerRow + segment;
-      if (to <= from) this.hashes[index] = this.weights[index] = 0;
-      else if (to - from < SEGMENT_COLS) this.#resolveSegment(index, row * cols + from, row * cols + to);
+    // The tail may start sooner than on the canvas, since blanks of several styles can look alike.
+    const tailPen = byStyle[2 * styles[rowEnd - 1]];
+    if (tailPen === 0) return false;
+    let end = base + drawnTailStarts[row];
+    while (end > base && glyphs[end - 1] === SPACE && byStyle[2 * styles[end - 1]] === tailPen) end--;
+    const staleEnd = pens[rowEnd - 1] === tailPen ? base + tailStarts[row] : rowEnd;
+    for (let index = end; index < staleEnd; index++) pens[index] = tailPen;
+    tailStarts[row] = end - base;
+
+    const summary = row * this.stride;
+    const limit = rowEnd - border;
+    let segment = summary + Summary.Segments;
+    let rowHash = tailPen;
+    let missingPens = 0;
+    for (let index = base + border; index < end && index < limit; segment++) {
+      let hash = 0;
+      let glyphChanges = 0;
+      let penChanges = 0;
+      let allGlyphs = 0;
+      let lastGlyph = SPACE;
+      let lastPen = 0;
+      // Free of branches, which text would mispredict: `(0 - x) >>> 31` is 1 for any positive x.
+      for (const segmentEnd = Math.min(index + SEGMENT_COLS, limit); index < segmentEnd; index++) {
+        const glyph = glyphs[index];
+        const pen = byStyle[(styles[index] << 1) | ((0 - (glyph ^ 0x20)) >>> 31)];
+        pens[index] = pen;
+        missingPens |= pen - 1;
+        hash = ((hash << 7) | (hash >>> 25)) ^ glyph ^ (pen << 12);
+        glyphChanges += (0 - (glyph ^ lastGlyph)) >>> 31;
+        penChanges += (0 - (pen ^ lastPen)) >>> 31;
+        allGlyphs |= glyph;
+        lastGlyph = glyph;
+        lastPen = pen;
+      }
+      // The first cell always counts as a change of pen. Text beyond ASCII takes more bytes, and is never repeated.
+      const weight = glyphChanges + 3 * (penChanges - 1) + ((0x7f - allGlyphs) >>> 31) * SEGMENT_COLS;
+      hash = Math.imul(hash, HASH_FACTOR);
+      summaries[segment] = weight === 0 ? lastPen : hash;
+      weights[segment] = weight;
+      rowHash = ((rowHash << 5) | (rowHash >>> 27)) ^ hash;
     }
+    summaries[summary + Summary.RowHash] = rowHash;
+    summaries[summary + Summary.TailPen] = tailPen;
+    summaries[summary + Summary.SegmentCount] = segment - summary - Summary.Segments;
+    return missingPens >= 0;
   }
 }

@@ -114,6 +114,7 @@ export class GlyphPrinter {
       output.addUtf8(codePointAt(text, 0));
     }
     display.cursor.forget();
+    display.hasUnsureWidths = true;
     if (farthest > end) display.forgetCells(row, end, Math.min(farthest + 1, shown.cols));
   }
 

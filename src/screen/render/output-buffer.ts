@@ -20,16 +20,19 @@ export class OutputBuffer {
     this.length = start + count;
   }
 
-  addDecimal(value: number): void {
-    if (value >= 10) this.addDecimal((value / 10) | 0);
-    this.addByte(0x30 + (value % 10));
+  /** The storage, with room for `count` bytes after `length`, for a caller that stores them itself. */
+  reserve(count: number): Uint8Array {
+    if (this.length + count > this.#bytes.length) this.#grow(count);
+    return this.#bytes;
   }
 
   addUtf8(codePoint: number): void {
     const trailing = codePoint < 0x80 ? 0 : codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
-    const lead = trailing === 0 ? 0 : (0xf80 >> trailing) & 0xff;
-    this.addByte(lead | (codePoint >> (6 * trailing)));
-    for (let shift = 6 * (trailing - 1); shift >= 0; shift -= 6) this.addByte(0x80 | ((codePoint >> shift) & 0x3f));
+    const bytes = this.reserve(4);
+    let { length } = this;
+    bytes[length++] = (trailing === 0 ? 0 : 0xf80 >> trailing) | (codePoint >> (6 * trailing));
+    for (let shift = 6 * (trailing - 1); shift >= 0; shift -= 6) bytes[length++] = 0x80 | ((codePoint >> shift) & 0x3f);
+    this.length = length;
   }
 
   /** Valid until something more is added. */

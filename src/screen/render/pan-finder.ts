@@ -1,6 +1,7 @@
 // A view that moves both up or down and sideways, like a map or a game's playfield, leaves no row or segment where
 // a hash would find it. So a few rows of the frame are looked for among the terminal's cells nearby.
 import type { Grid } from "../grid.js";
+import { Backoff } from "./backoff.js";
 
 const FARTHEST_ROWS = 4;
 const FARTHEST_COLS = 12;
@@ -11,6 +12,7 @@ export class PanFinder {
   /** The last pan that was found: the content came from this many rows lower, and has moved this far to the right. */
   rowOffset = 0;
   shift = 0;
+  readonly #backoff = new Backoff(4, 8);
   readonly #wanted: Grid;
   readonly #shown: Grid;
 
@@ -25,25 +27,44 @@ export class PanFinder {
     const rowCount = bottom - FARTHEST_ROWS - firstRow;
     const { cols } = this.#wanted;
     if (rowCount < 2 || cols < 2 * FARTHEST_COLS + PROBE_COLS) return false;
+    if (!this.#backoff.takeTurn()) return false;
 
     // A pan must explain three quarters of the change, and more than any shift along the rows does.
     let fewest = -1;
     let bestOffset = 0;
-    const probe = this.#busiestProbe(firstRow, rowCount);
-    for (let offset = -FARTHEST_ROWS; offset <= FARTHEST_ROWS; offset++) {
-      for (let shift = -FARTHEST_COLS; shift <= FARTHEST_COLS; shift++) {
-        const distance = offset * cols - shift;
-        if (shift === 0 || this.#mismatches(probe, PROBE_COLS, distance, 1) > 0) continue;
-        if (fewest < 0) fewest = this.#sampleMismatches(firstRow, rowCount, 0, SAMPLE_ROWS * cols) >> 2;
-        const mismatches = this.#sampleMismatches(firstRow, rowCount, distance, fewest + 1);
-        if (mismatches > fewest || (mismatches === fewest && Math.abs(offset) >= Math.abs(bestOffset))) continue;
-        fewest = mismatches;
-        bestOffset = offset;
-        this.shift = shift;
-      }
+    for (const { offset, shift } of this.#matchesOf(this.#busiestProbe(firstRow, rowCount))) {
+      if (fewest < 0) fewest = this.#sampleMismatches(firstRow, rowCount, 0, SAMPLE_ROWS * cols) >> 2;
+      const mismatches = this.#sampleMismatches(firstRow, rowCount, offset * cols - shift, fewest + 1);
+      if (mismatches > fewest || (mismatches === fewest && Math.abs(offset) >= Math.abs(bestOffset))) continue;
+      fewest = mismatches;
+      bestOffset = offset;
+      this.shift = shift;
     }
     this.rowOffset = bestOffset;
+    this.#backoff.report(bestOffset !== 0);
     return bestOffset !== 0;
+  }
+
+  /** The places nearby, in other columns, where the terminal has the frame's cells from index `probe` on. */
+  #matchesOf(probe: number): { offset: number; shift: number }[] {
+    const { glyphs, styles, cols } = this.#wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
+    const matches = [];
+    for (let offset = -FARTHEST_ROWS; offset <= FARTHEST_ROWS; offset++) {
+      for (let shift = -FARTHEST_COLS; shift <= FARTHEST_COLS; shift++) {
+        const distance = Math.imul(offset, cols) - shift;
+        const end = probe + PROBE_COLS;
+        let index = probe;
+        while (
+          index < end &&
+          glyphs[index] === shownGlyphs[index + distance] &&
+          styles[index] === shownStyles[index + distance]
+        )
+          index++;
+        if (index === end && shift !== 0) matches.push({ offset, shift });
+      }
+    }
+    return matches;
   }
 
   /** The index of the sample stretch that has changed most; off centre, where a game would keep its player. */

@@ -51,14 +51,10 @@ export class Pens {
     if (this.#generation !== this.#styles.generation) this.#forgetStyles();
   }
 
-  /** Fills in an entry of `byStyle` and returns it. */
-  resolve(entry: number): number {
-    const style = entry >> 1;
-    const pen = this.#intern(this.#encoder.degrade(this.#styles.penOf(style)));
-    this.byStyle[2 * style] = this.#blankPens[pen];
-    this.byStyle[2 * style + 1] = pen;
-    this.#resolved.push(style);
-    return this.byStyle[entry];
+  /** Fills in `byStyle` for the style ids in a range of an array. */
+  resolve(styles: Int32Array, from: number, to: number): void {
+    for (let index = from; index < to; index++)
+      if (this.byStyle[2 * styles[index]] === 0) this.#resolveStyle(styles[index]);
   }
 
   get(pen: number): Pen {
@@ -104,6 +100,13 @@ export class Pens {
     this.#pens.sweep(isLive, holders[0].length);
     this.#transitionPens.fill(UNKNOWN_PEN);
     this.#forgetStyles();
+  }
+
+  #resolveStyle(style: number): void {
+    const pen = this.#intern(this.#encoder.degrade(this.#styles.penOf(style)));
+    this.byStyle[2 * style] = this.#blankPens[pen];
+    this.byStyle[2 * style + 1] = pen;
+    this.#resolved.push(style);
   }
 
   #forgetStyles(): void {

@@ -1,6 +1,6 @@
 // Makes one row of the terminal match the frame, left to right, choosing by cost in bytes between skipping and
 // reprinting what is already right, and between printing, repeating and erasing what is not.
-import { type GlyphTable, glyphWidth, SPACE, WIDE_TAIL } from "../glyphs.js";
+import { type GlyphTable, SPACE, WIDE, WIDE_TAIL } from "../glyphs.js";
 import type { Grid } from "../grid.js";
 import { CountedSequence, IMPOSSIBLE } from "./counted-sequence.js";
 import type { Display } from "./display.js";
@@ -11,6 +11,15 @@ import { RowShifter } from "./row-shifter.js";
 const SHORTEST_RUN = 6;
 /** No gap wider than this is cheaper to reprint than to skip. */
 const WIDEST_REPRINT = 7;
+/** Moving right takes at least three bytes for one column and four for more, on nearly every terminal. */
+const WIDEST_PLAIN_GAP = 3;
+
+/** A quick look, which is right whenever there is a run. */
+function mayStartRun(glyphs: Int32Array, index: number, limit: number): boolean {
+  if (index + SHORTEST_RUN > limit) return false;
+  const glyph = glyphs[index];
+  return ((glyphs[index + 1] ^ glyph) | (glyphs[index + 3] ^ glyph) | (glyphs[index + SHORTEST_RUN - 1] ^ glyph)) === 0;
+}
 
 export class RowPainter {
   readonly printer: GlyphPrinter;
@@ -37,17 +46,14 @@ export class RowPainter {
     this.#cornerScrolls = capabilities.wrapsAtMargin && !capabilities.delaysWrap;
   }
 
-  paint(row: number): void {
-    let end = this.#endOfDifference(row);
-    if (end > 0) {
-      let start = this.#nextDifference(row, 0, end);
-      if (this.shifter.shift(row, start, end)) {
-        end = this.#endOfDifference(row);
-        start = this.#nextDifference(row, 0, end);
-      }
-      if (!this.#paintDifference(row, start, end)) return;
+  /** Paints the rows that are marked, and takes the marks off. */
+  paintRows(dirtyRows: Uint8Array): void {
+    for (let row = 0; row < dirtyRows.length; row++) {
+      if (dirtyRows[row] === 0) continue;
+      dirtyRows[row] = 0;
+      const end = this.#endOfDifference(row);
+      if (end === 0 || this.#paint(row, end)) this.#shown.tailStarts[row] = this.#wanted.tailStarts[row];
     }
-    this.#shown.tailStarts[row] = this.#wanted.tailStarts[row];
   }
 
   /** The column after the last cell that differs; 0 if none does. */
@@ -55,10 +61,11 @@ export class RowPainter {
     const wanted = this.#wanted;
     const shown = this.#shown;
     const base = row * wanted.cols;
-    const hasSameTail = wanted.tailStyle(row) === shown.tailStyle(row);
-    let index = base + (hasSameTail ? Math.max(wanted.tailStarts[row], shown.tailStarts[row]) : wanted.cols) - 1;
     const { glyphs, styles } = wanted;
     const { glyphs: shownGlyphs, styles: shownStyles } = shown;
+    let index = base + wanted.cols - 1;
+    if (styles[index] === shownStyles[index])
+      index = base + Math.max(wanted.tailStarts[row], shown.tailStarts[row]) - 1;
     while (index >= base && glyphs[index] === shownGlyphs[index] && styles[index] === shownStyles[index]) index--;
     return index + 1 - base;
   }
@@ -73,21 +80,27 @@ export class RowPainter {
     return index - base;
   }
 
-  /** Returns false if the row could not be finished. */
-  #paintDifference(row: number, start: number, end: number): boolean {
+  /** Paints a row whose last difference ends at `end`. Returns false if it could not be finished. */
+  #paint(row: number, end: number): boolean {
     const { glyphs, rows, cols, tailStarts } = this.#wanted;
     const { capabilities, pens } = this.#display;
     const base = row * cols;
+    let start = this.#nextDifference(row, 0, end);
+    const shiftedFrom = this.shifter.shift(row, start, end);
+    if (shiftedFrom < cols) {
+      start = Math.min(start, shiftedFrom);
+      end = this.#endOfDifference(row);
+    }
     const erasesTail =
       tailStarts[row] < cols && capabilities.eraseToLineEnd !== undefined && pens.canErase(this.#wanted.tailStyle(row));
     let limit = erasesTail ? tailStarts[row] : cols;
     const avoidsCorner = this.#cornerScrolls && row === rows - 1 && limit === cols;
     if (avoidsCorner) limit -= glyphs[base + cols - 1] === WIDE_TAIL ? 2 : 1;
 
-    for (let col = start; col < Math.min(end, limit); col = this.#nextDifference(row, col, end)) {
-      col = this.#paintFrom(row, col, Math.min(end, limit));
-      // A glyph of unsure width spoils cells to its right.
-      if (this.#display.cursor.row < 0) end = Math.max(end, this.#endOfDifference(row));
+    // A glyph of unsure width spoils cells to its right, which may move the end.
+    while (start < Math.min(end, limit)) {
+      start = this.#paintCells(row, start, Math.min(end, limit));
+      if (this.#display.hasUnsureWidths) end = Math.max(end, this.#endOfDifference(row));
     }
     if (end <= limit) return true;
     if (erasesTail) this.#eraseTail(row, this.#nextDifference(row, limit, end), end);
@@ -99,31 +112,70 @@ export class RowPainter {
     return true;
   }
 
-  /** Paints the glyph at `col`, or the run that starts there, and returns the column after it. */
-  #paintFrom(row: number, col: number, end: number): number {
+  /** Paints the cells that differ from `start` up to `end`, and returns the column that it reached. */
+  #paintCells(row: number, start: number, end: number): number {
     const display = this.#display;
+    const { cursor, pens } = display;
     const { glyphs, styles, cols } = this.#wanted;
-    const index = row * cols + col;
-    const glyph = glyphs[index];
-    if (display.cursor.col !== col || display.cursor.row !== row) this.#goTo(row, col);
-    let count = 1;
-    if (glyph > 0x7f) {
-      this.printer.print(row, col);
-      count = glyphWidth(glyph);
-    } else {
-      if (glyph !== SPACE) display.setPen(styles[index]);
-      else if (display.pens.blankOf(display.pen) !== styles[index]) this.#setPenForBlanks(row, col);
-      const mayBeRun =
-        col + SHORTEST_RUN <= end && glyphs[index + 1] === glyph && glyphs[index + SHORTEST_RUN - 1] === glyph;
-      count = mayBeRun ? this.#paintRun(index, index + end - col) : 0;
-      if (count === 0) {
-        display.output.addByte(glyph);
-        display.advance(1);
-        count = 1;
+    const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
+    const base = row * cols;
+    const limit = base + end;
+    let index = base + start;
+    while (index < limit) {
+      const glyph = glyphs[index];
+      const pen = styles[index];
+      if (glyph === shownGlyphs[index] && pen === shownStyles[index]) {
+        index++;
+        continue;
       }
+      const col = index - base;
+      if (cursor.col !== col || cursor.row !== row) this.#goTo(row, col);
+      if (glyph > 0x7f) {
+        this.printer.print(row, col);
+        shownGlyphs[index] = glyph;
+        shownStyles[index++] = pen;
+        if (glyph & WIDE) {
+          shownGlyphs[index] = WIDE_TAIL;
+          shownStyles[index++] = pen;
+        }
+        continue;
+      }
+      if (pen !== display.pen) {
+        if (glyph !== SPACE) display.setPen(pen);
+        else if (pens.blankOf(display.pen) !== pen) this.#setPenForBlanks(row, col);
+      }
+      index += (mayStartRun(glyphs, index, limit) && this.#paintRun(index, limit)) || this.#printAscii(index, limit);
     }
-    this.#notePainted(index, index + count);
-    return col + count;
+    return index - base;
+  }
+
+  /**
+   * Prints ASCII in the present pen from index `from`, through gaps that are cheaper to reprint than to skip, and up
+   * to the next run. Returns how many cells it covered.
+   */
+  #printAscii(from: number, limit: number): number {
+    const display = this.#display;
+    const { output, pen: textPen } = display;
+    const blankPen = display.pens.blankOf(textPen);
+    const { glyphs, styles } = this.#wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
+    const bytes = output.reserve(limit - from);
+    const byteOffset = output.length - from;
+    let end = from;
+    for (let index = from; index < limit && index - end <= WIDEST_PLAIN_GAP; index++) {
+      const glyph = glyphs[index];
+      const pen = styles[index];
+      if (glyph > 0x7f || (pen !== textPen && (pen !== blankPen || glyph !== SPACE))) break;
+      bytes[byteOffset + index] = glyph;
+      if (glyph === shownGlyphs[index] && pen === shownStyles[index]) continue;
+      if (index > from && mayStartRun(glyphs, index, limit)) break;
+      shownGlyphs[index] = glyph;
+      shownStyles[index] = pen;
+      end = index + 1;
+    }
+    output.length += end - from;
+    display.advance(end - from);
+    return end - from;
   }
 
   #notePainted(from: number, to: number): void {
@@ -179,6 +231,7 @@ export class RowPainter {
       display.output.add(this.#repeat.text(count));
       display.advance(count);
     }
+    this.#notePainted(from, end);
     return count;
   }
 
@@ -209,6 +262,7 @@ export class RowPainter {
     const isAhead = cursor.row === row && cursor.col <= col;
     const from = isAhead ? cursor.col : 0;
     const gap = col - from;
+    if (isAhead && gap > WIDEST_PLAIN_GAP && display.capabilities.movesWithAttributes && cursor.skip(gap)) return;
     const mayReprint =
       gap > 0 &&
       gap <= WIDEST_REPRINT &&

@@ -3,6 +3,7 @@
 // looked for nearby; a hit is then grown both ways for as long as shifting saves more bytes than it spoils.
 import { SPACE, UNKNOWN, UNSURE_WIDTH, WIDE_TAIL } from "../glyphs.js";
 import type { Grid } from "../grid.js";
+import { Backoff } from "./backoff.js";
 import { CountedSequence } from "./counted-sequence.js";
 import type { Display } from "./display.js";
 import { PLAIN_PEN } from "./pens.js";
@@ -15,6 +16,8 @@ const TOLERATED_LOSS = 12;
 /** Roughly the bytes that it takes to reach a column, and to change pens. */
 const MOVE_COST = 4;
 const PEN_COST = 4;
+/** A row that saves fewer bytes than this may have matched by chance. */
+const WORTHWHILE_SAVING = 8;
 
 export class RowShifter {
   /** The shift to try first, in columns to the right: neighbouring rows tend to move together. */
@@ -28,6 +31,11 @@ export class RowShifter {
   // What the last call of `#grow` found.
   #saving = 0;
   #savingToEdge = 0;
+  // The columns that the last shift has moved, and roughly the bytes that the row's shifts have saved.
+  #left = 0;
+  #right = 0;
+  #rowSaving = 0;
+  readonly #backoff = new Backoff(8, 16);
 
   constructor(display: Display, wanted: Grid) {
     const { insertCharacter, insertCharacters, deleteCharacter, deleteCharacters, enterInsertMode, exitInsertMode } =
@@ -46,56 +54,53 @@ export class RowShifter {
     this.isAvailable = this.insertCharacters.isAvailable && this.#deleteCharacters.isAvailable;
   }
 
-  /** Shifts what it can among the columns from `start` up to `end`. Returns whether it shifted anything. */
-  shift(row: number, start: number, end: number): boolean {
-    const textEnd = Math.min(end, this.#wanted.tailStarts[row]);
-    if (textEnd - start < SHORTEST_STRETCH || this.#shown.tailStarts[row] === 0) return false;
-    return this.isAvailable && this.#search(row, start, textEnd, 2);
+  /** The first row that changes in a frame is always searched, as it may be the one being typed in. */
+  startFrame(): void {
+    this.#backoff.allowNext();
   }
 
-  /** Probes the middle, and then either half, so that panels side by side can shift apart. */
-  #search(row: number, start: number, end: number, depth: number): boolean {
-    const base = row * this.#wanted.cols;
-    const middle = Math.max(start, (start + end - PROBE_COLS) >> 1);
-    const probe = this.#findProbe(base + middle, base + end) - base;
-    const probeEnd = Math.min(probe + PROBE_COLS, end);
-    const shift = probeEnd - probe < SHORTEST_STRETCH - 2 ? 0 : this.#findShift(row, probe, probeEnd);
-    const hasShifted = shift !== 0 && this.#tryShift(row, probe, shift);
-    if (depth === 1 || end - start < 4 * PROBE_COLS) return hasShifted;
-    const hasShiftedLeft = this.#search(row, start, middle, depth - 1);
-    return this.#search(row, middle + PROBE_COLS, end, depth - 1) || hasShiftedLeft || hasShifted;
-  }
+  /** Shifts what it can among the columns from `start` up to `end`. Returns the first column that it has touched. */
+  shift(row: number, start: number, end: number): number {
+    const { cols, tailStarts } = this.#wanted;
+    const textEnd = Math.min(end, tailStarts[row]);
+    if (textEnd - start < SHORTEST_STRETCH || this.#shown.tailStarts[row] === 0) return cols;
+    if (!this.isAvailable || !this.#backoff.takeTurn()) return cols;
 
-  /** The first index with a cell that has changed, or `end`. */
-  #findProbe(index: number, end: number): number {
-    while (index < end && this.#matches(index, 0)) index++;
-    return index;
-  }
-
-  /** Whether the terminal has the frame's cell at `index`, `shift` columns to the left of where it is wanted. */
-  #matches(index: number, shift: number): boolean {
-    return (
-      this.#wanted.glyphs[index] === this.#shown.glyphs[index - shift] &&
-      this.#wanted.styles[index] === this.#shown.styles[index - shift]
-    );
-  }
-
-  /** The nearest shift that brings the probe's cells into place; 0 if there is none. */
-  #findShift(row: number, from: number, to: number): number {
-    if (this.#probeFits(row, from, to, this.likelyShift)) return this.likelyShift;
-    for (let distance = 1; distance <= FARTHEST_SHIFT; distance++) {
-      if (this.#probeFits(row, from, to, -distance)) return -distance;
-      if (this.#probeFits(row, from, to, distance)) return distance;
+    // The middle is probed, and then what is left on either side, so that panels side by side can shift apart.
+    this.#left = this.#right = Math.max(start, (start + textEnd - PROBE_COLS) >> 1);
+    this.#rowSaving = 0;
+    let touched = this.#shiftAround(row, this.#left, textEnd);
+    const [leftEnd, rightStart] = [this.#left, this.#right];
+    if (leftEnd - start >= 1.5 * PROBE_COLS) {
+      touched = Math.min(touched, this.#shiftAround(row, (start + leftEnd - PROBE_COLS) >> 1, leftEnd));
     }
-    return 0;
+    if (textEnd - rightStart >= 2.5 * PROBE_COLS) {
+      touched = Math.min(touched, this.#shiftAround(row, (rightStart + textEnd) >> 1, textEnd));
+    }
+    this.#backoff.report(this.#rowSaving >= WORTHWHILE_SAVING);
+    return touched;
   }
 
-  #probeFits(row: number, from: number, to: number, shift: number): boolean {
-    const { cols } = this.#wanted;
-    if (from - shift < 0 || to - shift > cols) return false;
-    for (let index = row * cols + from; index < row * cols + to; index++)
-      if (!this.#matches(index, shift)) return false;
-    return true;
+  /** Probes at the first change from `col` on. Returns the first column that it has touched. */
+  #shiftAround(row: number, col: number, end: number): number {
+    const { glyphs, styles, cols } = this.#wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
+    const base = row * cols;
+    let from = base + col;
+    while (from < base + end && glyphs[from] === shownGlyphs[from] && styles[from] === shownStyles[from]) from++;
+    const to = Math.min(from + PROBE_COLS, base + end);
+    if (to - from < SHORTEST_STRETCH - 2) return cols;
+
+    // The likely shift comes first, and then -1, 1, -2, 2 and so on.
+    for (let turn = 0; turn <= 2 * FARTHEST_SHIFT; turn++) {
+      const shift = turn === 0 ? this.likelyShift : turn & 1 ? ~(turn >> 1) : turn >> 1;
+      if (from - shift < base || to - shift > base + cols) continue;
+      let index = from;
+      while (index < to && glyphs[index] === shownGlyphs[index - shift] && styles[index] === shownStyles[index - shift])
+        index++;
+      if (index === to) return this.#tryShift(row, from - base, shift) ? this.#left : cols;
+    }
+    return cols;
   }
 
   #tryShift(row: number, probe: number, shift: number): boolean {
@@ -110,7 +115,8 @@ export class RowShifter {
     const closing = shift > 0 ? this.#deleteCharacters : this.insertCharacters;
     const closedSaving = this.#saving - MOVE_COST - closing.cost(count);
     const reachesEdge = this.#savingToEdge >= closedSaving;
-    if (savingOnLeft + Math.max(this.#savingToEdge, closedSaving) <= opening.cost(count) + 1) return false;
+    const saving = savingOnLeft + Math.max(this.#savingToEdge, closedSaving) - opening.cost(count) - 1;
+    if (saving <= 0) return false;
     const left = Math.min(from, from - shift);
     const right = reachesEdge ? cols : Math.max(to, to - shift);
     if (!this.#canCut(row, left, right, shift)) return false;
@@ -120,6 +126,9 @@ export class RowShifter {
     if (shift < 0 && right < cols) this.#edit(row, right - count, closing.text(count));
     this.#noteShifted(row, left, right, shift);
     this.likelyShift = shift;
+    this.#left = left;
+    this.#right = right;
+    this.#rowSaving += saving;
     return true;
   }
 
@@ -129,6 +138,7 @@ export class RowShifter {
    */
   #grow(row: number, col: number, direction: number, shift: number): number {
     const { glyphs, styles, cols } = this.#wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
     const base = row * cols;
     const edge = direction > 0 ? Math.min(cols, cols + shift) : Math.max(-1, shift - 1);
     // Going left for no gain is worth it only to reach the first column, which is the cheapest to move to.
@@ -138,10 +148,12 @@ export class RowShifter {
     let bestEnd = col;
     for (; col !== edge && saving > best - TOLERATED_LOSS; col += direction) {
       const index = base + col;
-      const gain = +this.#matches(index, shift) - +this.#matches(index, 0);
-      if (gain !== 0) {
-        const changesPen = col > 0 && styles[index] !== styles[index - 1];
-        saving += gain * ((glyphs[index] > 0x7f ? 2 : 1) + (changesPen ? PEN_COST : 0));
+      const glyph = glyphs[index];
+      const pen = styles[index];
+      const isRight = glyph === shownGlyphs[index] && pen === shownStyles[index];
+      if (isRight !== (glyph === shownGlyphs[index - shift] && pen === shownStyles[index - shift])) {
+        const cost = (glyph > 0x7f ? 2 : 1) + (col > 0 && pen !== styles[index - 1] ? PEN_COST : 0);
+        saving += isRight ? -cost : cost;
       }
       if (saving > best || (saving === best && takesTies)) {
         best = saving;
@@ -156,10 +168,11 @@ export class RowShifter {
   /** What it costs to restore the cells that a shift to the left blanks at the right edge. */
   #lossAtEdge(row: number, shift: number): number {
     const { glyphs, styles, cols } = this.#wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
     let loss = 0;
     for (let index = (row + 1) * cols + shift; index < (row + 1) * cols; index++) {
-      if (this.#matches(index, 0) && (glyphs[index] !== SPACE || styles[index] !== PLAIN_PEN))
-        loss += loss ? 1 : MOVE_COST;
+      const isRight = glyphs[index] === shownGlyphs[index] && styles[index] === shownStyles[index];
+      if (isRight && (glyphs[index] !== SPACE || styles[index] !== PLAIN_PEN)) loss += loss ? 1 : MOVE_COST;
     }
     return loss;
   }
@@ -168,11 +181,10 @@ export class RowShifter {
   #canCut(row: number, left: number, right: number, shift: number): boolean {
     const { glyphs, cols } = this.#shown;
     const base = row * cols;
-    for (let index = base; index < base + cols; index++) if (glyphs[index] & UNSURE_WIDTH) return false;
     const lostEdge = shift > 0 ? right - shift : left - shift;
-    const splits = (col: number) => col < cols && glyphs[base + col] === WIDE_TAIL;
-    const insertsAtMargin = right - left <= Math.abs(shift);
-    return !insertsAtMargin && !splits(left) && !splits(right) && !splits(lostEdge);
+    if (right - left <= Math.abs(shift) || glyphs[base + left] === WIDE_TAIL) return false;
+    if (glyphs[base + lostEdge] === WIDE_TAIL || (right < cols && glyphs[base + right] === WIDE_TAIL)) return false;
+    return !this.#display.hasUnsureWidths || !glyphs.subarray(base, base + cols).some((glyph) => glyph & UNSURE_WIDTH);
   }
 
   #edit(row: number, col: number, sequence: string): void {

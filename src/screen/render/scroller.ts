@@ -5,10 +5,16 @@ import type { Grid } from "../grid.js";
 import { CountedSequence, IMPOSSIBLE } from "./counted-sequence.js";
 import type { Display } from "./display.js";
 import { PLAIN_PEN } from "./pens.js";
-import { FRESH_ROW } from "./scroll-planner.js";
+import type { Block, ScrollPlan } from "./scroll-planner.js";
 
 /** Roughly what it takes to reach the start of a row. */
 const MOVE_COST = 5;
+
+function firstFreshRow(plan: ScrollPlan): number {
+  let row = 0;
+  for (let index = 0; index < plan.length && plan[index].top === row; index++) row = plan[index].bottom;
+  return row;
+}
 
 export class Scroller {
   /** Roughly the bytes for each change of offset in a plan. */
@@ -35,42 +41,41 @@ export class Scroller {
     else this.editCost = hasRegions ? 2 * MOVE_COST + 2 : IMPOSSIBLE;
   }
 
-  /** Moves the terminal's rows as `sources` says, and marks as dirty all that it touches. */
-  apply(sources: Int32Array, wanted: Grid, dirtyRows: Uint8Array): void {
+  /** Moves the terminal's rows, and marks as dirty all that it touches. */
+  apply(plan: ScrollPlan, wanted: Grid, dirtyRows: Uint8Array): void {
     const { pens } = this.#display;
-    const freshRow = Math.max(sources.indexOf(FRESH_ROW), 0);
+    const freshRow = firstFreshRow(plan) % wanted.rows;
     const tailPen = pens.blankOf(wanted.tailStyle(freshRow));
     this.#fillPen = wanted.tailStarts[freshRow] < wanted.cols - 8 && pens.canErase(tailPen) ? tailPen : PLAIN_PEN;
 
-    if (this.#editsLines) this.#editLines(sources);
-    this.#moveBlocks(sources, 1);
-    this.#moveBlocks(sources, -1);
-    for (let row = 0; row < sources.length; row++) {
-      if (sources[row] !== row) dirtyRows[row] = 1;
-      if (sources[row] === FRESH_ROW && this.#editsLines) this.#noteOpened(row, row + 1);
+    if (this.#editsLines) this.#editLines(plan, wanted.rows);
+    // In this order, no block lands on one that has yet to move.
+    for (let index = 0; index < plan.length; index++) if (plan[index].offset > 0) this.#moveBlock(plan[index]);
+    for (let index = plan.length - 1; index >= 0; index--) if (plan[index].offset < 0) this.#moveBlock(plan[index]);
+    for (let index = 0, row = 0; index <= plan.length; index++) {
+      const { top, bottom, offset } =
+        index < plan.length ? plan[index] : { top: wanted.rows, bottom: wanted.rows, offset: 0 };
+      if (row < top && this.#editsLines) this.#noteOpened(row, top);
+      dirtyRows.fill(1, row, offset === 0 ? top : bottom);
+      row = bottom;
     }
   }
 
   /** Deletes first, so that no insertion pushes a row that is still wanted off the bottom. */
-  #editLines(sources: Int32Array): void {
-    const rows = sources.length;
+  #editLines(plan: ScrollPlan, rows: number): void {
     let keptRows = 0;
     let nextSource = 0;
-    for (let row = 0; row < rows; row++) {
-      if (sources[row] === FRESH_ROW) continue;
-      if (sources[row] > nextSource) this.#edit(keptRows, sources[row] - nextSource, this.#deleteLines, this.#forward);
-      nextSource = sources[row] + 1;
-      keptRows++;
+    for (let index = 0; index < plan.length; index++) {
+      const { top, bottom, offset } = plan[index];
+      if (top + offset > nextSource) this.#edit(keptRows, top + offset - nextSource, this.#deleteLines, this.#forward);
+      nextSource = bottom + offset;
+      keptRows += bottom - top;
     }
-    if (nextSource < rows && sources[rows - 1] === FRESH_ROW) {
+    if (nextSource < rows && plan[plan.length - 1].bottom < rows) {
       this.#edit(keptRows, rows - nextSource, this.#deleteLines, this.#forward);
     }
-    for (let row = 0, freshRows = 0; row < rows; row++) {
-      if (sources[row] === FRESH_ROW) freshRows++;
-      else if (freshRows > 0) {
-        this.#edit(row - freshRows, freshRows, this.#insertLines, this.#backward);
-        freshRows = 0;
-      }
+    for (let index = 0, row = 0; index < plan.length; row = plan[index++].bottom) {
+      if (plan[index].top > row) this.#edit(row, plan[index].top - row, this.#insertLines, this.#backward);
     }
   }
 
@@ -89,21 +94,9 @@ export class Scroller {
     this.#display.output.add(sequence);
   }
 
-  /** Moves the blocks that go up, from the top down (direction 1), or those that go down, from the bottom up (-1). */
-  #moveBlocks(sources: Int32Array, direction: number): void {
-    const rows = sources.length;
-    for (let row = direction > 0 ? 0 : rows - 1; row >= 0 && row < rows; ) {
-      const first = row;
-      const offset = sources[row] - row;
-      row += direction;
-      if (sources[first] === FRESH_ROW || offset * direction <= 0) continue;
-      while (row >= 0 && row < rows && sources[row] !== FRESH_ROW && sources[row] === row + offset) row += direction;
-      const top = direction > 0 ? first : row + 1;
-      const count = Math.abs(row - first);
-      this.#display.shown.copyRows(top + offset, top, count);
-      if (!this.#editsLines)
-        this.#scrollInRegion(Math.min(top, top + offset), Math.max(top, top + offset) + count, offset);
-    }
+  #moveBlock({ top, bottom, offset }: Block): void {
+    this.#display.shown.copyRows(top + offset, top, bottom - top);
+    if (!this.#editsLines) this.#scrollInRegion(top + Math.min(offset, 0), bottom + Math.max(offset, 0), offset);
   }
 
   #scrollInRegion(top: number, bottom: number, offset: number): void {

@@ -6,6 +6,7 @@ import type { Grid } from "../grid.js";
 import { IMPOSSIBLE } from "./counted-sequence.js";
 import type { Display } from "./display.js";
 import { Frame } from "./frame.js";
+import { MoveFinder } from "./move-finder.js";
 import { PanFinder } from "./pan-finder.js";
 import { PLAIN_PEN } from "./pens.js";
 import { RowPainter } from "./row-painter.js";
@@ -23,6 +24,7 @@ export class Updater {
   readonly #canvas: Canvas;
   readonly #frame: Frame;
   readonly #scroller: Scroller;
+  readonly #moveFinder: MoveFinder;
   readonly #planner: ScrollPlanner;
   readonly #panFinder: PanFinder;
   #hasCleared = false;
@@ -34,7 +36,8 @@ export class Updater {
     this.#frame = new Frame(canvas.grid, display.pens);
     this.painter = new RowPainter(display, this.#frame.wanted, canvas.glyphTable);
     this.#scroller = new Scroller(display);
-    this.#planner = new ScrollPlanner(this.#frame, this.#scroller.editCost);
+    this.#moveFinder = new MoveFinder(this.#frame);
+    this.#planner = new ScrollPlanner(this.#frame, this.#moveFinder, this.#scroller.editCost);
     this.#panFinder = new PanFinder(this.#frame.wanted, display.shown);
     canvas.shownGlyphs = display.shown.glyphs;
     canvas.dirtyRows.fill(1);
@@ -60,18 +63,25 @@ export class Updater {
     const bottom = dirtyRows.lastIndexOf(1) + 1;
     if (pens.isCrowded) pens.reclaim([shown.styles, this.#frame.wanted.styles, Int32Array.of(pen)]);
     pens.update();
-    for (let row = top; row < bottom; row++) if (dirtyRows[row]) this.#frame.update(row, scrollHashBorder);
+    this.#moveFinder.reset();
+    this.#updateFrame(top, bottom, scrollHashBorder);
 
     if (!this.#hasCleared) this.#clear();
     else if (bottom - top > 1) {
       this.#moveRows(top, bottom);
       this.#eraseBottom();
     }
-    for (let row = 0; row < shown.rows; row++) {
-      if (!dirtyRows[row]) continue;
-      this.painter.paint(row);
-      this.#planner.noteShown(row);
-      dirtyRows[row] = 0;
+    this.painter.shifter.startFrame();
+    this.painter.paintRows(dirtyRows);
+    this.#frame.noteShown(top, bottom);
+  }
+
+  #updateFrame(top: number, bottom: number, scrollHashBorder: number): void {
+    const { dirtyRows } = this.#canvas;
+    for (let row = top; row < bottom; row++) {
+      if (dirtyRows[row] === 0) continue;
+      this.#frame.update(row, scrollHashBorder);
+      this.#moveFinder.poll(row);
     }
   }
 
@@ -89,16 +99,15 @@ export class Updater {
   }
 
   #moveRows(top: number, bottom: number): void {
-    const { dirtyRows } = this.#canvas;
+    if (this.#scroller.editCost >= IMPOSSIBLE) return;
     const planner = this.#planner;
-    let movesRows = planner.plan(dirtyRows);
+    let plan = planner.plan();
     const mayPan = planner.estimatedCost > PAN_WORTHY_COST * (bottom - top) && this.painter.shifter.isAvailable;
-    if (mayPan && this.#scroller.editCost < IMPOSSIBLE && this.#panFinder.find(top, bottom)) {
-      planner.planBlock(top, bottom, this.#panFinder.rowOffset);
+    if (mayPan && this.#panFinder.find(top, bottom)) {
+      plan = planner.planBlock(top, bottom, this.#panFinder.rowOffset);
       this.painter.shifter.likelyShift = this.#panFinder.shift;
-      movesRows = true;
     }
-    if (movesRows) this.#scroller.apply(planner.sources, this.#frame.wanted, dirtyRows);
+    if (plan) this.#scroller.apply(plan, this.#frame.wanted, this.#canvas.dirtyRows);
   }
 
   /** One erasure serves for all the blank rows at the bottom, when two or more of them need it. */

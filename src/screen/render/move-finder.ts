@@ -1,0 +1,83 @@
+// Finds the distances by which rows may have moved. Each segment that has changed, and was last seen on another row,
+// votes for that offset: the source row less its destination.
+import { type Frame, Summary } from "./frame.js";
+
+export const MAX_OFFSETS = 9;
+
+/** Rough costs in bytes. */
+export const MOVE_COST = 4;
+export const ERASE_COST = 3;
+
+export class MoveFinder {
+  /** Roughly the bytes that the segments which have changed would take to print. */
+  changedWeight = 0;
+  /** For each row of the frame: roughly the bytes to paint it on blanks, and the last offset that it voted for. */
+  readonly freshCosts: Int32Array;
+  readonly rowOffsets: Int32Array;
+  readonly #frame: Frame;
+  /** From a hash to the row where it was last seen. Entries go stale, so each is checked before it counts. */
+  readonly #rowsByHash: Int32Array;
+  /** Indexed by offset + rows. */
+  readonly #votes: Int32Array;
+  readonly #candidates: Int32Array;
+  #candidateCount = 0;
+
+  constructor(frame: Frame) {
+    const { rows } = frame.wanted;
+    this.#frame = frame;
+    this.freshCosts = new Int32Array(rows);
+    this.rowOffsets = new Int32Array(rows);
+    this.#rowsByHash = new Int32Array(1 << (34 - Math.clz32(frame.weights.length)));
+    this.#votes = new Int32Array(2 * rows);
+    this.#candidates = new Int32Array(2 * rows);
+  }
+
+  /** Drops the last frame's votes. */
+  reset(): void {
+    if (this.#candidateCount > 0) this.#votes.fill(0);
+    this.#candidateCount = this.changedWeight = 0;
+  }
+
+  /** Takes the votes of a row that the frame has just updated. */
+  poll(row: number): void {
+    const { summaries, weights, stride } = this.#frame;
+    const rowsByHash = this.#rowsByHash;
+    const votes = this.#votes;
+    const rows = this.freshCosts.length;
+    const first = row * stride + Summary.Segments;
+    const end = first + summaries[row * stride + Summary.SegmentCount];
+    const shownEnd = first + summaries[(rows + row) * stride + Summary.SegmentCount];
+    let rowWeight = 0;
+    let changedWeight = 0;
+    for (let index = first; index < end; index++) {
+      const hash = summaries[index];
+      const weight = weights[index];
+      rowWeight += weight;
+      if (weight === 0 || (index < shownEnd && hash === summaries[rows * stride + index])) continue;
+      changedWeight += weight;
+      const slot = ((hash >>> 8) + index - first) & (rowsByHash.length - 1);
+      const offset = rowsByHash[slot] - row;
+      rowsByHash[slot] = row;
+      if (offset === 0 || summaries[(rows + offset) * stride + index] !== hash) continue;
+      if (votes[rows + offset] === 0) this.#candidates[this.#candidateCount++] = offset;
+      votes[rows + offset] += weight;
+      this.rowOffsets[row] = offset;
+    }
+    this.freshCosts[row] = rowWeight + (end > first ? MOVE_COST : 0);
+    this.changedWeight += changedWeight;
+  }
+
+  /** The offsets with most votes, the best first and the nearer of two that tie; none with `fewestVotes` or less. */
+  bestOffsets(fewestVotes: number): number[] {
+    const votes = this.#votes;
+    const rows = this.freshCosts.length;
+    const offsets: number[] = [];
+    for (let index = 0; index < this.#candidateCount; index++) {
+      const offset = this.#candidates[index];
+      if (votes[rows + offset] > fewestVotes) offsets.push(offset);
+    }
+    if (offsets.length < 2) return offsets;
+    offsets.sort((a, b) => votes[rows + b] - votes[rows + a] || Math.abs(a) - Math.abs(b));
+    return offsets.slice(0, MAX_OFFSETS - 1);
+  }
+}
