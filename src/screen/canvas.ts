@@ -64,31 +64,35 @@ export class Canvas {
    */
   putSimple(row: number, col: number, right: number, text: string, style: number): number {
     const { glyphs, styles, cols } = this.grid;
+    const { length } = text;
     const base = row * cols;
     const limit = base + right;
-    const { length } = text;
     let index = base + col;
-    let difference = 0;
     let count = 0;
+    // What is there already needs no checking, and after the first change nothing needs comparing.
+    for (; count < length && index < limit && styles[index] === style; count++, index++) {
+      const difference = glyphs[index] ^ text.charCodeAt(count);
+      if (difference === 0) continue;
+      if (difference !== WIDE || index + 1 === limit) break;
+      index++;
+    }
+    const firstChange = index;
     for (; count < length && index < limit; count++, index++) {
       let glyph = text.charCodeAt(count);
       if (glyph < 0x20 || glyph > 0x7e) {
         glyph = simpleGlyphOf(glyph);
-        if (glyph === UNKNOWN) break;
+        if (glyph === UNKNOWN || (glyph & WIDE && index + 1 === limit)) break;
         if (glyph & WIDE) {
-          if (index + 1 === limit) break;
-          difference |= (glyphs[index] ^ glyph) | (styles[index] ^ style);
           glyphs[index] = glyph;
           styles[index++] = style;
           glyph = WIDE_TAIL;
         }
       }
-      difference |= (glyphs[index] ^ glyph) | (styles[index] ^ style);
       glyphs[index] = glyph;
       styles[index] = style;
     }
     this.endCol = index - base;
-    if (difference !== 0) this.#noteChange(row, col, index - base);
+    if (index > firstChange) this.#noteChange(row, firstChange - base, index - base);
     return count;
   }
 

@@ -3,10 +3,11 @@
 // part. Hashes only ever guide a choice: the painter compares the cells themselves.
 import { SPACE } from "../glyphs.js";
 import { Grid } from "../grid.js";
-import type { Pens } from "./pens.js";
+import { type Pens, UNKNOWN_PEN } from "./pens.js";
 
 const SEGMENT_SHIFT = 3;
 const SEGMENT_COLS = 1 << SEGMENT_SHIFT;
+const STYLE_WEIGHT = 4;
 const HASH_FACTOR = 0x2c1b3c6d;
 
 /** The fields of a row's summary. The segments' hashes follow, up to the row's tail; a blank one's is its pen. */
@@ -39,9 +40,10 @@ export class Frame {
 
   /** Brings a row up to date with the canvas. The `border` columns at either side are left out of its summary. */
   update(row: number, border: number): void {
-    if (border === 0 && this.#summarize(row, 0)) return;
+    if (this.#findTail(row) && this.#summarize(row, 0) && border === 0) return;
     const { styles, cols, tailStarts } = this.#drawn;
     this.#pens.resolve(styles, row * cols, row * cols + Math.min(tailStarts[row] + 1, cols));
+    this.#findTail(row);
     this.#summarize(row, 0);
     if (border > 0) this.#summarize(row, border);
   }
@@ -51,54 +53,69 @@ export class Frame {
     this.summaries.copyWithin((this.wanted.rows + top) * this.stride, top * this.stride, bottom * this.stride);
   }
 
-  /** Gives a row its pens and its summary. Returns false, and must be run again, if a style has no pen yet. */
+  /**
+   * Gives the row's tail its pen. It may start sooner than on the canvas, since blanks of several styles can look
+   * alike. Like `#summarize`, it returns false, and must be run again, if a style has no pen yet.
+   */
+  #findTail(row: number): boolean {
+    const { glyphs, styles, cols } = this.#drawn;
+    const { styles: pens, tailStarts } = this.wanted;
+    const { byStyle } = this.#pens;
+    const base = row * cols;
+    const rowEnd = base + cols;
+    const tailPen = byStyle[2 * styles[rowEnd - 1]];
+    let end = base + this.#drawn.tailStarts[row];
+    while (end > base && glyphs[end - 1] === SPACE && byStyle[2 * styles[end - 1]] === tailPen) end--;
+    const staleEnd = pens[rowEnd - 1] === tailPen ? base + tailStarts[row] : rowEnd;
+    if (tailPen === UNKNOWN_PEN) return false;
+    for (let index = end; index < staleEnd; index++) pens[index] = tailPen;
+    tailStarts[row] = end - base;
+    return true;
+  }
+
+  /** Gives the cells before the tail their pens, and sums them up. */
   #summarize(row: number, border: number): boolean {
-    const { glyphs, styles, cols, tailStarts: drawnTailStarts } = this.#drawn;
+    const { glyphs, styles, cols } = this.#drawn;
     const { styles: pens, tailStarts } = this.wanted;
     const { summaries, weights } = this;
     const { byStyle } = this.#pens;
     const base = row * cols;
-    const rowEnd = base + cols;
-
-    // The tail may start sooner than on the canvas, since blanks of several styles can look alike.
-    const tailPen = byStyle[2 * styles[rowEnd - 1]];
-    if (tailPen === 0) return false;
-    let end = base + drawnTailStarts[row];
-    while (end > base && glyphs[end - 1] === SPACE && byStyle[2 * styles[end - 1]] === tailPen) end--;
-    const staleEnd = pens[rowEnd - 1] === tailPen ? base + tailStarts[row] : rowEnd;
-    for (let index = end; index < staleEnd; index++) pens[index] = tailPen;
-    tailStarts[row] = end - base;
-
+    const tailPen = byStyle[2 * styles[base + cols - 1]];
     const summary = row * this.stride;
-    const limit = rowEnd - border;
+    const limit = base + cols - border;
+    const end = Math.min(base + tailStarts[row], limit);
     let segment = summary + Summary.Segments;
     let rowHash = tailPen;
     let missingPens = 0;
-    for (let index = base + border; index < end && index < limit; segment++) {
+    for (let index = base + border; index < end; segment++) {
       let hash = 0;
-      let glyphChanges = 0;
-      let penChanges = 0;
+      let weight = -STYLE_WEIGHT;
       let allGlyphs = 0;
       let lastGlyph = SPACE;
-      let lastPen = 0;
-      // Free of branches, which text would mispredict: `(0 - x) >>> 31` is 1 for any positive x.
+      let style = -1;
+      let blankPen = 0;
+      let textBits = 0;
       for (const segmentEnd = Math.min(index + SEGMENT_COLS, limit); index < segmentEnd; index++) {
+        if (styles[index] !== style) {
+          style = styles[index];
+          blankPen = byStyle[2 * style];
+          textBits = byStyle[2 * style + 1] ^ blankPen;
+          missingPens |= blankPen - 1;
+          weight += STYLE_WEIGHT;
+        }
+        // Free of branches, which text would mispredict: `(0 - x) >> 31` is -1 for any positive x.
         const glyph = glyphs[index];
-        const pen = byStyle[(styles[index] << 1) | ((0 - (glyph ^ 0x20)) >>> 31)];
+        const pen = blankPen ^ (textBits & ((SPACE - glyph) >> 31));
         pens[index] = pen;
-        missingPens |= pen - 1;
         hash = ((hash << 7) | (hash >>> 25)) ^ glyph ^ (pen << 12);
-        glyphChanges += (0 - (glyph ^ lastGlyph)) >>> 31;
-        penChanges += (0 - (pen ^ lastPen)) >>> 31;
+        weight = (weight - ((0 - (glyph ^ lastGlyph)) >> 31)) | 0;
         allGlyphs |= glyph;
         lastGlyph = glyph;
-        lastPen = pen;
       }
-      // The first cell always counts as a change of pen. Text beyond ASCII takes more bytes, and is never repeated.
-      const weight = glyphChanges + 3 * (penChanges - 1) + ((0x7f - allGlyphs) >>> 31) * SEGMENT_COLS;
       hash = Math.imul(hash, HASH_FACTOR);
-      summaries[segment] = weight === 0 ? lastPen : hash;
-      weights[segment] = weight;
+      summaries[segment] = weight === 0 ? blankPen : hash;
+      // Text beyond ASCII takes more bytes, and is never repeated.
+      weights[segment] = weight + ((0x7f - allGlyphs) >>> 31) * SEGMENT_COLS;
       rowHash = ((rowHash << 5) | (rowHash >>> 27)) ^ hash;
     }
     summaries[summary + Summary.RowHash] = rowHash;
