@@ -1,5 +1,7 @@
 // slang-tui/classic: the names of S-Lang's C library, with its argument order and return codes.
 
+export * from "./slkm.js";
+export * from "./slkp.js";
 export * from "./slscroll.js";
 export * from "./slsearch.js";
 export * from "./slsmg.js";
@@ -17,3 +19,4 @@ export * from "./sltt.js";
 export * from "./sltt-capabilities.js";
 export * from "./sltt-colors.js";
 export { SLtt_Screen_Cols, SLtt_Screen_Rows } from "./tt-state.js";
+export * from "./tty.js";

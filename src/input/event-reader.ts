@@ -25,13 +25,13 @@ export class EventReader {
     input: (bytes) => {
       this.decoder.queue.push(bytes);
       this.#lastInputMs = performance.now();
-      this.#wake();
+      this.wake();
     },
     resize: () => this.postResize(),
     end: () => {
       if (!this.#ended) this.decoder.finish();
       this.#ended = true;
-      this.#wake();
+      this.wake();
     },
   };
 
@@ -49,13 +49,13 @@ export class EventReader {
   /** However many of these come before the next read, it sees one event, with the size at that time. */
   postResize(): void {
     this.#resized = true;
-    this.#wake();
+    this.wake();
   }
 
   /** Ends the reads in progress, which return nothing, and lets go of the device. */
   cancel(): void {
     this.#generation++;
-    this.#wake();
+    this.wake();
     this.#unlisten();
   }
 
@@ -67,7 +67,12 @@ export class EventReader {
 
   unpause(): void {
     this.#paused = false;
-    this.#wake();
+    this.wake();
+  }
+
+  /** Makes the evented reads in progress look again. */
+  wake(): void {
+    for (const wake of this.#sleepers) wake();
   }
 
   /** An event that has already arrived. */
@@ -92,24 +97,33 @@ export class EventReader {
 
   /** Blocks for an event. Returns nothing if the time is up, input has ended or the read was cancelled. */
   read(timeoutMs = Infinity): TerminalEvent | undefined {
+    return this.blockUntil(() => this.poll(), timeoutMs);
+  }
+
+  /** Like `read`, but the event loop runs meanwhile. */
+  next(timeoutMs = Infinity): Promise<TerminalEvent | undefined> {
+    return this.waitUntil(() => this.poll(), timeoutMs);
+  }
+
+  /** Calls `take` now and whenever the device has reported, until it gives something. Otherwise ends as `read` does. */
+  blockUntil<Result>(take: () => Result | undefined, timeoutMs = Infinity): Result | undefined {
     const deadline = deadlineAfter(timeoutMs);
     const generation = this.#generation;
     for (let waited = false; generation === this.#generation; waited = true) {
-      const event = this.poll();
-      if (event || this.#ended || (waited && performance.now() >= deadline)) return event;
-      this.wait(this.#timeToWait(deadline));
+      const result = take();
+      if (result !== undefined || this.#ended || (waited && performance.now() >= deadline)) return result;
+      if (generation === this.#generation) this.wait(this.#timeToWait(deadline));
     }
     return undefined;
   }
 
-  /** Like `read`, but the event loop runs meanwhile. */
-  async next(timeoutMs = Infinity): Promise<TerminalEvent | undefined> {
+  async waitUntil<Result>(take: () => Result | undefined, timeoutMs = Infinity): Promise<Result | undefined> {
     const deadline = deadlineAfter(timeoutMs);
     const generation = this.#generation;
     for (let waited = false; generation === this.#generation; waited = true) {
-      const event = this.poll();
-      if (event || this.#ended || (waited && performance.now() >= deadline)) return event;
-      await this.#sleep(this.#timeToWait(deadline));
+      const result = take();
+      if (result !== undefined || this.#ended || (waited && performance.now() >= deadline)) return result;
+      if (generation === this.#generation) await this.#sleep(this.#timeToWait(deadline));
     }
     return undefined;
   }
@@ -148,10 +162,6 @@ export class EventReader {
   #unlisten(): void {
     this.#stopListening?.();
     this.#stopListening = undefined;
-  }
-
-  #wake(): void {
-    for (const wake of this.#sleepers) wake();
   }
 }
 
