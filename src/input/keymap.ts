@@ -8,6 +8,9 @@ export type KeyAction = (event: KeyEvent) => unknown;
 export type KeyMatch<Action> =
   { readonly status: "bound"; readonly action: Action } | { readonly status: "prefix" | "cancelled" | "unbound" };
 
+const stepOrTwin = <Action>(tree: KeyTree<string, Action>, key: string) =>
+  tree.step(key) ?? tree.step(twinOf(key) ?? "");
+
 /**
  * Binds keys such as "ctrl+x", and sequences such as "ctrl+x ctrl+s", to actions. Actions are functions, which `handle`
  * calls, or any other values, which `match` returns.
@@ -42,7 +45,13 @@ export class Keymap<Action = KeyAction> {
 
   /** @internal Whether a key, in its canonical spelling, is bound or starts a sequence. */
   has(key: string): boolean {
-    return (this.#root.step(key) ?? this.#root.step(twinOf(key) ?? "")) !== undefined;
+    return stepOrTwin(this.#root, key) !== undefined;
+  }
+
+  /** @internal What one key, in its canonical spelling, would run. */
+  peek(key: string): Action | undefined {
+    const found = stepOrTwin(this.#root, key);
+    return found instanceof KeyTree ? undefined : found?.value;
   }
 
   *entries(): IterableIterator<[keys: string, action: Action]> {
@@ -68,7 +77,7 @@ export class Keymap<Action = KeyAction> {
 
   /** Takes one key. If it is part of a binding, the event is marked as handled. */
   match(event: KeyEvent): KeyMatch<Action> {
-    const next = this.#position.step(event.key) ?? this.#position.step(twinOf(event.key) ?? "");
+    const next = stepOrTwin(this.#position, event.key);
     if (next) event.handled = true;
     if (next instanceof KeyTree) {
       this.#position = next;

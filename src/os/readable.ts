@@ -1,4 +1,9 @@
+import { readSync } from "node:fs";
+import type { DeviceListener } from "../input/device.js";
 import { koffi } from "./libc.js";
+
+const READ_BYTES = 64 * 1024;
+let buffer: Uint8Array | undefined;
 
 /** A poll handle stops when it is collected, so those in use are held here. */
 const activeHandles = new Set<{ close(): void }>();
@@ -25,4 +30,20 @@ export function watchReadable(fd: number, callback: () => void, { keepAlive = tr
     if (activeHandles.delete(handle)) handle.close();
     if (activeHandles.size === 0) process.off("exit", closeActiveHandles);
   };
+}
+
+/** Passes on what `fd` has to be read. Returns false at the end of input. */
+export function readInto(listener: DeviceListener, fd: number): boolean {
+  buffer ??= new Uint8Array(READ_BYTES);
+  let count = 0;
+  try {
+    count = readSync(fd, buffer);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "EAGAIN" || code === "EINTR") return true;
+    if (code !== "EIO") throw error;
+  }
+  if (count > 0) listener.input(buffer.subarray(0, count));
+  else listener.end();
+  return count > 0;
 }

@@ -1,15 +1,14 @@
-import { closeSync, constants as fileConstants, openSync, readSync } from "node:fs";
+import { closeSync, constants as fileConstants, openSync } from "node:fs";
 import { constants } from "node:os";
 import { isatty } from "node:tty";
 import type { Device, DeviceClaim, DeviceListener } from "../input/device.js";
 import type { Environment, Size } from "../terminal/device.js";
-import { watchReadable } from "./readable.js";
+import { readInto, watchReadable } from "./readable.js";
 import { POLLIN, waitForDescriptor, watchSignal } from "./signals.js";
 import { guardTerminal, raiseSignal, suspendJob } from "./terminal-guard.js";
 import { canWrite, writeFully } from "./terminal-output.js";
 import { discardInput, getTermios, type RawMode, rawTermios, setTermios, type Termios, windowSize } from "./termios.js";
 
-const READ_BYTES = 64 * 1024;
 const DRAIN_CHECK_MS = 20;
 
 function tryOpen(path: string, flags: number): number | undefined {
@@ -41,7 +40,6 @@ export class TtyDevice implements Device {
   readonly environment: Environment = process.env;
   readonly inputFd: number;
   readonly outputFd: number;
-  readonly #buffer = new Uint8Array(READ_BYTES);
   #original: Termios | undefined;
   #rawMode: RawMode | undefined;
   #claim: DeviceClaim | undefined;
@@ -173,17 +171,7 @@ export class TtyDevice implements Device {
   }
 
   #read(listener: DeviceListener): void {
-    let count = 0;
-    try {
-      count = readSync(this.inputFd, this.#buffer);
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === "EAGAIN" || code === "EINTR") return;
-      if (code !== "EIO") throw error;
-    }
-    if (count > 0) listener.input(this.#buffer.subarray(0, count));
-    else listener.end();
     // In raw mode only a hang-up ends the input, and its signal goes to the session's leader alone.
-    if (count === 0 && this.#rawMode) raiseSignal("SIGHUP");
+    if (!readInto(listener, this.inputFd) && this.#rawMode) raiseSignal("SIGHUP");
   }
 }

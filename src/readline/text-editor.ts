@@ -25,6 +25,8 @@ interface Notes {
   killed?: boolean;
   yankStart?: number;
   goalColumn?: number;
+  prefix?: string;
+  lastArgument?: { readonly start: number; readonly age: number };
 }
 
 const MAX_COUNT = 9999;
@@ -84,7 +86,7 @@ export class TextEditor extends TextBuffer {
     }
     const { vi } = this;
     const { pending } = vi;
-    if (this.mode !== "emacs") vi.record(event);
+    if (vi.mode === "normal" || vi.isChanging) vi.record(event);
     this.#keepsCount = false;
     const used = event.type === "paste" ? this.#paste(event.text) : this.#press(event);
     if (this.#keepsCount || this.#takeKey || this.#activeKeymap.pending) return true;
@@ -134,10 +136,10 @@ export class TextEditor extends TextBuffer {
     for (let time = 0; time < times; time++) for (const event of events) this.handle(event);
   }
 
-  /** @internal Whether a key would do nothing but insert its text, so that a run of such keys can go in as one edit. */
-  wouldInsert({ key, text }: KeyEvent): boolean {
+  /** @internal Whether a key would only add its text to what the last one typed. */
+  continuesTyping({ key, text }: KeyEvent): boolean {
     const isBusy = this.hasCount || this.#takeKey || this.keymap.pending || this.vi.mode !== "insert";
-    return text !== "" && !isBusy && !this.keymap.has(key);
+    return text !== "" && this.lastCommand === "self-insert" && !isBusy && !this.vi.isChanging && !this.keymap.has(key);
   }
 
   get #activeKeymap(): Keymap<string | Command<this>> {
