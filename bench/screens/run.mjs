@@ -1,7 +1,7 @@
 // Plays every scene through this library and its peers, checks the screens, and prints bytes and times.
-// Usage: npm run bench:screens -- [--runs N] [--seed N] [--players A,B] [--no-check] [SCENE...]
+// Usage: npm run bench:screens -- [--runs N] [--seed N] [--players A,B] [--term NAME] [--no-check] [SCENE...]
 import { spawnSync } from "node:child_process";
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -11,25 +11,34 @@ import { Emulator } from "../../dist/testing.js";
 import { checkFrames, checkLastFrame } from "./check.mjs";
 import { recordFrames } from "./players.mjs";
 import { sceneNames, sceneSource } from "./scenes.mjs";
-import { parseScript } from "./script.mjs";
+import { COLS, parseScript, ROWS } from "./script.mjs";
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     runs: { type: "string", default: "5" },
     seed: { type: "string", default: "1" },
-    players: { type: "string", default: "Screen,classic,libslang,ncurses,blessed" },
+    players: { type: "string", default: "Screen,classic,libslang,ncurses,blessed,script,slsh" },
+    term: { type: "string", default: "xterm-256color" },
     "no-check": { type: "boolean" },
   },
 });
-const OURS = ["Screen", "classic"];
-const env = { PATH: process.env.PATH, TERM: "xterm-256color", LANG: "C.UTF-8" };
+/** "script" is play.sl on our slsh, and "slsh" is the same on the C one. */
+const OURS = ["Screen", "classic", "script"];
+const REFERENCE_SLSH = "/usr/bin/slsh";
+const env = { PATH: process.env.PATH, TERM: options.term, LANG: "C.UTF-8", LINES: ROWS, COLUMNS: COLS };
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "slang-tui-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
 
 /** The command that plays a scene; undefined for a C peer that cannot be built here. */
 function commandOf(player) {
+  if (player === "script") return [process.execPath, here("../../dist/slsh.cjs"), "-n", here("play.sl")];
+  if (player === "slsh") {
+    if (existsSync(REFERENCE_SLSH)) return [REFERENCE_SLSH, "-n", here("play.sl")];
+    console.error("Leaving out slsh: it needs the Debian package slsh.");
+    return undefined;
+  }
   const flags = { libslang: ["-DSLANG", "-lslang"], ncurses: ["-lncursesw"] }[player];
   if (!flags) return [process.execPath, "--expose-gc", here("play.mjs"), player];
   const program = join(folder, player);
@@ -44,7 +53,9 @@ function playOnce([command, ...args]) {
   const { status, stderr } = spawnSync(command, args, { env, stdio: [...files, "pipe"], encoding: "utf8" });
   files.forEach(closeSync);
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed: ${stderr}`);
-  return { ms: Number(stderr.trim().split("\n").at(-1)), output: readFileSync(join(folder, "output")) };
+  const output = readFileSync(join(folder, "output"));
+  const end = args.at(-1)?.endsWith(".sl") ? output.lastIndexOf(0) : output.length;
+  return { ms: Number(stderr.trim().split("\n").at(-1)), output: output.subarray(0, end) };
 }
 
 function checkScreens(player, script, output) {
@@ -72,16 +83,31 @@ function measure(scene, commands) {
   return Object.fromEntries(results);
 }
 
-function printRatios(player, measured) {
-  const thriftier = ({ libslang, ncurses }) => Math.min(libslang.bytes, ncurses?.bytes ?? Infinity);
-  const ratios = {
-    "bytes, to the thriftier C library's": measured.map((results) => results[player].bytes / thriftier(results)),
-    "time, to libslang's": measured.map((results) => results[player].ms / results.libslang.ms),
-  };
-  for (const [what, values] of Object.entries(ratios)) {
-    const [mean, worst] = [geometricMean(values), Math.max(...values)].map((value) => value.toFixed(2));
-    console.log(`${player} ${what}: geometric mean ${mean}, worst ${worst}`);
+function printRatio(what, values) {
+  if (values.some(Number.isNaN)) return;
+  const [mean, worst] = [geometricMean(values), Math.max(...values)].map((value) => value.toFixed(2));
+  console.log(`| ${what} | ${mean} | ${worst} |`);
+}
+
+/** A ratio whose players have not both played is left out. */
+function printRatios(measured) {
+  const ratios = (ratioOf) => measured.map(ratioOf);
+  const thriftier = ({ libslang, ncurses }) => Math.min(libslang?.bytes, ncurses?.bytes ?? Infinity);
+  console.log("\n| Ratio | Geometric mean | Worst scene |\n|---|--:|--:|");
+  for (const player of ["Screen", "classic"]) {
+    printRatio(
+      `${player} bytes to the thriftier C library's`,
+      ratios((all) => all[player]?.bytes / thriftier(all)),
+    );
+    printRatio(
+      `${player} time to libslang's`,
+      ratios((all) => all[player]?.ms / all.libslang?.ms),
+    );
   }
+  printRatio(
+    "The script's time to its time on the C slsh",
+    ratios((all) => all.script?.ms / all.slsh?.ms),
+  );
 }
 
 const commands = options.players
@@ -97,5 +123,4 @@ const measured = (positionals.length > 0 ? positionals : sceneNames).map((scene)
   console.log(`| ${scene} | ${cells.join(" | ")} |`);
   return results;
 });
-console.log();
-if (names.includes("libslang")) for (const player of OURS) if (names.includes(player)) printRatios(player, measured);
+printRatios(measured);

@@ -239,9 +239,10 @@ const scenes = { ...classicScenes, ...furtherScenes };
 
 export const sceneNames = Object.keys(scenes);
 
-export function sceneSource(name, seed = 1) {
+/** With `frameCount`, the scene is cut short in proportion. */
+export function sceneSource(name, seed = 1, frameCount = FRAMES) {
   if (!Object.hasOwn(scenes, name)) throw new Error(`There is no scene "${name}": use ${sceneNames.join(", ")}`);
-  const script = createScript(seed);
+  const script = createScript(seed, frameCount / FRAMES);
   scenes[name](script);
   return `${script.calls.join("\n")}\n`;
 }

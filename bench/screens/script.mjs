@@ -19,8 +19,8 @@ const USUAL_PALETTE = [
 
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
-/** A line of text is a list of runs, and a run is [colour object, text]. */
-export function createScript(seed) {
+/** A line of text is a list of runs, and a run is [colour object, text]. Only `share` of the frames are played. */
+export function createScript(seed, share) {
   const calls = [`S ${ROWS} ${COLS}`];
   let state = seed;
   const pick = (count) => {
@@ -44,7 +44,7 @@ export function createScript(seed) {
     line,
     palette: (pairs = USUAL_PALETTE) => calls.push(...pairs.map(([fg, bg], index) => `P ${index + 1} ${fg} ${bg}`)),
     frames: (count, draw) =>
-      times(count, (frame) => {
+      times(Math.ceil(count * share), (frame) => {
         draw(frame);
         calls.push("R");
       }),

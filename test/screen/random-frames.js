@@ -2,11 +2,10 @@
 import { expect } from "vitest";
 import { Emulator } from "../../src/emulator/emulator.js";
 import { Screen } from "../../src/screen/screen.js";
-import { builtinTerminfo } from "../../src/terminal/builtin.js";
-import { capabilitiesOf } from "../../src/terminal/capabilities.js";
 import { DEFAULT_COLOR, RGB_FLAG } from "../../src/terminal/color.js";
 import { PenEncoder } from "../../src/terminal/pen-encoder.js";
 import { penOf, styleOf } from "../../src/terminal/style.js";
+import { describeTerminal } from "./stage.js";
 
 const WORDS = [
   ..."the quick brown fox jumps over a lazy dog x 12345 -> ; {}".split(" "),
@@ -39,15 +38,8 @@ export function seededRandom(seed) {
 }
 
 /** A screen on an emulator whose tty turns LF into CR LF for odd seeds, as Node's raw mode does. */
-export function createRig({ term, env = {}, without = [], seed }) {
-  const entry = builtinTerminfo(term);
-  const keeps = (name) => !without.includes(name);
-  const terminfo = {
-    ...entry,
-    flags: new Set([...entry.flags].filter(keeps)),
-    strings: new Map([...entry.strings].filter(([name]) => keeps(name))),
-  };
-  const capabilities = capabilitiesOf(terminfo, env);
+export function createRig({ seed, ...description }) {
+  const capabilities = describeTerminal(description);
   const emulator = new Emulator({ rows: 12, cols: 60 });
   const withReturns = (bytes) => Buffer.from(Buffer.from(bytes).toString("latin1").replaceAll("\n", "\r\n"), "latin1");
   const device = {
