@@ -82,8 +82,11 @@ function replaceAll(text: string, old: string, replacement: string): string {
   return replaceSome(text, old, replacement, text.length)[0];
 }
 
-function popStrings(interp: Interpreter, count: number): string[] {
-  return Array.from({ length: count }, () => StringType.unbox(interp.pop())).reverse();
+/** Pops a text, an old piece and a new one, and replaces as `replaceSome` does. */
+function replaceOnStack(interp: Interpreter, limit: number): [text: string, count: number] {
+  const replacement = StringType.unbox(interp.pop());
+  const old = StringType.unbox(interp.pop());
+  return replaceSome(StringType.unbox(interp.pop()), old, replacement, limit);
 }
 
 const chopParams = () => [param("text", StringType), param("delimiter", UIntType), param("quote", UIntType)] as const;
@@ -156,8 +159,7 @@ export const stringSplitGroup: Group = {
       shortcuts: [shortcut([StringType, StringType, StringType], StringType, replaceAll)],
       run(interp, argumentCount) {
         const limit = argumentCount === 3 ? undefined : IntType.unbox(interp.pop());
-        const [text, old, replacement] = popStrings(interp, 3);
-        const [result, count] = replaceSome(text, old, replacement, limit ?? text.length);
+        const [result, count] = replaceOnStack(interp, limit ?? Infinity);
         interp.push(result);
         if (limit !== undefined) interp.push(count);
       },
@@ -167,8 +169,7 @@ export const stringSplitGroup: Group = {
       usage: "([String_Type], Integer_Type) = str_replace (String_Type text, String_Type old, String_Type new)",
       help: "Replace the first `old` with `new`, and give the result and 1; or only 0 if there is none.",
       run(interp) {
-        const [text, old, replacement] = popStrings(interp, 3);
-        const [result, count] = replaceSome(text, old, replacement, 1);
+        const [result, count] = replaceOnStack(interp, 1);
         if (count > 0) interp.push(result);
         interp.push(count);
       },
