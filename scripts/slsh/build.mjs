@@ -23,20 +23,23 @@ async function bundleProgram(common) {
     write: false,
   });
   const mutableNames = new Set(findExports(/^export let (\w+)/gm).map(({ name }) => name));
-  const linked = await linkChunks(outputFiles, "main.js", mutableNames);
-  return escapeNonAscii((await transform(linked, { minifyWhitespace: true, lineLimit: 200 })).code);
+  const packs = await linkChunks(outputFiles, "main.js", mutableNames);
+  const shrink = async (pack) => escapeNonAscii((await transform(pack, { minifyWhitespace: true })).code);
+  return Promise.all(packs.map(shrink));
 }
 
 export async function buildSlsh(common) {
-  const program = await bundleProgram(common);
-  const hash = createHash("sha256").update(program).digest("hex").slice(0, 16);
+  const packs = await bundleProgram(common);
+  const offsets = [0];
+  for (const pack of packs) offsets.push(offsets.at(-1) + pack.length);
+  const hash = createHash("sha256").update(packs.join("")).digest("hex").slice(0, 16);
   mkdirSync("dist", { recursive: true });
-  writeFileSync("dist/slsh-bundle.cjs", program);
+  writeFileSync(`dist/slsh-${hash}.js`, packs.join(""));
   copyFileSync("src/cli/slsh/warm-up.sl", "dist/slsh-warm-up.sl");
   await build({
     ...common,
     entryPoints: ["src/cli/slsh/launcher.ts"],
-    define: { BUNDLE_HASH: JSON.stringify(hash) },
+    define: { BUNDLE: JSON.stringify({ hash, offsets }) },
     banner: { js: "#!/usr/bin/env node" },
     format: "cjs",
     outfile: "dist/slsh.cjs",

@@ -40,7 +40,8 @@ export async function lazyGroups(common) {
       if (!names.some(groupOf)) return statement;
       const others = names.filter((name) => name !== "" && !groupOf(name));
       const standIns = names.filter(groupOf).map((name) => standIn(groupOf(name), name, specifier));
-      return [`import { ${others.join(", ")} } from "${specifier}.js";`, ...standIns].join("\n");
+      const rest = others.length === 0 ? "" : `import { ${others.join(", ")} } from "${specifier}.js";`;
+      return [rest, ...standIns].join("\n");
     });
   return {
     name: "lazy-groups",

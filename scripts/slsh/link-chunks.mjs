@@ -1,6 +1,6 @@
-// Joins the ES modules that esbuild's code splitting gives into one script, with a function for each. One script needs
-// one read and one code cache; a chunk that is never imported is never run; and, unlike a CommonJS bundle's lazy
-// modules, a chunk's variables are assigned once, so V8 treats them as constants in hot code.
+// Turns the ES modules that esbuild's code splitting gives into functions, packed as src/cli/slsh/packs.ts describes.
+// Unlike an ES module, a function can be loaded in the middle of a script, and from a code cache. Unlike a CommonJS
+// bundle's lazy modules, its variables are assigned once, so V8 treats them as constants in hot code.
 import { basename } from "node:path";
 import { transform } from "esbuild";
 
@@ -10,13 +10,11 @@ const WHOLE_IMPORT = /^import (?:\* as )?([\w$]+) from "([^"]+)";/gm;
 const NAMED_IMPORT = /^import \{([^}]*)\} from "([^"]+)";/gm;
 const EXPORT = /^export \{([^}]*)\};/m;
 
-const loadOf = (path) => (path.startsWith("./") ? `$load("${basename(path)}")` : `require("${path}")`);
-
 /** "a, b as c" gives [["a", "a"], ["b", "c"]]. */
 const pairsOf = (list) => Array.from(list.matchAll(/([\w$]+)(?: as ([\w$]+))?/g), ([, from, to]) => [from, to ?? from]);
 
 /** An import is copied, unless it `isMutable`: then each use asks the chunk that owns it. */
-async function functionBodyOf(source, isMutable) {
+async function functionBodyOf(source, loadOf, isMutable) {
   const define = {};
   const body = source
     .replace(BARE_IMPORT, (_, path) => `${loadOf(path)};`)
@@ -40,22 +38,24 @@ async function functionBodyOf(source, isMutable) {
   return Object.keys(define).length === 0 ? body : (await transform(body, { define })).code;
 }
 
-/**
- * The script's value is a function of `require` and the script's own path, which runs the entry chunk.
- * `mutableNames` are those that the source exports with `let`.
- */
-export async function linkChunks(files, entryName, mutableNames) {
+/** The entry, and all that it imports at once. */
+function chunksNeededBy(entry, sources) {
+  const needed = new Set([entry]);
+  for (const name of needed) {
+    for (const [, path] of sources.get(name).matchAll(/^(?:import|\}) .*"\.\/([^"]+)";$/gm)) needed.add(path);
+  }
+  return needed;
+}
+
+/** The source of each pack. `mutableNames` are those that the source exports with `let`. */
+export async function linkChunks(files, entry, mutableNames) {
+  const sources = new Map(files.map(({ path, text }) => [basename(path), text]));
+  const first = chunksNeededBy(entry, sources);
+  const names = [...new Set([...first, ...sources.keys()])];
+  const loadOf = (path) => (path.startsWith("./") ? `$load(${names.indexOf(basename(path))})` : `require("${path}")`);
   // esbuild numbers a name that would clash.
   const isMutable = (name) => mutableNames.has(name) || mutableNames.has(name.replace(/\d+$/, ""));
-  const chunkOf = async ({ path, text }) => `"${basename(path)}"() {\n${await functionBodyOf(text, isMutable)}\n}`;
-  return `(function (require, bundlePath) {
-    "use strict";
-    const $chunks = { ${(await Promise.all(files.map(chunkOf))).join(",\n")} };
-    const $loaded = new Map();
-    function $load(name) {
-      if (!$loaded.has(name)) $loaded.set(name, $chunks[name]());
-      return $loaded.get(name);
-    }
-    $load("${entryName}");
-  });`;
+  const bodies = await Promise.all(names.map((name) => functionBodyOf(sources.get(name), loadOf, isMutable)));
+  const chunks = bodies.map((body) => `(function ($load, require, bundlePath) {\n${body}\n})`);
+  return [chunks.splice(0, first.size), ...chunks.map((chunk) => [chunk])].map((pack) => `"use strict";[${pack}];`);
 }

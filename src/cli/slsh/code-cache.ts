@@ -1,32 +1,60 @@
 // V8 checks a cache's version and flags, but neither that it is undamaged nor that it belongs to this very source.
-// So the file's name holds a hash of the bundle, and its contents are stored twice: comparing costs less than hashing.
+// So the file's name holds a hash of the bundle, and each pack's data is stored twice: comparing is cheaper than hashing.
+// The file starts with a 32-bit offset for each pack, and one for its end.
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-
-/** A hash of the bundle, filled in by the build. */
-declare const BUNDLE_HASH: string;
+import type { Script } from "node:vm";
+import { bundle, readPart, withOpenFile } from "./packs.js";
 
 /** Given this environment variable, slsh saves to that path the code that its script made it compile. */
 export const CACHE_TO_WRITE = "SLSH_CODE_CACHE_TO_WRITE";
 
+const FILE_NAME = `slsh-${bundle.hash}-${process.arch}-${process.versions.v8}.cache`;
 const STALE_AFTER_MS = 30 * 24 * 60 * 60 * 1000;
 const WARM_UP_LIMIT_MS = 20_000;
+const LARGEST_PACK_BYTES = 1 << 24;
 
-const cacheFileName = (): string => `slsh-${BUNDLE_HASH}-${process.arch}-${process.versions.v8}.cache`;
+const piece = Buffer.allocUnsafeSlow(1 << 15);
 
-function readCodeCache(path: string): Buffer | undefined {
-  if (!fs.existsSync(path)) return undefined;
-  const contents = fs.readFileSync(path);
-  const half = contents.length >> 1;
-  const data = contents.subarray(0, half);
-  return half > 0 && data.equals(contents.subarray(half)) ? data : undefined;
+function isRepeatedAt(file: number, start: number, data: Buffer): boolean {
+  for (let done = 0; done < data.length; done += piece.length) {
+    const expected = data.subarray(done, done + piece.length);
+    const length = fs.readSync(file, piece, 0, expected.length, start + done);
+    if (!expected.equals(piece.subarray(0, length))) return false;
+  }
+  return true;
 }
 
-/** Others may be reading, so the file appears whole or not at all. */
-export function writeCodeCache(path: string, data: Buffer): void {
+/** The data lasts until the next `readPart`. A pack whose data is missing or damaged is simply compiled. */
+export function readCachedPack(path: string, pack: number): Buffer | undefined {
+  try {
+    return withOpenFile(path, (file) => {
+      const bounds = readPart(file, 4 * pack, 8);
+      const start = bounds.readUInt32LE(0);
+      const length = (bounds.readUInt32LE(4) - start) / 2;
+      if (length <= 0 || length > LARGEST_PACK_BYTES) return undefined;
+      const data = readPart(file, start, length);
+      return data.length === length && isRepeatedAt(file, start + length, data) ? data : undefined;
+    });
+  } catch {
+    return undefined;
+  }
+}
+
+/** `scripts` has a gap for each pack that was not loaded. Others may be reading, so the file appears whole. */
+export function writeCodeCache(path: string, scripts: readonly (Script | undefined)[]): void {
+  const table = Buffer.alloc(4 * bundle.offsets.length);
+  const parts: Buffer[] = [table];
+  let end = table.length;
+  for (let pack = 0; pack < bundle.offsets.length; pack++) {
+    table.writeUInt32LE(end, 4 * pack);
+    const data = scripts[pack]?.createCachedData();
+    if (data) parts.push(data, data);
+    end += 2 * (data?.length ?? 0);
+  }
   const draft = `${path}.${process.pid}`;
   try {
-    fs.writeFileSync(draft, Buffer.concat([data, data]), { flag: "wx" });
+    fs.writeFileSync(draft, Buffer.concat(parts));
     fs.renameSync(draft, path);
   } finally {
     fs.rmSync(draft, { force: true });
@@ -50,8 +78,8 @@ function privateFolder(): string | undefined {
 /** Runs a sample script in another process, so that the cache does not depend on what the user happens to run first. */
 function makeCodeCache(launcherPath: string, path: string): void {
   const folder = dirname(path);
-  // If the cache cannot be written this throws, before any time is spent.
-  writeCodeCache(path, Buffer.alloc(0));
+  // An empty cache comes first, so that neither a full disk nor a failure below costs time at every start.
+  writeCodeCache(path, []);
   for (const name of fs.readdirSync(folder).filter((each) => each.includes(".cache"))) {
     if (Date.now() - fs.statSync(join(folder, name)).mtimeMs > STALE_AFTER_MS) fs.rmSync(join(folder, name));
   }
@@ -63,16 +91,15 @@ function makeCodeCache(launcherPath: string, path: string): void {
   });
 }
 
-/** The build's cache if it suits this Node, or else the user's, which is made on first need. */
-export function findCodeCache(launcherPath: string): Buffer | undefined {
+/** The path of the build's cache if it suits this Node, or else of the user's, which is made on first need. */
+export function findCodeCache(launcherPath: string): string | undefined {
+  const builtPath = `${__dirname}/${FILE_NAME}`;
+  if (fs.existsSync(builtPath)) return builtPath;
   try {
-    const built = readCodeCache(`${__dirname}/${cacheFileName()}`);
-    const folder = built ? undefined : privateFolder();
-    if (folder === undefined) return built;
-    const path = join(folder, cacheFileName());
-    const saved = readCodeCache(path);
-    if (!saved) makeCodeCache(launcherPath, path);
-    return saved ?? readCodeCache(path);
+    const folder = privateFolder();
+    const path = folder && join(folder, FILE_NAME);
+    if (path && !fs.existsSync(path)) makeCodeCache(launcherPath, path);
+    return path;
   } catch {
     // Without a cache slsh is only slower.
     return undefined;

@@ -25,3 +25,7 @@ define slsh_main ()
 #endif
 }
 message ("");
+
+% Each group and module has a cache of its own, which costs only the scripts that use it.
+() = _apropos ("Global", "^$", 15);
+foreach $1 (["slsmg", "rand", "json", "csv"]) try import ($1); catch ImportError;
