@@ -2,6 +2,7 @@
 
 export * from "./slkm.js";
 export * from "./slkp.js";
+export * from "./slrline.js";
 export * from "./slscroll.js";
 export * from "./slsearch.js";
 export * from "./slsmg.js";

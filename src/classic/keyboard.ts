@@ -12,6 +12,8 @@ const noTerminal: Device = { ...tt.device, listen: () => () => {}, wait: (listen
 class Keyboard {
   /** Set between `SLang_init_tty` and `SLang_reset_tty`. */
   rawMode: RawMode | undefined;
+  /** Ends the line that is being edited, when the abort handler has run. */
+  onInterrupt: (() => void) | undefined;
   #device: TtyDevice | undefined;
   #reader: EventReader | undefined;
 

@@ -24,7 +24,8 @@ export const SLang = {
   },
   set KeyBoard_Quit(value: number) {
     SLKeyBoard_Quit = value | 0;
-    hasNewInterrupt = SLKeyBoard_Quit !== 0;
+    hasNewInterrupt = SLKeyBoard_Quit !== 0 && !keyboard.onInterrupt;
+    if (SLKeyBoard_Quit !== 0) keyboard.onInterrupt?.();
   },
 };
 

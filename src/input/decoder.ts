@@ -1,7 +1,7 @@
 // Turns bytes into events. Events are decoded one at a time, on demand, so what has been typed ahead stays in the queue
 // as bytes for whoever reads next. The decoder has no clock: where bytes could be a key or the start of something
 // longer, it says how long to wait for more, and its caller says when that time is up.
-import { byteStringOf } from "../text/byte-string.js";
+import { byteArrayOf, byteStringOf } from "../text/byte-string.js";
 import { ByteQueue } from "./byte-queue.js";
 import type { KeyEvent, TerminalEvent } from "./events.js";
 import { keyEvent, parseKey, withAltHeld } from "./key-names.js";
@@ -266,4 +266,13 @@ function withAlt(scan: Scan): Scan {
   if (typeof scan === "number") return scan;
   if (scan.event?.type !== "key") return escapeKey();
   return { length: scan.length + 1, event: withAltHeld(scan.event) };
+}
+
+/** The keys that a byte string is, spelled for a keymap. "" if it is none. */
+export function spellKeys(bytes: string, options?: DecoderOptions): string {
+  const decoder = new InputDecoder(options);
+  decoder.queue.push(byteArrayOf(bytes));
+  const keys: string[] = [];
+  for (let event = decoder.next(true); event?.type === "key"; event = decoder.next(true)) keys.push(event.key);
+  return keys.join(" ");
 }

@@ -25,13 +25,13 @@ const CODE = /(\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|\x1b\[[ -?]*[@-~]|[\x01\x02])/;
 export const widthOf = (row: Row) => row.reduce((sum, { width }) => sum + width, 0);
 
 /** A grapheme that starts at `col` on a screen `cols` wide. A tab stops at the edge. */
-export function cellOf(grapheme: string, look: string, col: number, cols: number): Cell {
+export function cellOf(grapheme: string, look: string, col: number, cols: number, tabWidth = DEFAULT_TAB_WIDTH): Cell {
   if (grapheme.length === 1 && grapheme >= " " && grapheme <= "~") return { text: grapheme, width: 1, look };
-  if (grapheme === "\t") {
-    const width = Math.min(distanceToTabStop(col % cols, DEFAULT_TAB_WIDTH), cols - (col % cols));
+  if (grapheme === "\t" && tabWidth > 0) {
+    const width = Math.min(distanceToTabStop(col % cols, tabWidth), cols - (col % cols));
     return { text: " ".repeat(width), width, look };
   }
-  const width = textWidth(grapheme);
+  const width = textWidth(grapheme, { tabWidth });
   if (width > cols) return { text: "?", width: 1, look };
   // A mark with no base would join whatever is to its left.
   return width === 0 ? { text: ` ${grapheme}`, width: 1, look } : { text: showControls(grapheme), width, look };

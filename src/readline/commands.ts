@@ -18,7 +18,10 @@ import {
 import type { TextEditor } from "./text-editor.js";
 
 /** Returns false if it does not apply, as Up does on the first line. `key` is absent when no key ran it. */
-export type Command<Editor = TextEditor> = (editor: Editor, key?: KeyEvent) => unknown;
+export type Command<Editor = TextEditor> = {
+  // A method, so that an editor with more commands still counts as a TextEditor.
+  run(editor: Editor, key?: KeyEvent): unknown;
+}["run"];
 
 const target = (editor: TextEditor, motion: Motion) => repeat(motion, editor.text, editor.cursor, editor.count);
 

@@ -23,6 +23,7 @@ export interface View {
   readonly text: string;
   readonly cursor: number;
   readonly highlights: readonly Highlight[];
+  readonly tabWidth?: number | undefined;
   readonly hint?: string;
   /** The rows below the text, given the room that there is. */
   readonly footer?: (room: Size) => readonly StyledLine[];
@@ -114,7 +115,7 @@ export class InlineDisplay implements Display {
     return layout;
   }
 
-  #contentOf({ prompt, continuationPrompt, text, cursor, highlights, hint = "" }: View): Content {
+  #contentOf({ prompt, continuationPrompt, text, cursor, highlights, tabWidth, hint = "" }: View): Content {
     const { cols } = this.#size;
     const looks = new Array<string>(highlights.length > 0 ? text.length : 0);
     for (const { start, end, style } of highlights) looks.fill(this.#encoder.lookOf(style), Math.max(0, start), end);
@@ -124,6 +125,7 @@ export class InlineDisplay implements Display {
       continuation: promptLines(continuationPrompt, cols, this.#capabilities)[0],
       text,
       cursor,
+      tabWidth,
       lookAt: (index) => looks[index] ?? "",
       // A hint that looked like typed text would mislead.
       hint: hintLook
@@ -156,7 +158,7 @@ export class InlineDisplay implements Display {
 
 /** The prompt and all of the text, in pieces of one look. */
 function* flow({ prompt, continuation, text, lookAt }: Content, view: View): Iterable<Pick<Cell, "text" | "look">> {
-  const lineBreak = { text: "\r\n", look: "" };
+  const lineBreak = { text: "\r\n", width: 0, look: "" };
   yield* prompt.flatMap((line, index) => (index === 0 ? line : [lineBreak, ...line]));
   const edges = view.highlights.flatMap(({ start, end }) => [start, end]).filter((at) => at > 0 && at < text.length);
   const starts = [0, ...new Set(edges)].sort((a, b) => a - b);

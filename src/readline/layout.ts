@@ -2,7 +2,7 @@
 // the window become cells, so a huge text costs little.
 import type { Size } from "../terminal/device.js";
 import { graphemeEnd } from "../text/graphemes.js";
-import { type Cell, cellOf, type Row, widthOf, wrapCells } from "./cells.js";
+import { cellOf, type Row, widthOf, wrapCells } from "./cells.js";
 import { lineEnd, lineStart, repeat } from "./motions.js";
 
 export interface Content {
@@ -11,6 +11,7 @@ export interface Content {
   readonly continuation: Row;
   readonly text: string;
   readonly cursor: number;
+  readonly tabWidth: number | undefined;
   lookAt(index: number): string;
   /** After the cursor, as far as it fits on that row. */
   readonly hint: Row;
@@ -36,13 +37,14 @@ interface RowPlan {
 }
 
 /** The end of a line takes a column too, since the cursor can stand there. */
-function planLine(plans: RowPlan[], lead: Row, text: string, start: number, end: number, cols: number): void {
+function planLine(plans: RowPlan[], lead: Row, content: Content, start: number, end: number, cols: number): void {
+  const { text, tabWidth } = content;
   let col = widthOf(lead);
   for (let index = start; index <= end; ) {
     const code = text.charCodeAt(index);
     const isSimple = index === end || (code >= 0x20 && code < 0x7f && !(text.charCodeAt(index + 1) >= 0x300));
     const next = isSimple ? index + 1 : graphemeEnd(text, index);
-    const width = isSimple ? 1 : cellOf(text.slice(index, next), "", col, cols).width;
+    const width = isSimple ? 1 : cellOf(text.slice(index, next), "", col, cols, tabWidth).width;
     if (col + width > cols) {
       plans.push({ lead, start, end: index });
       lead = [];
@@ -55,7 +57,8 @@ function planLine(plans: RowPlan[], lead: Row, text: string, start: number, end:
   plans.push({ lead, start, end });
 }
 
-function planRows({ prompt, continuation, text, cursor }: Content, { rows, cols }: Size): RowPlan[] {
+function planRows(content: Content, { rows, cols }: Size): RowPlan[] {
+  const { prompt, continuation, text, cursor } = content;
   const first = repeat((_, at) => lineStart(text, Math.max(0, at - 1)), text, lineStart(text, cursor), rows);
   const last = repeat((_, at) => lineEnd(text, at + 1), text, lineEnd(text, cursor), rows);
   const promptRows = first === 0 ? prompt.flatMap((line) => wrapCells(line, cols)) : [];
@@ -63,17 +66,17 @@ function planRows({ prompt, continuation, text, cursor }: Content, { rows, cols 
   const [continuationRow] = wrapCells(continuation, cols);
   for (let start = first; start <= last; ) {
     const end = lineEnd(text, start);
-    planLine(plans, start === 0 ? promptRows[promptRows.length - 1] : continuationRow, text, start, end, cols);
+    planLine(plans, start === 0 ? promptRows[promptRows.length - 1] : continuationRow, content, start, end, cols);
     start = end + 1;
   }
   return plans;
 }
 
-function cellsOfPlan({ lead, start, end }: RowPlan, { text, lookAt }: Content, cols: number): Cell[] {
+function cellsOfPlan({ lead, start, end }: RowPlan, { text, lookAt, tabWidth }: Content, cols: number): Row {
   const cells = [...lead];
   for (let index = start, col = widthOf(lead); index < end; ) {
     const next = graphemeEnd(text, index);
-    const cell = cellOf(text.slice(index, next), lookAt(index), col, cols);
+    const cell = cellOf(text.slice(index, next), lookAt(index), col, cols, tabWidth);
     cells.push(cell);
     col += cell.width;
     index = next;

@@ -211,6 +211,7 @@ export class LineEditor extends TextEditor implements AsyncIterable<string> {
     // Even a dumb terminal goes into raw mode for a password, which it would otherwise echo.
     this.#state = terminal.display || (!echo && !terminal.isPipe) ? "editing" : "plain";
     this.#startLine(this.#state === "editing" ? text : "");
+    this.cursor = this.options.cursor ?? this.cursor;
     if (this.#state === "editing") terminal.hold();
     if (!terminal.display) terminal.writePrompt(prompt);
     return this.#state === "editing" ? () => this.#editStep() : () => this.#plainStep();

@@ -23,6 +23,10 @@ export interface ReadOptions {
   readonly highlight?: (text: string) => Iterable<Highlight>;
   /** What is suggested after the text, for Right to take. By default the rest of the latest entry that starts with it. */
   readonly hint?: false | ((text: string) => string | undefined);
+  /** @internal */
+  readonly tabWidth?: number;
+  /** @internal The cursor's place in `text`. */
+  readonly cursor?: number;
   /** @internal Takes the place of the menu. What it prints appears above the prompt. */
   readonly listCompletions?: (candidates: string[]) => void;
 }

@@ -5,7 +5,7 @@ import { BRACKETED_PASTE, keypadMode, type Mode } from "../input/modes.js";
 import { terminalKeys } from "../input/terminal-keys.js";
 import { fallbackTerminfo } from "../terminal/builtin.js";
 import { type Capabilities, capabilitiesOf } from "../terminal/capabilities.js";
-import type { Environment } from "../terminal/device.js";
+import type { Environment, Size } from "../terminal/device.js";
 import type { Terminfo } from "../terminal/terminfo.js";
 import { byteArrayOf } from "../text/byte-string.js";
 import { CellEncoder, promptLines } from "./cells.js";
@@ -31,6 +31,8 @@ export class LineTerminal {
   readonly isPipe: boolean;
   /** Undefined for a pipe and a dumb terminal. A program may put its own here, and draw the line itself. */
   display: Display | undefined;
+  /** The display uses no more columns than this. */
+  maxCols = Infinity;
   /** Whether there has been a frame since `hold`. */
   hasDrawn = false;
   readonly #capabilities: Capabilities;
@@ -48,7 +50,8 @@ export class LineTerminal {
     this.reader = options.reader ?? new EventReader(device, decoding);
     this.isPipe = options.isPipe ?? false;
     const canEdit = !this.isPipe && canPaint(capabilities);
-    this.display = canEdit ? new InlineDisplay(device, capabilities, rewrapsOnResize(env)) : undefined;
+    const output = { write: (bytes: Uint8Array) => device.write(bytes), size: () => this.#room() };
+    this.display = canEdit ? new InlineDisplay(output, capabilities, rewrapsOnResize(env)) : undefined;
     this.#capabilities = capabilities;
     this.#encoder = new CellEncoder(capabilities);
     // The decoder knows an ANSI terminal's keys in either keypad mode.
@@ -112,6 +115,11 @@ export class LineTerminal {
 
   beep(): void {
     this.#send(this.#capabilities.bell ?? "");
+  }
+
+  #room(): Size {
+    const { rows, cols } = this.device.size();
+    return { rows, cols: Math.min(cols, this.maxCols) };
   }
 
   #send(bytes: string): void {

@@ -10,10 +10,10 @@ const BRACKET_STYLE: Style = { bold: true, underline: true };
 
 /** The line as it stays on the screen. */
 export function finalView({ text, cursor, options }: LineEditor): View {
-  const { prompt = "> ", continuationPrompt = "", echo = true, highlight } = options;
+  const { prompt = "> ", continuationPrompt = "", echo = true, highlight, tabWidth } = options;
   if (!echo) return { prompt, continuationPrompt, text: "", cursor: 0, highlights: [] };
   const highlights = highlight && text.length <= MAX_DECORATED_LENGTH ? [...highlight(text)] : [];
-  return { prompt, continuationPrompt, text, cursor, highlights };
+  return { prompt, continuationPrompt, text, cursor, highlights, tabWidth };
 }
 
 export function editingView(editor: LineEditor): View {
