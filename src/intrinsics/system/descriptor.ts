@@ -1,0 +1,133 @@
+// FD_Type, and the table of the descriptors that a script has opened.
+import { DataType, type Kind } from "../../lang/runtime/data-type.js";
+import type { Interpreter } from "../../lang/runtime/interpreter.js";
+import { IntType, StringType } from "../../lang/runtime/types.js";
+import { BString, makeTruth, type SlObject } from "../../lang/runtime/values.js";
+import { belongsToNode, close, dup2, F_DUPFD_CLOEXEC, fcntl, isOpen } from "../../os/descriptors.js";
+import { Errno, SystemError } from "../../os/system-error.js";
+import { attempt } from "./errno.js";
+import { Stream } from "./stream.js";
+
+const CLOSED = -1;
+/** Stand-ins are kept above the numbers that scripts choose. */
+const FIRST_STAND_IN = 256;
+
+export class Descriptor implements SlObject {
+  /** Those that `fdopen` made from it. */
+  readonly streams = new Set<Stream>();
+
+  constructor(
+    public number: number,
+    /** The stream that `fileno` took it from. Closing it then leaves the stream alone. */
+    readonly lender?: Stream,
+  ) {}
+
+  get type(): DataType {
+    return DescriptorType;
+  }
+
+  /** The number, for a system call. Throws EBADF once it is closed, as the number may belong to another file by then. */
+  get fd(): number {
+    if (this.number === CLOSED || this.lender?.isOpen === false) throw new SystemError(Errno.EBADF);
+    return this.number;
+  }
+}
+
+export const DescriptorType: DataType<Descriptor> = new DataType<Descriptor>("FD_Type", {
+  id: 9,
+  storage: 3,
+  forEachChild: (self, visit) => visit(self.lender),
+  instantiate: (interp) => attempt(interp, null, () => descriptorsOf(interp).withNumber(IntType.unbox(interp.pop()))),
+  binary(operator, left, right) {
+    if (!(left instanceof Descriptor && right instanceof Descriptor)) return undefined;
+    if (operator !== "==" && operator !== "!=") return undefined;
+    return makeTruth((left.number === right.number) === (operator === "=="));
+  },
+});
+
+/**
+ * Node keeps several low descriptors for itself, which a script believes to be free. To the script they look closed;
+ * and if it takes one with `dup2_fd` it gets a stand-in, which moves to that number in the programs that it starts.
+ */
+class DescriptorTable {
+  readonly #owned = new Map<number, Descriptor>();
+  /** The stand-in for each number of Node's that the script has taken. */
+  readonly standIns = new Map<number, number>();
+
+  constructor(readonly interp: Interpreter) {}
+
+  /** Takes charge of a new descriptor, which is closed when the script drops it. */
+  own(fd: number): Descriptor {
+    const descriptor = new Descriptor(fd);
+    this.#owned.set(fd, descriptor);
+    this.interp.lifetime.track(descriptor, { close: () => void attempt(this.interp, 0, () => this.close(descriptor)) });
+    return descriptor;
+  }
+
+  /** The real descriptor behind a number that the script gave. */
+  resolve(number: number): number {
+    return this.standIns.get(number) ?? (this.#isNodes(number) ? CLOSED : number);
+  }
+
+  withNumber(number: number): Descriptor {
+    const fd = this.resolve(number);
+    if (!isOpen(fd)) throw new SystemError(Errno.EBADF);
+    return this.#owned.get(fd) ?? new Descriptor(fd);
+  }
+
+  close(descriptor: Descriptor): number {
+    const { fd } = descriptor;
+    for (const stream of descriptor.streams) stream.drain();
+    descriptor.number = CLOSED;
+    if (descriptor.lender) return 0;
+    this.#owned.delete(fd);
+    this.interp.lifetime.untrack(descriptor);
+    for (const [number, standIn] of this.standIns) if (standIn === fd) this.standIns.delete(number);
+    return close(fd);
+  }
+
+  closeNumber(number: number): number {
+    const fd = this.resolve(number);
+    return this.close(this.#owned.get(fd) ?? new Descriptor(fd));
+  }
+
+  copyTo(fd: number, number: number): number {
+    const standIn = this.standIns.get(number);
+    if (standIn === undefined && !this.#isNodes(number)) return dup2(fd, number);
+    this.standIns.set(number, fcntl(fd, F_DUPFD_CLOEXEC, FIRST_STAND_IN));
+    if (standIn !== undefined) close(standIn);
+    return number;
+  }
+
+  #isNodes(number: number): boolean {
+    return !this.#owned.has(number) && belongsToNode(number);
+  }
+}
+
+const tableSlot = (interp: Interpreter) => new DescriptorTable(interp);
+
+export const descriptorsOf = (interp: Interpreter): DescriptorTable => interp.state(tableSlot);
+
+/** The number of a stream's descriptor, or -1 (which any system call rejects) if it is closed or has none. */
+export function descriptorOfStream(stream: Stream): number {
+  return (stream.isOpen ? stream.backend.descriptor : undefined) ?? CLOSED;
+}
+
+/** A parameter that takes an FD_Type, a File_Type or a number. One that is closed comes as -1. */
+export const AnyDescriptor: Kind<number> = {
+  name: "FD_Type|File_Type|Integer_Type",
+  unbox(value, interp) {
+    if (value instanceof Stream) return descriptorOfStream(value);
+    if (value instanceof Descriptor) return attempt(interp, CLOSED, () => value.fd);
+    return descriptorsOf(interp).resolve(IntType.unbox(value));
+  },
+  box: (fd) => fd,
+};
+
+/** A parameter that takes a path, or else what `AnyDescriptor` takes. */
+export const PathOrDescriptor: Kind<string | number> = {
+  name: `String_Type|${AnyDescriptor.name}`,
+  unbox: (value, interp) =>
+    typeof value === "string" || value instanceof BString ? StringType.unbox(value) : AnyDescriptor.unbox(value, interp),
+  box: (value) => value,
+};

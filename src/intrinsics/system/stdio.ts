@@ -1,0 +1,269 @@
+// Operations on streams that are already open.
+import { ArrayOrScalar, ArrayType, arrayOf, blankArray, SlArray, toArray } from "../../lang/runtime/arrays/array.js";
+import type { DataType } from "../../lang/runtime/data-type.js";
+import { Errors, invalidParameter, SlangError } from "../../lang/runtime/errors.js";
+import type { Interpreter } from "../../lang/runtime/interpreter.js";
+import { constants, type Group, intrinsic, optional, param, variable } from "../../lang/runtime/intrinsic.js";
+import { AnyValue, nullable } from "../../lang/runtime/kinds.js";
+import { type Ref, RefType } from "../../lang/runtime/ref.js";
+import { BStringType, DataTypeType, IntType, LongType, StringType, UIntType } from "../../lang/runtime/types.js";
+import { BString, makeLong, makeUInt, type Value } from "../../lang/runtime/values.js";
+import { SEEK_CUR, SEEK_END, SEEK_SET } from "../../os/descriptors.js";
+import { formatParams } from "../formatting.js";
+import { sprintf } from "../sprintf.js";
+import { standardStreams } from "./standard-streams.js";
+import { type Buffering, FileType, type Stream, withoutTrailingSpace } from "./stream.js";
+
+const BUFFERINGS: readonly Buffering[] = ["full", "line", "none"];
+const [TRIM_END, TRIM_START] = [1, 2];
+/** An array may hold more bytes than a string can. */
+const WRITE_PIECE_BYTES = 1 << 19;
+
+const putText = (text: string, file: Stream) => (file.write(text) ? text.length : -1);
+
+function bytesOf({ data }: SlArray): Buffer {
+  const { buffer, byteOffset, byteLength } = data as Uint8Array;
+  return Buffer.from(buffer, byteOffset, byteLength);
+}
+
+function getLines(file: Stream, limit: number | undefined, interp: Interpreter): SlArray | null {
+  const trim = IntType.unbox(interp.qualifier("trim") ?? 0);
+  if (!file.canRead) return null;
+  const lines: string[] = [];
+  while (lines.length !== limit) {
+    let line = file.readLine();
+    if (line === undefined) break;
+    if (trim & TRIM_END) line = withoutTrailingSpace(line);
+    lines.push(trim & TRIM_START ? line.replace(/^[\t-\r ]+/, "") : line);
+  }
+  return arrayOf(StringType, lines);
+}
+
+function putLines(lines: SlArray, file: Stream): number {
+  if (!file.canWrite) return -1;
+  for (let i = 0; i < lines.length; i++) {
+    const line = lines.get(i);
+    if (line !== null && !file.write(StringType.unbox(line))) return i;
+  }
+  return lines.length;
+}
+
+function readBytes(target: Ref, count: number, file: Stream): Value {
+  const bytes = file.read(count);
+  if (!file.canRead || (bytes === "" && count > 0)) return -1;
+  target.set(new BString(bytes));
+  return makeUInt(bytes.length);
+}
+
+const itemSizesSlot = () => new Map<DataType, number>();
+
+function itemSize(type: DataType, interp: Interpreter): number {
+  const sizes = interp.state(itemSizesSlot);
+  let size = sizes.get(type);
+  if (size === undefined) {
+    if (!type.isNumeric) throw new SlangError(Errors.NotImplemented, `fread does not support ${type.name} objects`);
+    size = bytesOf(blankArray(type, [1])).length;
+    sizes.set(type, size);
+  }
+  return size;
+}
+
+function readItems(target: Ref, type: DataType, count: number, file: Stream, interp: Interpreter): Value {
+  if (type === StringType || type === BStringType) return readBytes(target, count, file);
+  const size = itemSize(type, interp);
+  const bytes = file.read(count * size);
+  const found = Math.floor(bytes.length / size);
+  if (!file.canRead || (found === 0 && count > 0)) return -1;
+  const items = blankArray(type, [found]);
+  bytesOf(items).write(bytes, "latin1");
+  target.set(found === 1 ? items.get(0) : items);
+  return makeUInt(found);
+}
+
+function writeItems(value: Value, file: Stream): Value {
+  if (typeof value === "string" || value instanceof BString) {
+    const bytes = BStringType.unbox(value);
+    return file.write(bytes) ? makeUInt(bytes.length) : -1;
+  }
+  const items = toArray(value);
+  if (!items.elementType.isNumeric) {
+    throw new SlangError(Errors.NotImplemented, `fwrite does not support ${items.elementType.name} objects`);
+  }
+  const bytes = bytesOf(items);
+  for (let start = 0; start < bytes.length; start += WRITE_PIECE_BYTES) {
+    if (!file.write(bytes.toString("latin1", start, start + WRITE_PIECE_BYTES))) return -1;
+  }
+  return file.canWrite ? makeUInt(items.length) : -1;
+}
+
+function setBuffering(file: Stream, mode: number, size: number): number {
+  if (size < 0) throw invalidParameter("setvbuf: Expecting a positive integer for the size parameter");
+  if (!file.isOpen || !BUFFERINGS[mode] || !file.drain()) return -1;
+  file.setBuffering(BUFFERINGS[mode], size);
+  return 0;
+}
+
+function standardStream(name: "stdin" | "stdout" | "stderr", help: string) {
+  return variable({ name, kind: FileType, help, get: (interp) => standardStreams(interp)[name] });
+}
+
+const file = () => param("file", FileType);
+
+const textFunctions = () => [
+  intrinsic({
+    name: "printf",
+    params: formatParams(),
+    returns: IntType,
+    countError: Errors.StackUnderflow,
+    help: "Write to `stdout` what `sprintf` would give. Returns the number of bytes, or -1.",
+    run: (format, values, interp) => putText(sprintf(interp, format, values), standardStreams(interp).stdout),
+  }),
+  intrinsic({
+    name: "fprintf",
+    params: [file(), ...formatParams()],
+    returns: IntType,
+    countError: Errors.StackUnderflow,
+    help: "Write what `sprintf` would give. Returns the number of bytes, or -1.",
+    run: (file, format, values, interp) => putText(sprintf(interp, format, values), file),
+  }),
+  intrinsic({
+    name: "fputs",
+    params: [param("text", StringType), file()],
+    returns: IntType,
+    help: "Write a string, and no newline. Returns the number of bytes, or -1.",
+    run: putText,
+  }),
+  intrinsic({
+    name: "fputslines",
+    params: [param("lines", ArrayOrScalar), file()],
+    returns: IntType,
+    help: "Write each string of an array, adding nothing and skipping NULLs. Returns how many elements were done, or -1.",
+    run: putLines,
+  }),
+  intrinsic({
+    name: "fgets",
+    params: [param("line", RefType), file()],
+    returns: IntType,
+    help: "Read a line, with its newline, into a variable. Returns its length in bytes, or -1 at the end or on failure.",
+    run(target, file) {
+      const line = file.readLine();
+      if (line === undefined) return -1;
+      target.set(line);
+      return line.length;
+    },
+  }),
+  intrinsic({
+    name: "fgetslines",
+    params: [file(), optional("count", IntType)],
+    returns: nullable(ArrayType),
+    countError: Errors.StackUnderflow,
+    help:
+      "The remaining lines, or the next `count`; NULL if the file is not open for reading. " +
+      "The qualifier trim removes white space from each line's end (1), start (2) or both (3).",
+    run: getLines,
+  }),
+];
+
+const binaryFunctions = () => [
+  intrinsic({
+    name: "fread",
+    params: [param("items", RefType), param("type", DataTypeType), param("count", UIntType), file()],
+    returns: AnyValue,
+    help:
+      "Read up to `count` binary numbers of a type into a variable: an array, or a scalar if just one was read. " +
+      "Returns how many, or -1 at the end or on failure.",
+    run: readItems,
+  }),
+  intrinsic({
+    name: "fread_bytes",
+    params: [param("bytes", RefType), param("count", UIntType), file()],
+    returns: AnyValue,
+    help: "Read up to `count` bytes into a variable, as a BString. Returns how many, or -1 at the end or on failure.",
+    run: readBytes,
+  }),
+  intrinsic({
+    name: "fwrite",
+    params: [param("data", AnyValue), file()],
+    returns: AnyValue,
+    help: "Write the bytes of a string, a number or a numeric array. Returns the number of elements, or -1.",
+    run: writeItems,
+  }),
+];
+
+const controlFunctions = () => [
+  intrinsic({
+    name: "fclose",
+    params: [file()],
+    returns: IntType,
+    help: "Flush and close a file. Returns 0, or -1 if that or an earlier write failed.",
+    run: (file) => file.close(),
+  }),
+  intrinsic({
+    name: "fflush",
+    params: [file()],
+    returns: IntType,
+    help: "Write out what is buffered. Returns 0, or -1 if that or an earlier write failed.",
+    run: (file) => (file.flush() ? 0 : -1),
+  }),
+  intrinsic({
+    name: "fseek",
+    params: [file(), param("offset", LongType), param("whence", IntType)],
+    returns: IntType,
+    help: "Move to `offset` bytes from the start (SEEK_SET), the position (SEEK_CUR) or the end (SEEK_END). Returns 0 or -1.",
+    run: (file, offset, whence) => (file.seek(Number(offset), whence) ? 0 : -1),
+  }),
+  intrinsic({
+    name: "ftell",
+    params: [file()],
+    returns: AnyValue,
+    help: "The position in bytes from the start, as a Long_Type; or -1.",
+    run(file) {
+      const position = file.tell();
+      return position < 0 ? -1 : makeLong(position);
+    },
+  }),
+  intrinsic({
+    name: "feof",
+    params: [file()],
+    returns: IntType,
+    help: "1 if a read has met the end of the file, otherwise 0; -1 if the file is closed.",
+    run: (file) => (file.isOpen ? Number(file.isAtEnd) : -1),
+  }),
+  intrinsic({
+    name: "ferror",
+    params: [file()],
+    returns: IntType,
+    help: "1 if a read or write has failed, otherwise 0; -1 if the file is closed.",
+    run: (file) => (file.isOpen ? Number(file.hasError) : -1),
+  }),
+  intrinsic({
+    name: "clearerr",
+    params: [file()],
+    help: "Forget that the file has met its end or failed, so that reading may go on.",
+    run(file) {
+      file.isAtEnd = file.hasError = false;
+      file.lostWrite = 0;
+    },
+  }),
+  intrinsic({
+    name: "setvbuf",
+    params: [file(), param("mode", IntType), param("size", IntType)],
+    returns: IntType,
+    help: "Buffer a file in blocks (_IOFBF), by lines (_IOLBF) or not at all (_IONBF). A size of 0 is the default. Returns 0 or -1.",
+    run: setBuffering,
+  }),
+];
+
+export const stdioGroup: Group = {
+  name: "streams",
+  members: () => [
+    FileType,
+    standardStream("stdin", "Standard input."),
+    standardStream("stdout", "Standard output."),
+    standardStream("stderr", "Standard error."),
+    ...constants({ SEEK_SET, SEEK_CUR, SEEK_END, _IOFBF: 0, _IOLBF: 1, _IONBF: 2 }),
+    ...textFunctions(),
+    ...binaryFunctions(),
+    ...controlFunctions(),
+  ],
+};

@@ -1,0 +1,59 @@
+// The calls on descriptors that `node:fs` lacks. All of them throw SystemError.
+import { fstatSync, readdirSync, readlinkSync } from "node:fs";
+import { createRequire } from "node:module";
+import { nativeFunction } from "./libc.js";
+import { checked } from "./system-error.js";
+
+export const [SEEK_SET, SEEK_CUR, SEEK_END] = [0, 1, 2];
+export const [F_DUPFD_CLOEXEC, F_GETFD, F_SETFD, F_GETFL, F_SETFL] = [1030, 1, 2, 3, 4];
+export const FD_CLOEXEC = 1;
+export const O_ACCMODE = 3;
+export const O_CLOEXEC = 0o2000000;
+/** The major number of /dev/null and its kin. */
+const MEMORY_DEVICES = 1;
+
+const nativeFcntl = nativeFunction<(fd: number, command: number, value: number) => number>("int fcntl(int, int, long)");
+const nativeLseek = nativeFunction<(fd: number, offset: number | bigint, whence: number) => number | bigint>(
+  "int64_t lseek(int, int64_t, int)",
+);
+const nativePipe = nativeFunction<(ends: Int32Array, flags: number) => number>("int pipe2(void *, int)");
+const nativeDup2 = nativeFunction<(fd: number, target: number) => number>("int dup2(int, int)");
+const nativeClose = nativeFunction<(fd: number) => number>("int close(int)");
+
+export const fcntl = (fd: number, command: number, value = 0): number => checked(nativeFcntl(fd, command, value));
+export const dup2 = (fd: number, target: number): number => checked(nativeDup2(fd, target));
+export const close = (fd: number): number => checked(nativeClose(fd));
+export const isOpen = (fd: number): boolean => nativeFcntl(fd, F_GETFD, 0) >= 0;
+
+export function lseek(fd: number, offset: number | bigint, whence: number): number {
+  return Number(checked(nativeLseek(fd, offset, whence)));
+}
+
+export function pipe(flags = 0): [reading: number, writing: number] {
+  const ends = new Int32Array(2);
+  checked(nativePipe(ends, flags));
+  return [ends[0], ends[1]];
+}
+
+/** Loads `node:tty`, which is slow to load, only for a device that may be a terminal. */
+export function isTerminal(fd: number): boolean {
+  const status = fstatSync(fd);
+  if (!status.isCharacterDevice() || status.rdev >> 8 === MEMORY_DEVICES) return false;
+  return (createRequire(import.meta.url)("node:tty") as typeof import("node:tty")).isatty(fd);
+}
+
+export function openDescriptors(): number[] {
+  return readdirSync("/proc/self/fd").map(Number).filter(isOpen);
+}
+
+const targetOf = (fd: number) => readlinkSync(`/proc/self/fd/${fd}`);
+
+/** Whether Node would break without it: an event loop's descriptor, or a private pipe with both of its ends here. */
+export function belongsToNode(fd: number): boolean {
+  if (fd <= 2 || nativeFcntl(fd, F_GETFD, 0) !== FD_CLOEXEC) return false;
+  const target = targetOf(fd);
+  if (!target.startsWith("pipe:")) return target.startsWith("anon_inode:");
+  return openDescriptors().some(
+    (other) => other !== fd && nativeFcntl(other, F_GETFD, 0) === FD_CLOEXEC && targetOf(other) === target,
+  );
+}
