@@ -13,6 +13,7 @@ import { unaryMathGroup } from "./math-unary.js";
 import { operatorFunctionGroup } from "./operator-functions.js";
 import { stringGroups } from "./strings.js";
 import { structGroup } from "./structs.js";
+import { systemGroups } from "./system.js";
 import { typeQueryGroup } from "./type-queries.js";
 
 /** The run-time library, a group for each topic. */
@@ -31,5 +32,6 @@ export const standardGroups: readonly Group[] = [
   operatorFunctionGroup,
   ...stringGroups,
   structGroup,
+  ...Object.values(systemGroups).flat(),
   typeQueryGroup,
 ];

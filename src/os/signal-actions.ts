@@ -17,7 +17,9 @@ const sigaction = nativeFunction<(signal: number, action: Uint8Array | null, old
 );
 const siginterrupt = nativeFunction<(signal: number, interrupts: 1) => number>("int siginterrupt(int, int)");
 const defaultLoop = nativeFunction<() => Pointer>("void *uv_default_loop()");
-const walk = nativeFunction<(loop: Pointer, visit: Pointer, data: null) => void>("void uv_walk(void *, void *, void *)");
+const walk = nativeFunction<(loop: Pointer, visit: Pointer, data: null) => void>(
+  "void uv_walk(void *, void *, void *)",
+);
 const handleType = nativeFunction<(handle: Pointer) => number>("int uv_handle_get_type(void *)");
 const handleSize = nativeFunction<(type: number) => number>("size_t uv_handle_size(int)");
 

@@ -128,6 +128,8 @@ export const AnyDescriptor: Kind<number> = {
 export const PathOrDescriptor: Kind<string | number> = {
   name: `String_Type|${AnyDescriptor.name}`,
   unbox: (value, interp) =>
-    typeof value === "string" || value instanceof BString ? StringType.unbox(value) : AnyDescriptor.unbox(value, interp),
+    typeof value === "string" || value instanceof BString
+      ? StringType.unbox(value)
+      : AnyDescriptor.unbox(value, interp),
   box: (value) => value,
 };

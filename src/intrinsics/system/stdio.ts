@@ -1,5 +1,12 @@
 // Operations on streams that are already open.
-import { ArrayOrScalar, ArrayType, arrayOf, blankArray, SlArray, toArray } from "../../lang/runtime/arrays/array.js";
+import {
+  ArrayOrScalar,
+  ArrayType,
+  arrayOf,
+  blankArray,
+  type SlArray,
+  toArray,
+} from "../../lang/runtime/arrays/array.js";
 import type { DataType } from "../../lang/runtime/data-type.js";
 import { Errors, invalidParameter, SlangError } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
