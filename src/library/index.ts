@@ -1,4 +1,5 @@
 // The part of the library that is written in S-Lang. Its files are embedded, and found after those on the load path.
+import { loaderOf } from "../lang/loading/loader.js";
 import type { Interpreter } from "../lang/runtime/interpreter.js";
 import arrayfunsSource from "./arrayfuns.sl?raw";
 import cmdoptSource from "./cmdopt.sl?raw";
@@ -43,9 +44,8 @@ export function addLibrary(interp: Interpreter): void {
   for (const name of [...interp.modules.keys(), ...ABSENT_MODULES]) {
     interp.libraryFiles.set(`${name}.sl`, () => `import ("${name}"); provide ("${name}");`);
   }
-  const autoload = interp.findFunction("autoload");
   for (const { name, source, autoloads = [] } of libraryFiles) {
     interp.libraryFiles.set(`${name}.sl`, () => source);
-    if (autoload) for (const functionName of autoloads) interp.call(autoload, [functionName, name]);
+    for (const functionName of autoloads) loaderOf(interp).autoload(functionName, name);
   }
 }

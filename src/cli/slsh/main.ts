@@ -1,14 +1,16 @@
 // What the slsh command does, in order: personal set-up, the script, its slsh_main, -e, the prompt, and the end.
 import { existsSync, fstatSync, readFileSync } from "node:fs";
 import packageJson from "../../../package.json" with { type: "json" };
+import { runExitHooks, shutDown, standardStreams } from "../../intrinsics/system.js";
 import { loaderOf } from "../../lang/loading/loader.js";
 import { Termination } from "../../lang/runtime/errors.js";
 import { Traceback } from "../../lang/runtime/exceptions.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
+import { getenv } from "../../os/environment.js";
+import { toPath } from "../../os/file-system.js";
 import { encodeUtf8 } from "../../text/byte-string.js";
 import { reportError } from "./errors.js";
 import { type Options, parseOptions, USAGE, VALUE_OPTIONS } from "./options.js";
-import { getenv, runExitHooks, shutDown, standardStreams, toPath } from "./process-io.js";
 import { startInterpreter } from "./session.js";
 import { loadStandardInput } from "./standard-input.js";
 

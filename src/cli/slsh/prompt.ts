@@ -1,10 +1,10 @@
+import { standardStreams } from "../../intrinsics/system.js";
 import { loaderOf } from "../../lang/loading/loader.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { toText } from "../../lang/runtime/to-text.js";
 import { isUnfinished } from "../../lang/syntax/parser.js";
 import { reportError } from "./errors.js";
 import type { Options } from "./options.js";
-import { standardStreams } from "./process-io.js";
 
 /** Reads and runs statements until the input ends, showing what each leaves on the stack. Returns the exit status. */
 export function runPrompt(interp: Interpreter, _options: Options): number {

@@ -2,12 +2,13 @@
 import { commandLineGroup, setScriptArguments } from "../../intrinsics/command-line.js";
 import { standardGroups } from "../../intrinsics/index.js";
 import { createInterpreter } from "../../intrinsics/language/index.js";
+import { attachToProcess, standardStreams } from "../../intrinsics/system.js";
 import { loaderOf } from "../../lang/loading/loader.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { addLibrary } from "../../library/index.js";
 import { standardModules } from "../../modules/index.js";
+import { getenv } from "../../os/environment.js";
 import { sourceFiles } from "../../os/source-files.js";
-import { attachToProcess, getenv, standardStreams } from "./process-io.js";
 
 function localeIsUtf8(): boolean {
   return /\.utf-?8(?:@|$)/i.test(getenv("LC_ALL") || getenv("LC_CTYPE") || getenv("LANG") || "");
@@ -16,7 +17,7 @@ function localeIsUtf8(): boolean {
 export function startInterpreter(scriptArguments: readonly string[]): Interpreter {
   const interp: Interpreter = createInterpreter({
     utf8: localeIsUtf8(),
-    message: (text) => void standardStreams(interp).stdout.write(`${text}\n`),
+    message: (text) => standardStreams(interp).stdout.writeMessage(text),
     writeError: (text) => void standardStreams(interp).stderr.write(text),
     getenv,
     files: sourceFiles,

@@ -59,7 +59,7 @@ export class Stream implements SlObject {
   /** Read ahead; the script has had it up to `#position`. */
   #input = "";
   #position = 0;
-  #inputHasNul = false;
+  #hasSeenNul = false;
   #readSize = FIRST_TRANSFER_BYTES;
   /** The next write goes to the end, wherever the backend's position is. */
   #isAppending: boolean;
@@ -133,17 +133,19 @@ export class Stream implements SlObject {
     }
   }
 
-  /** The next line with its newline, cut at a NUL as C would; `undefined` at the end or on failure. */
+  /** As `readRawLine`, but cut at a NUL as a String_Type must be. */
   readLine(): string | undefined {
+    const line = this.readRawLine();
+    return this.#hasSeenNul && line !== undefined ? cutAtNul(line) : line;
+  }
+
+  /** The next line with its newline; `undefined` at the end or on failure. */
+  readRawLine(): string | undefined {
     const start = this.#position;
     const end = this.#input.indexOf("\n", start) + 1;
-    if (end === 0) {
-      const line = this.#gather((input) => input.indexOf("\n", this.#position) + 1 || Infinity);
-      return line === "" ? undefined : cutAtNul(line);
-    }
+    if (end === 0) return this.#gather((input) => input.indexOf("\n", this.#position) + 1 || Infinity) || undefined;
     this.#position = end;
-    const line = this.#input.slice(start, end);
-    return this.#inputHasNul ? cutAtNul(line) : line;
+    return this.#input.slice(start, end);
   }
 
   /** `count` bytes, or fewer at the end or on failure. */
@@ -246,7 +248,7 @@ export class Stream implements SlObject {
   #setInput(input: string): void {
     this.#input = input;
     this.#position = 0;
-    this.#inputHasNul = input.includes("\0");
+    this.#hasSeenNul ||= input.includes("\0");
   }
 
   #seekBackend(offset: number, whence: number): number {
