@@ -215,6 +215,41 @@ const furtherScenes = {
       );
     });
   },
+  /** Scrolling text in which every line occurs many times. */
+  repeats({ frames, pick, line }) {
+    const lines = ["{", "}", "", "    return 0;", "    break;", "  end", "-".repeat(32)];
+    const text = times(FRAMES + ROWS, () => [[0, lines[pick(lines.length)]]]);
+    frames(FRAMES, (frame) => times(ROWS, (row) => line(row, text[frame + row])));
+  },
+  /** A spreadsheet that scrolls down and across, beside its row numbers. */
+  sheet({ palette, frames, pick, put }) {
+    palette();
+    const cells = times(FRAMES, () => times(60, () => `${pick(3) ? pick(99999) : ""}|`.padStart(10)));
+    let [top, left] = [0, 0];
+    frames(FRAMES / 2, () => {
+      if (pick(3)) top++;
+      else left = (left + 1) % 40;
+      times(ROWS - 1, (row) =>
+        put(row, 0, [
+          [BAR, String(top + row).padStart(5)],
+          [0, cells[top + row].slice(left, left + 15).join("")],
+        ]),
+      );
+    });
+  },
+  /** A game that erases everything and draws a few small things that wander. */
+  sprites({ palette, frames, pick, put, line }) {
+    palette();
+    const sprites = times(30, () => ({ row: pick(ROWS - 1), col: pick(COLS - 4), color: 1 + pick(3) }));
+    const wander = (place, room) => (place + room - 1 + pick(3)) % room;
+    frames(FRAMES, () => {
+      times(ROWS, (row) => line(row, []));
+      for (const sprite of sprites) {
+        [sprite.row, sprite.col] = [wander(sprite.row, ROWS - 1), wander(sprite.col, COLS - 4)];
+        put(sprite.row, sprite.col, [[sprite.color, "<o>"]]);
+      }
+    });
+  },
   /** A whole new page each frame, so nothing can be reused. */
   pages: (script) => reader(script, script.word, () => (script.pick(2) ? 60 : -60)),
   /** Coloured noise that changes everywhere at once. */

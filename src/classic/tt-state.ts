@@ -78,7 +78,8 @@ class ClassicOutput {
   }
 
   measure(): void {
-    this.resize(terminalSize([STDOUT, 0, 2]));
+    const followsVariables = !isatty(STDOUT) && process.env.LINES && process.env.COLUMNS;
+    this.resize(terminalSize(followsVariables ? [] : [STDOUT, 0, 2]));
   }
 
   resize(size: Size): void {

@@ -16,10 +16,6 @@ enum Way {
   Feeding,
 }
 
-function digitsIn(value: number): number {
-  return value < 10 ? 1 : value < 100 ? 2 : value < 1000 ? 3 : String(value).length;
-}
-
 /** Motion along the rows or along the columns: by a distance, or to a place. */
 class Axis {
   readonly #back: CountedSequence;
@@ -49,8 +45,10 @@ export class Cursor {
   col = -1;
   readonly #output: OutputBuffer;
   readonly #address: Expansion;
-  /** ECMA-48 addressing can be written without the expansion, and may leave out a parameter that is 1. */
+  /** ECMA-48 addressing is a part for the row and one for the column, and may leave out a parameter that is 1. */
   readonly #hasStandardAddress: boolean;
+  readonly #rowPart = new CountedSequence(undefined, (row) => (row === 0 ? "\x1b[" : `\x1b[${+row + 1}`));
+  readonly #colPart = new CountedSequence(undefined, (col) => (col === 0 ? "H" : `;${+col + 1}H`));
   readonly #carriageReturn: CountedSequence;
   readonly #lineFeeds: CountedSequence;
   readonly #right: CountedSequence;
@@ -103,7 +101,7 @@ export class Cursor {
     const rowDistance = row - this.row;
     const colDistance = col - this.col;
     const byAddress = this.#hasStandardAddress
-      ? 3 + (row > 0 ? digitsIn(row + 1) : 0) + (col > 0 ? 1 + digitsIn(col + 1) : 0)
+      ? this.#rowPart.cost(row) + this.#colPart.cost(col)
       : this.#address(row, col).length;
     this.#way = Way.Address;
     if (this.row < 0) return byAddress;
@@ -123,20 +121,21 @@ export class Cursor {
 
   moveTo(row: number, col: number): void {
     this.costOfMove(row, col);
-    let sequence = "";
+    let vertical = "";
+    let horizontal = "";
     if (this.#way === Way.Address) {
-      if (!this.#hasStandardAddress) sequence = this.#address(row, col);
-      else sequence = `\x1b[${row > 0 ? row + 1 : ""}${col > 0 ? `;${col + 1}` : ""}H`;
-    } else if (this.#way === Way.Steps) {
-      if (row !== this.row) sequence = this.#vertical.text(this.row, row);
-      if (col !== this.col) sequence += this.#horizontal.text(this.col, col);
+      vertical = this.#hasStandardAddress ? this.#rowPart.text(row) : this.#address(row, col);
+      if (this.#hasStandardAddress) horizontal = this.#colPart.text(col);
     } else {
-      if (this.col > 0) sequence = this.#carriageReturn.text(1);
-      if (row > this.row) sequence += this.#lineFeeds.text(row - this.row);
-      else if (row < this.row) sequence += this.#vertical.text(this.row, row);
-      if (col > 0) sequence += this.#right.text(col);
+      const feeds = this.#way === Way.Feeding;
+      if (feeds && this.col > 0) this.#output.add(this.#carriageReturn.text(1));
+      if (feeds && row > this.row) vertical = this.#lineFeeds.text(row - this.row);
+      else if (row !== this.row) vertical = this.#vertical.text(this.row, row);
+      if (!feeds && col !== this.col) horizontal = this.#horizontal.text(this.col, col);
+      else if (feeds && col > 0) horizontal = this.#right.text(col);
     }
-    this.#output.add(sequence);
+    this.#output.add(vertical);
+    this.#output.add(horizontal);
     this.row = row;
     this.col = col;
   }

@@ -1,8 +1,11 @@
 // Finds the distances by which rows may have moved. Each segment that has changed, and was last seen on another row,
-// votes for that offset: the source row less its destination.
+// votes for that offset: the source row less its destination. Where rows repeat, as braces and blank lines do, the
+// last sighting is mostly the wrong one, so if the votes explain little, whole rows are tried at every offset.
+import { Backoff } from "./backoff.js";
 import { type Frame, Summary } from "./frame.js";
 
 export const MAX_OFFSETS = 9;
+const FARTHEST_TRIAL = 64;
 
 /** Rough costs in bytes. */
 export const MOVE_COST = 4;
@@ -21,6 +24,7 @@ export class MoveFinder {
   readonly #votes: Int32Array;
   readonly #candidates: Int32Array;
   #candidateCount = 0;
+  readonly #trialBackoff = new Backoff(8, 8);
 
   constructor(frame: Frame) {
     const { rows } = frame.wanted;
@@ -76,8 +80,43 @@ export class MoveFinder {
       const offset = this.#candidates[index];
       if (votes[rows + offset] > fewestVotes) offsets.push(offset);
     }
-    if (offsets.length < 2) return offsets;
-    offsets.sort((a, b) => votes[rows + b] - votes[rows + a] || Math.abs(a) - Math.abs(b));
-    return offsets.slice(0, MAX_OFFSETS - 1);
+    if (offsets.length > 1) {
+      offsets.sort((a, b) => votes[rows + b] - votes[rows + a] || Math.abs(a) - Math.abs(b));
+    }
+    const explained = offsets.length > 0 ? votes[rows + offsets[0]] : 0;
+    if (this.changedWeight > 2 * Math.max(explained, fewestVotes) && this.#trialBackoff.takeTurn()) {
+      const offset = this.#tryWholeRows(Math.max(explained, fewestVotes));
+      this.#trialBackoff.report(offset !== 0);
+      if (offset !== 0) return [offset, ...offsets.filter((other) => other !== offset)].slice(0, MAX_OFFSETS - 1);
+    }
+    return offsets.length < MAX_OFFSETS ? offsets : offsets.slice(0, MAX_OFFSETS - 1);
   }
+
+  /** The offset at which the changed rows that match weigh most, if that is more than `bestWeight`; otherwise 0. */
+  #tryWholeRows(bestWeight: number): number {
+    const { summaries, stride } = this.#frame;
+    const { freshCosts } = this;
+    const rows = freshCosts.length;
+    const shown = rows * stride;
+    let best = 0;
+    for (let turn = 1; turn <= 2 * Math.min(rows - 1, FARTHEST_TRIAL); turn++) {
+      const offset = nearestFirst(turn);
+      const end = Math.min(rows, rows - offset);
+      let weight = 0;
+      for (let row = Math.max(0, 0 - offset); row < end; row++) {
+        const index = row * stride + Summary.RowHash;
+        const hash = summaries[index];
+        if (hash === summaries[shown + index + offset * stride] && hash !== summaries[shown + index]) weight += freshCosts[row];
+      }
+      if (weight <= bestWeight) continue;
+      best = offset;
+      bestWeight = weight;
+    }
+    return best;
+  }
+}
+
+/** From 1, 2, 3, 4... gives -1, 1, -2, 2... */
+export function nearestFirst(turn: number): number {
+  return (turn >> 1) ^ (0 - (turn & 1));
 }

@@ -6,6 +6,7 @@ import type { Grid } from "../grid.js";
 import { Backoff } from "./backoff.js";
 import { CountedSequence } from "./counted-sequence.js";
 import type { Display } from "./display.js";
+import { nearestFirst } from "./move-finder.js";
 import { PLAIN_PEN } from "./pens.js";
 
 const SHORTEST_STRETCH = 6;
@@ -91,9 +92,8 @@ export class RowShifter {
     const to = Math.min(from + PROBE_COLS, base + end);
     if (to - from < SHORTEST_STRETCH - 2) return cols;
 
-    // The likely shift comes first, and then -1, 1, -2, 2 and so on.
     for (let turn = 0; turn <= 2 * FARTHEST_SHIFT; turn++) {
-      const shift = turn === 0 ? this.likelyShift : turn & 1 ? ~(turn >> 1) : turn >> 1;
+      const shift = turn === 0 ? this.likelyShift : nearestFirst(turn);
       if (from - shift < base || to - shift > base + cols) continue;
       let index = from;
       while (index < to && glyphs[index] === shownGlyphs[index - shift] && styles[index] === shownStyles[index - shift])
