@@ -3,7 +3,7 @@ const SMALLEST_LIMIT = 2048;
 
 /** Gives values small numbers that fit in a cell, and takes back the numbers that are no longer in use. */
 export class Interner<Value> {
-  readonly #ids = new Map<string, number>();
+  readonly #ids = new Map<string | number, number>();
   readonly #values: (Value | undefined)[] = [];
   readonly #freeIds: number[] = [];
   #limit = SMALLEST_LIMIT;
@@ -19,7 +19,7 @@ export class Interner<Value> {
   }
 
   /** The id of the value that `key` names; `value` is kept if there is none yet. */
-  intern(key: string, value: Value): number {
+  intern(key: string | number, value: Value): number {
     let id = this.#ids.get(key);
     if (id === undefined) {
       id = this.#freeIds.pop() ?? this.#values.length;

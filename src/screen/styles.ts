@@ -1,6 +1,6 @@
 // A cell holds a style id. Ids below COLOR_OBJECT_COUNT are S-Lang's colour objects, whose look can be redefined at
 // any time; the others are Style values, interned when they are drawn with and reclaimed when no cell has them.
-import type { Color } from "../terminal/color.js";
+import { type Color, type ColorCode, RGB_FLAG } from "../terminal/color.js";
 import { DEFAULT_PEN, type Pen, penOf, REVERSE, type Style, samePen, styleOf } from "../terminal/style.js";
 import { Interner } from "./interner.js";
 
@@ -9,8 +9,19 @@ export const COLOR_OBJECT_COUNT = 0x8000;
 /** A colour's key takes 11 bits of a memo key. */
 const MAX_COLOR_KEYS = 2047;
 
-export function penKey({ fg, bg, attributes, link }: Pen): string {
-  return `${fg} ${bg} ${attributes} ${link}`;
+/** More than any colour's number in a pen's key. */
+const COLOR_RANGE = 2 ** 24 + 257;
+/** How many sets of attributes fit beside two colours in the 53 bits of a double. */
+const ATTRIBUTE_RANGE = 31;
+
+function colorNumber(code: ColorCode): number {
+  return code >= RGB_FLAG ? code - RGB_FLAG + 257 : code + 1;
+}
+
+/** Equal for equal pens. It is a number where that fits in a double, since those are much quicker to look up. */
+export function penKey({ fg, bg, attributes, link }: Pen): string | number {
+  if (link !== "" || attributes >= ATTRIBUTE_RANGE) return `${fg} ${bg} ${attributes} ${link}`;
+  return (attributes * COLOR_RANGE + colorNumber(bg)) * COLOR_RANGE + colorNumber(fg);
 }
 
 function checkColorObject(object: number): number {

@@ -41,11 +41,11 @@ export const RGB_FLAG = 0x1000000;
 /** Gives undefined for what is not a colour. */
 export function parseColor(color: Color): ColorCode | undefined {
   if (typeof color === "number") return Number.isInteger(color) && color >= 0 && color < 256 ? color : undefined;
+  if (/^#[\da-f]{6}$/i.test(color)) return RGB_FLAG | Number.parseInt(color.slice(1), 16);
   const name = color.toLowerCase();
   const index = (COLOR_NAMES as readonly string[]).indexOf(name);
   if (index >= 0) return index;
   if (name === "default" || name === "") return DEFAULT_COLOR;
-  if (/^#[\da-f]{6}$/.test(name)) return RGB_FLAG | Number.parseInt(name.slice(1), 16);
   if (/^#[\da-f]{3}$/.test(name)) return RGB_FLAG | Number.parseInt(name.slice(1).replace(/./g, "$&$&"), 16);
   if (/^color\d+$/.test(name)) return parseColor(Number(name.slice("color".length)));
   return Object.hasOwn(COLOR_ALIASES, name) ? COLOR_ALIASES[name] : undefined;
@@ -67,7 +67,7 @@ const CUBE_START = 16;
 const CUBE_LEVELS = [0, 95, 135, 175, 215, 255];
 const GRAYS_START = 232;
 
-export function channelsOf(rgb: number): [red: number, green: number, blue: number] {
+function channelsOf(rgb: number): [red: number, green: number, blue: number] {
   return [(rgb >> 16) & 0xff, (rgb >> 8) & 0xff, rgb & 0xff];
 }
 

@@ -1,7 +1,7 @@
 // Turns pens into bytes. `degrade` says what a terminal will really show for a pen, and `transition` finds the
 // shorter of two ways from one such pen to another: changing only what differs, or resetting and starting afresh.
 import { type Capabilities, expansionOf, hasDirectColor, sequenceOf, TRUE_COLOR } from "./capabilities.js";
-import { brightnessOf, type ColorCode, channelsOf, DEFAULT_COLOR, nearestColor, RGB_FLAG, rgbOf } from "./color.js";
+import { brightnessOf, type ColorCode, DEFAULT_COLOR, nearestColor, RGB_FLAG, rgbOf } from "./color.js";
 import type { Expansion } from "./parameters.js";
 import {
   BLINK,
@@ -73,6 +73,10 @@ function withLegacyOrder(expansion: Expansion | undefined): Expansion | undefine
   return expansion && ((code) => expansion((+code & ~5) | ((+code & 1) << 2) | ((+code & 4) >> 2)));
 }
 
+function rgbParameters(layer: Layer, code: ColorCode): string {
+  return `${layer === FOREGROUND ? "38;2;" : "48;2;"}${(code >> 16) & 0xff};${(code >> 8) & 0xff};${code & 0xff}`;
+}
+
 export class PenEncoder {
   readonly #capabilities: Capabilities;
   /** The attributes that this terminal has, with the sequence that turns each on. */
@@ -81,6 +85,7 @@ export class PenEncoder {
   readonly #styledUnderline: Expansion | undefined;
   readonly #setColor: readonly (Expansion | undefined)[];
   readonly #paletteSize: number;
+  readonly #paletteParameters = [new Map<ColorCode, string | undefined>(), new Map<ColorCode, string | undefined>()];
   /** A bare SGR 0 resets attributes and colours, and sequences can be merged. */
   readonly #speaksSgr: boolean;
   readonly #hasOffCodes: boolean;
@@ -141,10 +146,35 @@ export class PenEncoder {
    */
   transition(from: Pen | undefined, to: Pen): string {
     const link = (from?.link ?? "") === to.link ? "" : `\x1b]8;;${to.link}\x1b\\`;
+    const recoloring = from && this.#recolor(from, to);
+    if (recoloring !== undefined) return recoloring + link;
     const stepwise = from && this.#change(from, to, []);
     if (stepwise === "") return link;
     const afresh = this.#resetAndSet(from, to);
     return (stepwise !== undefined && stepwise.length <= afresh.length ? stepwise : afresh) + link;
+  }
+
+  /** The commonest change needs no search: to new colours, neither of them the default, with the same attributes. */
+  #recolor(from: Pen, to: Pen): string | undefined {
+    const changesFg = from.fg !== to.fg;
+    const changesBg = from.bg !== to.bg;
+    if (!this.#speaksSgr || from.attributes !== to.attributes) return undefined;
+    if ((changesFg && to.fg === DEFAULT_COLOR) || (changesBg && to.bg === DEFAULT_COLOR)) return undefined;
+    const fg = changesFg ? this.#colorParameters(FOREGROUND, to.fg) : "";
+    const bg = changesBg ? this.#colorParameters(BACKGROUND, to.bg) : "";
+    if (fg === undefined || bg === undefined) return undefined;
+    return fg || bg ? `\x1b[${fg}${fg && bg ? ";" : ""}${bg}m` : "";
+  }
+
+  /** Undefined if this terminal sets the colour with something other than one SGR sequence. */
+  #colorParameters(layer: Layer, code: ColorCode): string | undefined {
+    if (code >= RGB_FLAG) return rgbParameters(layer, code);
+    const known = this.#paletteParameters[layer];
+    if (!known.has(code)) {
+      const sequence = this.#colorSequence(layer, code);
+      known.set(code, SGR.test(sequence) ? sequence.slice(2, -1) : undefined);
+    }
+    return known.get(code);
   }
 
   #nearest(code: ColorCode): ColorCode {
@@ -202,7 +232,7 @@ export class PenEncoder {
   #colorSequence(layer: Layer, code: ColorCode): string {
     const base = layer === FOREGROUND ? 30 : 40;
     if (code === DEFAULT_COLOR) return `\x1b[${base + 9}m`;
-    if (code >= RGB_FLAG) return `\x1b[${base + 8};2;${channelsOf(code).join(";")}m`;
+    if (code >= RGB_FLAG) return `\x1b[${rgbParameters(layer, code)}m`;
     // Where only COLORTERM speaks of true colour, the entry may know of no more than eight colours.
     if (this.#capabilities.colorCount !== TRUE_COLOR) return this.#setColor[layer]?.(code) ?? "";
     if (code < 16) return `\x1b[${code < 8 ? base + code : base + 52 + code}m`;

@@ -56,6 +56,8 @@ const ATTRIBUTE_BITS = {
 
 /** Reads a colour with S-Lang's optional attributes, such as `red;bold;underline`. Undefined if any part is unknown. */
 export function parseColorSpec(spec: Color): { color: ColorCode; attributes: number } | undefined {
+  const plain = typeof spec === "string" ? parseColor(spec) : undefined;
+  if (plain !== undefined) return { color: plain, attributes: 0 };
   const [name, ...words] = typeof spec === "string" ? spec.split(";").map((part) => part.trim()) : [spec];
   const color = typeof name === "string" || typeof name === "number" ? parseColor(name) : undefined;
   let attributes = 0;

@@ -106,7 +106,8 @@ export class MoveFinder {
       for (let row = Math.max(0, 0 - offset); row < end; row++) {
         const index = row * stride + Summary.RowHash;
         const hash = summaries[index];
-        if (hash === summaries[shown + index + offset * stride] && hash !== summaries[shown + index]) weight += freshCosts[row];
+        if (hash === summaries[shown + index + offset * stride] && hash !== summaries[shown + index])
+          weight += freshCosts[row];
       }
       if (weight <= bestWeight) continue;
       best = offset;
