@@ -1,8 +1,27 @@
 import type { Group } from "../lang/runtime/intrinsic.js";
+import { base64Module } from "./base64.js";
+import { chksumModule } from "./chksum/index.js";
+import { csvModule } from "./csv/index.js";
+import { iconvModule } from "./iconv.js";
+import { jsonModule } from "./json/index.js";
 import { randModule } from "./rand/index.js";
 import { slsmgModule } from "./slsmg/index.js";
 import { slttModule } from "./sltt.js";
+import { stackioModule } from "./stackio/index.js";
 import { textfileModule } from "./textfile.js";
+import { zlibModule } from "./zlib/index.js";
 
 /** What `import` can load. */
-export const standardModules: readonly Group[] = [randModule, slsmgModule, slttModule, textfileModule];
+export const standardModules: readonly Group[] = [
+  base64Module,
+  chksumModule,
+  csvModule,
+  iconvModule,
+  jsonModule,
+  stackioModule,
+  zlibModule,
+  randModule,
+  slsmgModule,
+  slttModule,
+  textfileModule,
+];

@@ -15,6 +15,11 @@ export function errnoText(errno: number): string {
   return errnoTable().find(([, number]) => number === errno)?.[2] ?? "Unknown error";
 }
 
+/** Why the last system call that failed did so. */
+export function lastErrorText(interp: Interpreter): string {
+  return errnoText(interp.state(errnoSlot).value);
+}
+
 /** The result of `call`; or, if a system call fails in it, `failure` with `errno` set. */
 export function attempt<Result, const Failure>(
   interp: Interpreter,

@@ -2,9 +2,9 @@
 
 export const bytesOf = (text) => Buffer.from(text).toString("latin1");
 
-const PLAIN = [..."aaabbcABZ019   ,,;-_.\t\n\\\"'^[]", "ab", "word", "Two Words"];
+const PLAIN = [..."aaabbcABZ019   ,,;-_./\t\n\\\"'^[]", "ab", "word", "Two Words"];
 const WIDE = [..."éÉßñΩωяЯ€字\u00a0\u2003\u0301\u0301ǅİ😀", "e\u0301"].map(bytesOf);
-const INVALID = ["\xff", "\x80", "\xc3", "\xe2\x82", "\xc0\xaf", "\xed\xa0\x80", "\xe9"];
+const INVALID = ["\xff", "\x80", "\xc3", "\xe2\x82", "\xc0\xaf", "\xed\xa0\x80", "\xe9", "\xef\xbf\xbf"];
 
 /** The literal of a byte string. With a NUL it is a BString. */
 export function literal(bytes) {
