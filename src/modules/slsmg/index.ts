@@ -12,6 +12,7 @@ import { SLtt_write_to_status_line } from "../../classic/sltt.js";
 import { SLtt_get_screen_size } from "../../classic/sltt-capabilities.js";
 import { smg } from "../../classic/smg-state.js";
 import { tt } from "../../classic/tt-state.js";
+import { standardStreams } from "../../intrinsics/system/standard-streams.js";
 import { Errors, SlangError } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { constant, type Group, intrinsic, param, variable } from "../../lang/runtime/intrinsic.js";
@@ -64,7 +65,7 @@ function startScreen(): void {
 /** A call that writes to the terminal, after whatever the script has printed. */
 function outputIntrinsic(name: string, action: () => unknown, help: string) {
   const run = (interp: Interpreter) => {
-    void interp;
+    standardStreams(interp).stdout.flush();
     action();
   };
   return intrinsic({ name, params: [], help, run });
