@@ -66,7 +66,7 @@ function repaint(): void {
 /** Makes the terminal show the virtual screen and its cursor. The bytes have been written when it returns. */
 export function SLsmg_refresh(): void {
   const { screen, canvas } = smg;
-  if (screen && !smg.isSuspended) {
+  if (screen && !smg.isSuspended && !tt.isRestored) {
     canvas.cursor.row = Math.max(smg.row, 0);
     canvas.cursor.col = Math.max(smg.col, 0);
     screen.renderer.scrollHashBorder = SLsmg_Scroll_Hash_Border;

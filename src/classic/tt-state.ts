@@ -39,6 +39,8 @@ class ClassicOutput {
   /** The first row of the scrolling region, from which `SLtt_goto_rc` counts, and the last. */
   scrollRegion: { top: number; bottom: number } | undefined;
   cursorRow = 0;
+  /** The guard has switched the modes off, because the process is stopping or about to end. */
+  isRestored = false;
 
   readonly device: OutputDevice = {
     size: () => this.size,
@@ -143,6 +145,7 @@ class ClassicOutput {
     if (mode) this.#modes.set(name, mode);
     else this.#modes.delete(name);
     if (mode) this.#guard();
+    if (mode && name === "video") this.isRestored = false;
     this.send(sequence);
     this.flush();
     if (!mode) this.#guard();
@@ -156,7 +159,8 @@ class ClassicOutput {
 
   #guard(): void {
     const unguardPrevious = this.#unguard;
-    const modes = [...this.#modes.values()];
+    const named = new Map(this.#modes);
+    const modes = [...named.values()];
     this.#unguard = undefined;
     if (modes.length > 0 && isatty(STDOUT)) {
       this.#unguard = guardTerminal({
@@ -167,8 +171,12 @@ class ClassicOutput {
         restored: () => {
           this.#pending = "";
           this.#pen = undefined;
+          this.#modes.clear();
+          this.isRestored = true;
         },
         resume: () => {
+          for (const [name, mode] of named) this.#modes.set(name, mode);
+          this.isRestored = false;
           this.send(switchOn(modes));
           this.flush();
           this.onResume?.();

@@ -1,6 +1,7 @@
 // Puts terminals back as they were found, however the process ends or stops. Whoever changes a terminal registers the
 // way back as plain data, so that it can also be followed by the watchdog thread.
 import { constants } from "node:os";
+import { beforeFatalError } from "./fatal-error.js";
 import { nativeFunction, type Pointer } from "./libc.js";
 import { deliverSignals, observeSignalHandlers, signalHandlerCount, watchSignal } from "./signals.js";
 import { writeFully } from "./terminal-output.js";
@@ -60,6 +61,7 @@ function install(): void {
   startWatchdog(FATAL_SIGNALS.map((name) => constants.signals[name]));
   // Node emits "exit" before it prints an uncaught error, so the error lands on the restored screen.
   process.prependListener("exit", restoreTerminals);
+  beforeFatalError.add(restoreTerminals);
   process.on("newListener", (name) => updateWatches(name));
   process.on("removeListener", () => updateWatches());
   observeSignalHandlers(updateWatches);

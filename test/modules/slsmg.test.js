@@ -102,13 +102,13 @@ describe("on a terminal", () => {
       "an error",
       `${WAIT} error ("it broke");`,
       (program) => program.press("enter"),
-      /^before\nit broke\n.*Run-Time Error$/s,
+      /^before\nit broke\n.*Run-Time Error/s,
     ],
     [
       "an error, then atexit",
       `${TIDY} ${WAIT} error ("it broke");`,
       (program) => program.press("enter"),
-      /^before\nit broke\n.*Error$/s,
+      /^before\nit broke\n.*Run-Time Error/s,
     ],
     ["Ctrl+C", "forever {}", (program) => program.press("ctrl+c"), /^before\n.*User Break/s],
     ["SIGTERM", "forever {}", (program) => program.kill("SIGTERM"), /^before$/],
@@ -122,6 +122,19 @@ describe("on a terminal", () => {
     program.screen.write("prompt");
     expect(program.screen.text()).toMatch(/\nprompt$/);
     expect(program.screen.cell(program.screen.find("prompt")).style).toEqual({});
+  });
+
+  test("Ctrl+Z gives it back, and fg repaints", async () => {
+    const shell = drive("bash", ["--norc"], { env: { PS1: "$ ", SCRIPT: `${DRAW} forever {}` } });
+    shell.type(`${process.execPath} ${projectPath("dist/slsh.cjs")} -n -e "$SCRIPT"\r`);
+    await shell.waitForPicture(["drawn"]);
+    shell.press("ctrl+z");
+    await shell.waitForText("Stopped");
+    expect(shell.screen.modes.alternateScreen).toBe(false);
+    shell.type("fg\r");
+    await shell.waitForPicture(["drawn"]);
+    shell.press("ctrl+c");
+    await shell.waitForText("User Break");
   });
 
   test("slsmg_reinit_smg takes the new size", async () => {

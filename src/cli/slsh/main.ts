@@ -7,6 +7,7 @@ import { Termination } from "../../lang/runtime/errors.js";
 import { Traceback } from "../../lang/runtime/exceptions.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { getenv } from "../../os/environment.js";
+import { beforeFatalError } from "../../os/fatal-error.js";
 import { toPath } from "../../os/file-system.js";
 import { encodeUtf8 } from "../../text/byte-string.js";
 import { reportError } from "./errors.js";
@@ -80,6 +81,7 @@ function runScript(interp: Interpreter, options: Options): number | undefined {
 
 function statusAfter(thrown: unknown, interp: Interpreter, options: Options): number {
   if (thrown instanceof Termination) return thrown.status;
+  for (const prepare of beforeFatalError) prepare();
   // Code given to eval has the same file name as that of -e, and must not be shown in its place.
   return reportError(interp, thrown, options.code?.includes("eval") ? undefined : options.code).errorClass.code;
 }

@@ -17,6 +17,7 @@ import { Errors, SlangError } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { constant, type Group, intrinsic, param, variable } from "../../lang/runtime/intrinsic.js";
 import { IntType } from "../../lang/runtime/types.js";
+import { beforeFatalError } from "../../os/fatal-error.js";
 import { MAX_SCREEN_CELLS } from "../../screen/canvas.js";
 import { drawingIntrinsics } from "./drawing.js";
 import { readingIntrinsics } from "./reading.js";
@@ -59,7 +60,9 @@ function startScreen(): void {
     throw new SlangError(Errors.LimitExceeded, message);
   }
   // The guard restores only a terminal, but a pipe may end in one.
-  if (!isatty(1) && !process.listeners("exit").includes(SLsmg_reset_smg)) process.on("exit", SLsmg_reset_smg);
+  if (isatty(1) || beforeFatalError.has(SLsmg_reset_smg)) return;
+  beforeFatalError.add(SLsmg_reset_smg);
+  process.on("exit", SLsmg_reset_smg);
 }
 
 /** A call that writes to the terminal, after whatever the script has printed. */
