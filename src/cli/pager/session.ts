@@ -1,5 +1,6 @@
 // slpager's main loop. Keys, data from a pipe and a command's own slices of work all lead to the same step.
 import { openTerminal, type Terminal, type TerminalEvent } from "../../index.js";
+import { getTermios, setTermios, type Termios } from "../../os/termios.js";
 import { terminalSize } from "../../os/tty-device.js";
 import { isUtf8Locale } from "../../terminal/capabilities.js";
 import { advancePager, asciiTheme, defaultTheme, drawPager, type PagerActivity } from "../../widgets/index.js";
@@ -15,7 +16,7 @@ import { Workspace } from "./workspace.js";
 const POLL_MS = 100;
 /** While data pours in or a command goes on, the screen is drawn no more often than this. */
 const FRAME_MS = 40;
-const PATTERN_TIME_LIMIT_MS = 5000;
+const PATTERN_TIME_LIMIT_MS = 3000;
 
 export class Session {
   /** It ended by itself, because a slow stream turned out to fit on one screen. */
@@ -24,6 +25,7 @@ export class Session {
   readonly #workspace: Workspace;
   readonly #options: Options;
   readonly #typeAhead: TypeAhead;
+  readonly #rawSettings: Termios | undefined;
   #mayEndAsShort: boolean;
   #activity: PagerActivity | undefined;
   #nextFrameTime = 0;
@@ -37,6 +39,7 @@ export class Session {
     // What the normal screen shows goes into the scrollback, rather than being drawn over.
     if (alternateScreen === false) printText("\n".repeat(terminalSize([1]).rows - 1));
     this.#terminal = openTerminal({ mouse, alternateScreen });
+    this.#rawSettings = getTermios(1);
     this.#workspace = new Workspace(this.#terminal, inputs, options);
     this.#workspace.pager.area = this.#terminal.screen.bounds;
     this.#options = options;
@@ -102,8 +105,11 @@ export class Session {
 
   #watch(source: StreamSource): void {
     source.onChange ??= () => {
+      if (this.#terminal.closed) return;
+      // A program that ends may put back the terminal settings that it started with. Node always does.
+      if (!source.pending && this.#rawSettings) setTermios(1, this.#rawSettings);
       this.#typeAhead.noteData();
-      if (!this.#terminal.closed) this.#scheduleStep(0);
+      this.#scheduleStep(0);
     };
     if (source.failure && !this.#activity) {
       this.#workspace.pager.message = source.failure;
