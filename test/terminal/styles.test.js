@@ -45,7 +45,7 @@ test.each([
   ["xterm", { COLORTERM: "24bit" }, "#fa0505", { fg: "#fa0505" }],
   ["xterm-256color", {}, "#fa0505", { fg: 196 }],
   ["xterm-256color", {}, "#808080", { fg: 244 }],
-  ["xterm-16color", {}, "#fa0505", { fg: 9 }],
+  ["rxvt-unicode", {}, "#fa0505", { fg: 9 }],
   ["xterm", {}, "#fa0505", { fg: 1 }],
   ["xterm", {}, "brightred", { fg: 1, bold: true }],
   ["vt100", {}, "red;bold", { bold: true }],

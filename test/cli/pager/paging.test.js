@@ -1,6 +1,7 @@
 import { appendFileSync, readFileSync, statSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { driveExample } from "../../support/doc-examples.js";
 import { drive, driveNode, projectPath } from "../../support/drive.js";
 import { folderWith, inShell, slpager, topIs } from "./support.js";
 
@@ -168,4 +169,13 @@ test("the demo pages a file", async () => {
   await demo.waitForPicture(["line 5", "line 6", "line 7", " line 5 of 200, q quits"]);
   demo.press("q");
   expect((await demo.waitForExit()).code).toBe(0);
+});
+
+test("the manual's viewer runs", async () => {
+  const viewer = driveExample("docs/pager.md", "viewer.ts");
+  await viewer.waitForText("Squares  lines 1-23/500");
+  viewer.type("/is 400$\r");
+  await topIs(viewer, "20 squared is 400");
+  viewer.press("q");
+  expect((await viewer.waitForExit()).code).toBe(0);
 });
