@@ -4,7 +4,9 @@ import * as S from "../../src/classic/slsearch.js";
 test.each([["abc ABC abc"], [Buffer.from("abc ABC abc")]])("the bounds mean what they do in C, for %j", (text) => {
   const search = S.SLsearch_new("abc", 0);
   const backward = (start, max) => S.SLsearch_backward(search, text, 0, start, max);
-  expect([backward(8, 11), backward(9, 11), backward(9, 10), backward(0, 10), backward(11, 11)]).toEqual([0, 8, 0, -1, 8]);
+  expect([backward(8, 11), backward(9, 11), backward(9, 10), backward(0, 10), backward(11, 11)]).toEqual([
+    0, 8, 0, -1, 8,
+  ]);
   expect([S.SLsearch_forward(search, text, 1, 11), S.SLsearch_match_len(search)]).toEqual([8, 3]);
   expect([S.SLsearch_forward(search, text, 0, 2), S.SLsearch_match_len(search)]).toEqual([-1, 0]);
   expect(S.SLsearch_forward(S.SLsearch_new("aBc", S.SLSEARCH_CASELESS), text, 1, 11)).toBe(4);

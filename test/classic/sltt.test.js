@@ -36,7 +36,10 @@ test("descriptions and capabilities", () => {
     ['SLtt_write_to_status_line("x", 0)', -1],
     ["SLtt_initialize(null)", 0],
     ["[S.SLtt_Screen_Rows, S.SLtt_Screen_Cols]", [4, 10]],
-    ['["cm", "cup", "zz", "vb"].map(SLtt_tgetstr)', [...Array(2).fill("\x1b[%i%p1%d;%p2%dH"), null, "\x1b[?5h\x1b[?5l"]],
+    [
+      '["cm", "cup", "zz", "vb"].map(SLtt_tgetstr)',
+      [...Array(2).fill("\x1b[%i%p1%d;%p2%dH"), null, "\x1b[?5h\x1b[?5l"],
+    ],
     ['SLtt_tgetstr("kUP5")', "\x1b[1;5A"],
     ['["Co", "zz"].map(SLtt_tgetnum)', [256, -1]],
     ['["am", "hc", "zz"].map(SLtt_tgetflag)', [1, 0, -1]],
@@ -93,10 +96,14 @@ test("without colours, objects are reverse video until SLtt_set_mono", () => {
     "SLtt_set_mono(2, null, SLTT_ULINE_MASK); for (const n of [0, 1, 2]) { SLtt_reverse_video(n); SLtt_putchar(65); }",
     { TERM: "vt100" },
   );
-  expect([0, 1, 2].map((col) => screen.cell({ row: 0, col }).style)).toEqual([{}, { reverse: true }, { underline: true }]);
+  expect([0, 1, 2].map((col) => screen.cell({ row: 0, col }).style)).toEqual([
+    {},
+    { reverse: true },
+    { underline: true },
+  ]);
 });
 
-const MODES_ON = "init_video (); %set_cursor_visibility (0); %set_mouse_mode (2, 0); %set_title (\"busy\");";
+const MODES_ON = 'init_video (); %set_cursor_visibility (0); %set_mouse_mode (2, 0); %set_title ("busy");';
 
 test.each([
   ["JavaScript", () => argumentsFor(`SLtt_${MODES_ON.replaceAll("%", "SLtt_")} setInterval(() => {}, 1e6);`)],

@@ -81,7 +81,8 @@ test("from any pen to any other, the terminal ends up with the second", () => {
       const encoder = new PenEncoder(terminal(name));
       let [sent, pen] = [DEFAULT_PEN, undefined];
       for (const next of sequence.map((style) => encoder.degrade(penOf(style)))) {
-        for (const [, codes] of encoder.transition(pen, next).matchAll(/\x1b\[([\d;:]*)m/g)) sent = applySgr(sent, codes);
+        for (const [, codes] of encoder.transition(pen, next).matchAll(/\x1b\[([\d;:]*)m/g))
+          sent = applySgr(sent, codes);
         expect(sent).toEqual(next);
         pen = next;
       }

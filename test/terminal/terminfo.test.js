@@ -62,7 +62,8 @@ function drawWith(terminfo) {
 }
 
 testWithDatabase("a screen can be drawn with every entry of the database", () => {
-  for (const { path } of databaseEntries()) expect(() => drawWith(parseTerminfo(readFileSync(path))), path).not.toThrow();
+  for (const { path } of databaseEntries())
+    expect(() => drawWith(parseTerminfo(readFileSync(path))), path).not.toThrow();
 });
 
 const compiled = (name) => Buffer.from(compiledEntries[name], "base64");

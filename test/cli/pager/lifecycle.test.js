@@ -10,7 +10,11 @@ const termiosOf = (program) => execFileSync("stty", ["-g", "-F", program.ttyPath
 async function startPager(flags = "", env = {}) {
   const cwd = folderWith({ "fault.cjs": 'process.on("SIGUSR2", () => { throw new Error("a fault"); });' });
   const command = `sh -c 'echo $$ > pid; exec "$NODE" "$SLPAGER" ${flags} long'`;
-  const shell = inShell(`ulimit -c 0; echo ready; read x; ${command}; echo "status $?"; read x`, { cwd, env, rows: 24 });
+  const shell = inShell(`ulimit -c 0; echo ready; read x; ${command}; echo "status $?"; read x`, {
+    cwd,
+    env,
+    rows: 24,
+  });
   await shell.waitForText("ready");
   const before = { termios: termiosOf(shell), modes: shell.screen.modes };
   shell.press("enter");

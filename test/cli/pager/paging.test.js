@@ -111,7 +111,14 @@ test("a slow pipe shows what has come, and keys still work", async () => {
   await topIs(pager, "3");
   appendFileSync(join(cwd, "fifo"), "late\n");
   pager.type("G");
-  await pager.waitForPicture(["5", "6", "7", "8", "late", "lines 5-9/9  (END)                         h: help  q: quit"]);
+  await pager.waitForPicture([
+    "5",
+    "6",
+    "7",
+    "8",
+    "late",
+    "lines 5-9/9  (END)                         h: help  q: quit",
+  ]);
 });
 
 test("keys work after the program before it has put the terminal's settings back, as Node does at exit", async () => {

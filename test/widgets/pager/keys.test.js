@@ -52,7 +52,14 @@ test("outcomes tell a move from a key that is used, unused or asks to leave", ()
 
 test("long lines wrap, and only a line's first row has a number", () => {
   const view = page("abcdefghij字字\n12345678\n\nend", { lineNumbers: true }, [7, 16]);
-  expect(view.body()).toEqual(["      1 abcdefgh", "        ij字字", "      2 12345678", "      3", "      4 end", "~"]);
+  expect(view.body()).toEqual([
+    "      1 abcdefgh",
+    "        ij字字",
+    "      2 12345678",
+    "      3",
+    "      4 end",
+    "~",
+  ]);
 });
 
 test("a wide character moves whole to the next row, and a tab stops at the edge", () => {
