@@ -8,7 +8,14 @@ import { seededRandom } from "../screen/random-frames.js";
 import { projectPath } from "../support/drive.js";
 import { testNeeding } from "../support/reference.js";
 
-const CALLS = { t: "find_top", l: "find_line_num", n: "next_n", p: "prev_n", U: "pageup", D: "pagedown" };
+const CALLS = {
+  t: scroll.SLscroll_find_top,
+  l: scroll.SLscroll_find_line_num,
+  n: scroll.SLscroll_next_n,
+  p: scroll.SLscroll_prev_n,
+  U: scroll.SLscroll_pageup,
+  D: scroll.SLscroll_pagedown,
+};
 
 /** Does what slscroll-calls.c does. */
 function play(script) {
@@ -20,7 +27,7 @@ function play(script) {
   const window = { lines: lines[0], current_line: lines[0], hidden_mask: 1, line_num: 1 };
   Object.assign(window, { nrows: Number(rows), border: Number(border), cannot_scroll: Number(mode) });
   return calls.match(/../g).map(([name, count]) => {
-    const result = scroll[`SLscroll_${CALLS[name]}`](window, Number(count));
+    const result = CALLS[name](window, Number(count));
     const places = [window.current_line, window.top_window_line, window.bot_window_line].map((l) => lines.indexOf(l));
     return [result, ...places, window.window_row ?? 0, window.line_num, window.num_lines ?? 0].join(",");
   });

@@ -122,5 +122,6 @@ test.each([
   expect(program.screen.modes).toMatchObject({ alternateScreen: true, cursorVisible: false, sgrMouse: true });
   program.kill("SIGTERM");
   expect((await program.waitForExit()).signal).toBe("SIGTERM");
-  expect([program.screen.modes, program.screen.title]).toEqual([before, ""]);
+  expect(program.screen.modes).toEqual(before);
+  expect(program.output().toString()).toMatch(/busy.*\x1b\[23;2t/s);
 });

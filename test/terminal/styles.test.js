@@ -45,7 +45,6 @@ test.each([
   ["xterm", { COLORTERM: "24bit" }, "#fa0505", { fg: "#fa0505" }],
   ["xterm-256color", {}, "#fa0505", { fg: 196 }],
   ["xterm-256color", {}, "#808080", { fg: 244 }],
-  ["rxvt-unicode", {}, "#fa0505", { fg: 9 }],
   ["xterm", {}, "#fa0505", { fg: 1 }],
   ["xterm", {}, "brightred", { fg: 1, bold: true }],
   ["vt100", {}, "red;bold", { bold: true }],
@@ -53,6 +52,11 @@ test.each([
   ["xterm-256color", { NO_COLOR: "" }, "red", { fg: 1 }],
 ])("on %s with %j, %s degrades to %j", (name, env, fg, style) => {
   expect(shown({ fg }, name, env)).toEqual(style);
+});
+
+test("with 16 colours, the bright ones are used too", () => {
+  const encoder = new PenEncoder({ ...terminal("xterm-256color"), colorCount: 16 });
+  expect(styleOf(encoder.degrade(penOf({ fg: "#fa0505", bg: "color20" })))).toEqual({ fg: "brightred", bg: "blue" });
 });
 
 test("degrading hides neither text nor a highlight", () => {

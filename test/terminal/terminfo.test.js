@@ -14,10 +14,10 @@ const ESCAPES = { E: "\x1b", n: "\n", r: "\r", t: "\t", b: "\b", f: "\f", s: " "
 
 /** Reads a string as infocmp writes it. After a `%`, a `^` is the operator. */
 function unescaped(text) {
-  return text.replace(/%[%^]|\\([0-7]{3}|.)|\^(.)/g, (whole, escape, control) => {
+  return text.replace(/%[%^]|\\([0-7]{3}|.)|\^(.)/g, (whole, quoted, control) => {
     if (control) return String.fromCharCode(control.charCodeAt(0) ^ 0x40);
-    if (!escape) return whole;
-    return escape.length === 3 ? String.fromCharCode(Number.parseInt(escape, 8)) : (ESCAPES[escape] ?? escape);
+    if (!quoted) return whole;
+    return quoted.length === 3 ? String.fromCharCode(Number.parseInt(quoted, 8)) : (ESCAPES[quoted] ?? quoted);
   });
 }
 

@@ -34,7 +34,7 @@ test("a file whose size says nothing is read all the same", async () => {
 });
 
 test("--help lists the flags", () => {
-  expect(run(["--help"]).stdout.toString()).toMatch(/^Usage: slpager[^]*-S, --chop-long-lines/);
+  expect(run(["--help"]).stdout.toString()).toMatch(/^Usage: slpager.*-S, --chop-long-lines/s);
 });
 
 test("flags may be run together, follow files, and end at --", () => {

@@ -66,7 +66,7 @@ test("Ctrl+Z gives the shell its terminal, and fg repaints at the new size", asy
   shell.type('cat long | "$NODE" "$SLPAGER"\r');
   await shell.waitForText("lines 1-11");
   shell.press("j", "ctrl+z");
-  await shell.waitForText(/Stopped[^]*ready>/);
+  await shell.waitForText(/Stopped.*ready>/s);
   expect({ termios: termiosOf(shell), modes: shell.screen.modes }).toEqual(before);
   shell.resize({ rows: 8, cols: 60 });
   shell.type("fg\r");

@@ -33,7 +33,7 @@ test("several files keep their places, and one that is missing is reported", asy
   pager.type("30g:n");
   await topIs(pager, "      1 piped");
   pager.type(":n:n");
-  await pager.waitForText(/1 one[^]*No next file/);
+  await pager.waitForText(/1 one.*No next file/s);
   pager.type("2:p");
   await topIs(pager, "     30 line 30");
   pager.type(":q");
