@@ -4,7 +4,7 @@ import { requireOptionalPeer } from "../os/optional-peer.js";
 import { slshPath } from "../os/package-paths.js";
 import { type ExitStatus, exitStatus } from "../os/pty-child.js";
 import type { Size } from "../terminal/device.js";
-import { Driver, type DriverOptions, TEST_ENVIRONMENT } from "./driver.js";
+import { Driver, type DriverOptions, describeEnding, pollUntil, TEST_ENVIRONMENT } from "./driver.js";
 
 export interface CommandOptions extends DriverOptions {
   readonly cwd?: string;
@@ -74,10 +74,12 @@ export class CommandDriver extends Driver {
     await this.waitForExit();
   }
 
+  protected until(isDone: () => boolean): Promise<void> {
+    return pollUntil(isDone);
+  }
+
   protected get ending(): string | undefined {
-    if (!this.#status) return undefined;
-    const { code, signal } = this.#status;
-    return signal ? `the program was killed by ${signal}` : `the program exited with status ${code}`;
+    return this.#status && describeEnding(this.#status);
   }
 }
 

@@ -1,5 +1,6 @@
 import { EMULATOR_ENVIRONMENT, Emulator, type EmulatorOptions } from "../emulator/emulator.js";
 import { keyBytes, type MouseInput, mouseBytes, pasteBytes } from "../emulator/input-bytes.js";
+import type { ExitStatus } from "../os/pty-child.js";
 import type { Environment, Size } from "../terminal/device.js";
 import { describeDifference, differingRows, framedScreen } from "./picture.js";
 
@@ -13,17 +14,26 @@ export interface DriverOptions extends Omit<EmulatorOptions, "onReply"> {
 /** A test must not depend on the developer's locale or taste. */
 export const TEST_ENVIRONMENT: Environment = { ...EMULATOR_ENVIRONMENT, LC_ALL: "C.UTF-8", NO_COLOR: undefined };
 
-const POLL_INTERVAL_MS = 5;
+export const POLL_INTERVAL_MS = 5;
+
+/** Lets the event loop run until `isDone` says so. */
+export async function pollUntil(isDone: () => boolean): Promise<void> {
+  while (!isDone()) await new Promise((resolve) => setTimeout(resolve, POLL_INTERVAL_MS));
+}
+
+export function describeEnding({ code, signal }: ExitStatus): string {
+  return signal ? `the program was killed by ${signal}` : `the program exited with status ${code}`;
+}
 
 type Position = { readonly row: number; readonly col: number };
 
 /** A user at the keyboard of a running program. Every failure shows the screen. */
-export abstract class Driver {
+export abstract class Driver<Wait = Promise<void>> {
   readonly screen: Emulator;
   readonly #timeoutMs: number;
 
-  constructor({ timeoutMs = 30_000, ...options }: DriverOptions) {
-    this.screen = new Emulator({ ...options, onReply: (reply) => this.type(reply) });
+  constructor({ timeoutMs = 30_000, ...options }: DriverOptions, screen?: Emulator) {
+    this.screen = screen ?? new Emulator({ ...options, onReply: (reply) => this.type(reply) });
     this.#timeoutMs = timeoutMs;
   }
 
@@ -31,9 +41,11 @@ export abstract class Driver {
   abstract send(bytes: Uint8Array): void;
   abstract resize(size: Size): void;
   /** Ends the program if it is still running. */
-  abstract close(): Promise<void>;
+  abstract close(): Wait;
   /** How the program ended, in words; undefined while it runs. */
   protected abstract get ending(): string | undefined;
+  /** Lets the program run until `isDone` says so, or throws. */
+  protected abstract until(isDone: () => boolean): Wait;
 
   /** Presses keys named as in keymaps: `press("down", "ctrl+x ctrl+s")`. */
   press(...keys: string[]): void {
@@ -68,29 +80,30 @@ export abstract class Driver {
     this.send(mouseBytes(input, this.screen.modes));
   }
 
-  waitForText(text: string | RegExp): Promise<void> {
+  waitForText(text: string | RegExp): Wait {
     const isShown = () =>
       typeof text === "string" ? this.screen.find(text) !== undefined : this.screen.text().search(text) >= 0;
     return this.waitFor(isShown, typeof text === "string" ? JSON.stringify(text) : String(text));
   }
 
   /** Trailing blanks do not count, and rows that the picture leaves out must be empty. */
-  waitForPicture(picture: readonly string[]): Promise<void> {
+  waitForPicture(picture: readonly string[]): Wait {
     const matches = () => differingRows(this.screen, picture).length === 0;
     return this.#poll(matches, "the picture", () => describeDifference(this.screen, picture));
   }
 
-  waitFor(condition: (screen: Emulator) => boolean, description = String(condition)): Promise<void> {
+  waitFor(condition: (screen: Emulator) => boolean, description = String(condition)): Wait {
     return this.#poll(condition, description, () => framedScreen(this.screen));
   }
 
-  async #poll(condition: (screen: Emulator) => boolean, description: string, showScreen: () => string): Promise<void> {
+  #poll(condition: (screen: Emulator) => boolean, description: string, showScreen: () => string): Wait {
     const deadline = performance.now() + this.#timeoutMs;
-    while (!condition(this.screen)) {
+    return this.until(() => {
+      if (condition(this.screen)) return true;
       const reason = this.ending ?? (performance.now() > deadline ? `${this.#timeoutMs} ms passed` : undefined);
       if (reason) throw new Error(`Waited for ${description}, but ${reason}.\n${showScreen()}`);
-      await new Promise((resolve) => setTimeout(resolve, POLL_INTERVAL_MS));
-    }
+      return false;
+    });
   }
 
   #locate(target: Position | string): Position {

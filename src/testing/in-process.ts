@@ -2,7 +2,7 @@ import { PassThrough } from "node:stream";
 import { type StreamDevice, streamDevice } from "../input/stream-device.js";
 import { Terminal, type TerminalOptions } from "../input/terminal.js";
 import type { Size } from "../terminal/device.js";
-import { Driver, type DriverOptions, TEST_ENVIRONMENT } from "./driver.js";
+import { Driver, type DriverOptions, pollUntil, TEST_ENVIRONMENT } from "./driver.js";
 
 export interface InProcessOptions extends DriverOptions, TerminalOptions {}
 
@@ -49,6 +49,10 @@ export class InProcessDriver<Result> extends Driver {
 
   async close(): Promise<void> {
     this.#terminal.close();
+  }
+
+  protected until(isDone: () => boolean): Promise<void> {
+    return pollUntil(isDone);
   }
 
   protected get ending(): string | undefined {
