@@ -5,7 +5,7 @@ import { clamp } from "../widgets/interaction.js";
 import { rowOf, splitRows } from "../widgets/layout.js";
 import { drawLine } from "../widgets/styled-text.js";
 import { defaultTheme, type Theme } from "../widgets/theme.js";
-import { BlockSketch, EIGHTHS, fillFrom } from "./block-sketch.js";
+import { BlockSketch, EIGHTHS, fillFrom, fillSolid } from "./block-sketch.js";
 import { drawContrib } from "./contrib.js";
 import { rangeOf, shareOf, shortNumber, type Values } from "./scale.js";
 import { drawLegend, inkOf, type Series } from "./series.js";
@@ -38,6 +38,8 @@ interface Half {
 }
 
 const WIDEST_BAR_COLS = 12;
+/** From this height on, whole rows are fine enough, and a bar that changes little is not drawn again. */
+const TALL_ROWS = 16;
 /** With these options, a rectangle's x is this many times the number of its bar. */
 const BAR_PITCH = 4;
 const PLAIN_BARS = { barWidth: 1, barSpacing: BAR_PITCH, xOffset: 0, showText: false, showLegend: false };
@@ -95,12 +97,13 @@ export function drawBarChart(region: Region, chart: BarChart, theme: Theme = def
   region.clear(theme.text);
   const barBgColor = inkOf(theme, chart.color);
   for (const { region: half, baseline, columnOf, shares } of drawFrame(region, [chart.values], chart, theme)) {
-    // The least that shows is drawn for any value but zero.
+    const stepsPerRow = half.rows < TALL_ROWS ? EIGHTHS : 1;
+    // Any value but zero shows.
     const sketch = new BlockSketch(({ x, height }, ink) =>
-      fillFrom(columnOf(x / BAR_PITCH), baseline, height || 1, ink),
+      fillFrom(columnOf(x / BAR_PITCH), baseline, (height * EIGHTHS) / stepsPerRow || 1, ink),
     );
     // The widget keeps five pixels for its labels.
-    const size = { width: 0, height: half.rows * EIGHTHS + 5 };
+    const size = { width: 0, height: half.rows * stepsPerRow + 5 };
     drawContrib("bar", sketch, size, { ...PLAIN_BARS, barBgColor, maxHeight: 1, data: { data: shares.flat() } });
   }
 }
@@ -121,9 +124,7 @@ export function drawStackedBarChart(region: Region, chart: StackedBarChart, them
     // heights one short.
     const sketch = new BlockSketch(({ x, y, height }, ink) => {
       const row = baseline === "bottom" ? y - 2 : half.rows + 1 - y - height;
-      columnOf(x / BAR_PITCH)
-        .region({ row, rows: height + 1 })
-        .fill("█", ink);
+      fillSolid(columnOf(x / BAR_PITCH).region({ row, rows: height + 1 }), ink);
     });
     const data = { data: shares, barCategory: [] };
     drawContrib(

@@ -5,8 +5,8 @@ import { Sketch } from "./sketch.js";
 /** Block characters can show this many steps within a cell. */
 export const EIGHTHS = 8;
 
-const FROM_BOTTOM = " ▁▂▃▄▅▆▇█";
-const FROM_LEFT = " ▏▎▍▌▋▊▉█";
+const FROM_BOTTOM = " ▁▂▃▄▅▆▇";
+const FROM_LEFT = " ▏▎▍▌▋▊▉";
 
 /** In the widget's pixels. */
 export interface FilledRect {
@@ -30,6 +30,11 @@ export class BlockSketch extends Sketch {
   }
 }
 
+/** A reversed space costs a third of the bytes of a full block, and leaves no gaps between rows in any font. */
+export function fillSolid(region: Region, ink: Style): void {
+  region.clear({ ...ink, reverse: true });
+}
+
 /** Fills `eighths` of a cell, or more cells, from one edge of a region. */
 export function fillFrom(region: Region, edge: "bottom" | "top" | "left", eighths: number, ink: Style): void {
   const whole = Math.floor(eighths / EIGHTHS);
@@ -38,7 +43,7 @@ export function fillFrom(region: Region, edge: "bottom" | "top" | "left", eighth
     edge === "left"
       ? region.region({ col: start, cols: length })
       : region.region({ row: edge === "top" ? start : region.rows - start - length, rows: length });
-  cells(0, whole).fill("█", ink);
+  fillSolid(cells(0, whole), ink);
   if (part === 0) return;
   // There are no blocks that hang from the top, but a reversed one looks like it.
   if (edge === "top") cells(whole, 1).fill(FROM_BOTTOM[EIGHTHS - part], { ...ink, reverse: true });

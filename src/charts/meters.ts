@@ -22,15 +22,24 @@ export interface Meter {
 
 const percentageOf = ({ value }: Meter) => (Number.isNaN(value) ? "?" : percentage(value));
 
+/** From this width on, whole columns are fine enough. */
+const WIDE_COLS = 40;
+
 /** A bar that fills the region from the left, with its label across the middle. */
 export function drawGauge(region: Region, gauge: Meter, theme: Theme = defaultTheme): void {
   const ink = inkOf(theme, gauge.color);
+  const stepsPerCol = region.cols < WIDE_COLS ? EIGHTHS : 1;
   let eighths = 0;
   const sketch = new BlockSketch(({ width }) => {
-    eighths = Math.round(width);
+    eighths = (Math.round(width) * EIGHTHS) / stepsPerCol;
   });
   // The widget keeps three pixels for its margins.
-  drawContrib("gauge", sketch, { width: region.cols * EIGHTHS + 3, height: 0 }, { percent: clamp(gauge.value, 0, 1) });
+  drawContrib(
+    "gauge",
+    sketch,
+    { width: region.cols * stepsPerCol + 3, height: 0 },
+    { percent: clamp(gauge.value, 0, 1) },
+  );
   region.fill(theme.symbols.barSteps[0], over(theme.text, theme.border));
   fillFrom(region, "left", eighths, ink);
 

@@ -39,7 +39,7 @@ function chartIntrinsic<Chart>(
   help: string,
 ): Intrinsic {
   const [[argument, kind], ...others] = Object.entries(fields) as [string, Kind<unknown>][];
-  const qualifiers = Object.fromEntries(others);
+  const qualifiers = Object.fromEntries(others) as Fields<Chart>;
   return intrinsic({
     name: `chart_draw_${name}`,
     params: [param("region", RegionKind), param(argument, kind)],
@@ -56,7 +56,9 @@ export const chartsModule: Group = {
   name: "charts",
   members() {
     const [min, max, color, label, labels] = [DoubleType, DoubleType, ColorKind, Label, arrayOf(Label)];
-    const markers = arrayOf(recordOf<charts.MapMarker>({ latitude: DoubleType, longitude: DoubleType, text: Label, color }));
+    const markers = arrayOf(
+      recordOf<charts.MapMarker>({ latitude: DoubleType, longitude: DoubleType, text: Label, color }),
+    );
     const edges = { west: DoubleType, east: DoubleType, south: DoubleType, north: DoubleType };
     return [
       chartIntrinsic(

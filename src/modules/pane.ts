@@ -54,10 +54,17 @@ export const CommandLine = inputKind<string[]>("String_Type[]", (value, interp) 
 });
 
 const Variables: Kind<NonNullable<PaneOptions["env"]>> = inputKind("struct or assoc", (value, interp) =>
-  Object.fromEntries(entriesOf(value).map(([name, text]) => [name, nullable(Argument).unbox(text, interp) ?? undefined])),
+  Object.fromEntries(
+    entriesOf(value).map(([name, text]) => [name, nullable(Argument).unbox(text, interp) ?? undefined]),
+  ),
 );
 
-export const programOptions = { rows: IntType, cols: IntType, cwd: Argument, env: Variables } satisfies Fields<PaneOptions>;
+export const programOptions = {
+  rows: IntType,
+  cols: IntType,
+  cwd: Argument,
+  env: Variables,
+} satisfies Fields<PaneOptions>;
 
 export const paneModule: Group = {
   name: "pane",

@@ -29,7 +29,11 @@ const ProgramType: DataType<Program> = new DataType<Program>("Tui_Type", {
 });
 
 /** The emulator speaks UTF-8, whatever the locale of the test. */
-const Utf8: Kind<string> = { name: StringType.name, unbox: (value) => decodeUtf8(StringType.unbox(value)), box: encodeUtf8 };
+const Utf8: Kind<string> = {
+  name: StringType.name,
+  unbox: (value) => decodeUtf8(StringType.unbox(value)),
+  box: encodeUtf8,
+};
 
 function starter(name: string, prefix: () => string[], help: string): Intrinsic {
   const qualifiers = { ...programOptions, timeout: DoubleType };
@@ -43,7 +47,9 @@ function starter(name: string, prefix: () => string[], help: string): Intrinsic 
     run(argv, interp) {
       const { timeout, ...options } = optionsFrom<CommandOptions & { timeout: number }>(qualifiers, interp);
       const timeoutMs = timeout && timeout * 1000;
-      const program = new Program(withScriptErrors(() => new BlockingDriver([...prefix(), ...argv], { ...options, timeoutMs })));
+      const program = new Program(
+        withScriptErrors(() => new BlockingDriver([...prefix(), ...argv], { ...options, timeoutMs })),
+      );
       interp.lifetime.track(program, program.driver);
       return program;
     },
@@ -65,14 +71,25 @@ function method<const P extends readonly Param[], Result>(
     params: [param("program", ProgramType), ...(params as readonly Param[])],
     returns,
     help,
-    run: ({ driver }, ...args) => withScriptErrors(() => run(driver, ...(args as [...Arguments<P>, Interpreter]))) as never,
+    run: ({ driver }, ...args) =>
+      withScriptErrors(() => run(driver, ...(args as unknown as [...Arguments<P>, Interpreter]))) as never,
   });
 }
 
 function cellStruct({ text, width, style }: EmulatedCell, interp: Interpreter): Value {
-  const flags = (["bold", "dim", "italic", "underline", "blink", "reverse", "strike"] as const).map((name) => [name, style[name] ? 1 : 0]);
+  const flags = (["bold", "dim", "italic", "underline", "blink", "reverse", "strike"] as const).map((name) => [
+    name,
+    style[name] ? 1 : 0,
+  ]);
   const { fg = null, bg = null, link } = style;
-  return makeStruct(interp, { text: encodeUtf8(text), width, fg, bg, ...Object.fromEntries(flags), link: link ? encodeUtf8(link) : null });
+  return makeStruct(interp, {
+    text: encodeUtf8(text),
+    width,
+    fg,
+    bg,
+    ...Object.fromEntries(flags),
+    link: link ? encodeUtf8(link) : null,
+  });
 }
 
 /** Some text on the screen, or [row, col]. */
@@ -89,8 +106,16 @@ export const testingModule: Group = {
     const [row, col] = [param("row", IntType), param("col", IntType)];
     return [
       ProgramType,
-      starter("tui_run", () => [], "Start a program on a terminal in memory. Each wait may take timeout seconds, or 30."),
-      starter("tui_run_script", () => [process.execPath, slshPath()], "Like tui_run, for an S-Lang script under this slsh."),
+      starter(
+        "tui_run",
+        () => [],
+        "Start a program on a terminal in memory. Each wait may take timeout seconds, or 30.",
+      ),
+      starter(
+        "tui_run_script",
+        () => [process.execPath, slshPath()],
+        "Like tui_run, for an S-Lang script under this slsh.",
+      ),
       method("press", [rest("keys", Utf8)], undefined, 'Press keys by name: "down", "ctrl+x ctrl+s".', (driver, keys) =>
         driver.press(...keys),
       ),
@@ -110,8 +135,12 @@ export const testingModule: Group = {
         'Turn the wheel "up" or "down" over some text, or a cell.',
         (driver, direction, at) => driver.wheel(direction, at),
       ),
-      method("resize", [param("rows", IntType), param("cols", IntType)], undefined, "Resize the window.", (driver, rows, cols) =>
-        driver.resize({ rows, cols }),
+      method(
+        "resize",
+        [param("rows", IntType), param("cols", IntType)],
+        undefined,
+        "Resize the window.",
+        (driver, rows, cols) => driver.resize({ rows, cols }),
       ),
       method("wait_for_text", [text], undefined, "Wait until some text is on the screen.", (driver, wanted) =>
         driver.waitForText(wanted),
@@ -123,10 +152,16 @@ export const testingModule: Group = {
         "Wait until the screen has these lines and no more. Trailing blanks do not count.",
         (driver, lines) => driver.waitForPicture(lines),
       ),
-      method("wait_for_exit", [], nullable(IntType), "Wait for the program's exit status, as a shell would give it.", (driver) => {
-        driver.waitForExit();
-        return exitCodeOf(driver.pane);
-      }),
+      method(
+        "wait_for_exit",
+        [],
+        nullable(IntType),
+        "Wait for the program's exit status, as a shell would give it.",
+        (driver) => {
+          driver.waitForExit();
+          return exitCodeOf(driver.pane);
+        },
+      ),
       method("lines", [], linesOf(Utf8), "The rows of the screen as of the last wait.", ({ screen }) => screen.lines()),
       method(
         "cell",

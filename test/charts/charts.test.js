@@ -6,7 +6,22 @@ import { projectPath } from "../support/drive.js";
 import { expectConfined, stage } from "../widgets/stage.js";
 
 const charts = { ...exported };
-const linesOf = (size, name, chart) => stage(size, chart, charts[`draw${name}`]).emulator.text().split("\n");
+
+/** Bars are reversed spaces, which show here as full blocks. */
+function pictureOf({ emulator }) {
+  const { rows, cols } = emulator.size();
+  const faceOf = ({ text, style }) => (text === " " && style.reverse ? "█" : text);
+  const lineAt = (row) =>
+    Array.from({ length: cols }, (_, col) => faceOf(emulator.cell({ row, col })))
+      .join("")
+      .trimEnd();
+  return Array.from({ length: rows }, (_, row) => lineAt(row))
+    .join("\n")
+    .trimEnd()
+    .split("\n");
+}
+
+const linesOf = (size, name, chart) => pictureOf(stage(size, chart, charts[`draw${name}`]));
 
 describe("pictures", () => {
   test("a line chart with a legend, a scale and labels", () => {
@@ -85,7 +100,7 @@ describe("pictures", () => {
       { label: "y", values: [2, -1], color: "red" },
     ];
     const view = stage([7, 9], { series }, charts.drawStackedBarChart);
-    expect(view.emulator.lines()).toMatchInlineSnapshot(`
+    expect(pictureOf(view)).toMatchInlineSnapshot(`
       [
         "  ■ x ■ y",
         "████",
@@ -109,14 +124,14 @@ describe("pictures", () => {
 
   test("a gauge", () => {
     const view = stage([1, 13], { value: 0.5 }, charts.drawGauge);
-    view.shows("█████50%░░░░░");
+    expect(pictureOf(view)).toEqual(["█████50%░░░░░"]);
     expect([view.styleAt("5"), view.styleAt("%")]).toEqual([{ fg: 6, reverse: true }, {}]);
     expect(linesOf([1, 4], "Gauge", { value: 0.1, label: "" })).toEqual(["▍░░░"]);
   });
 
   test("a donut", () => {
     const view = stage([6, 10], { value: 0.25, label: "容量", color: "red" }, charts.drawDonut);
-    expect(view.emulator.lines()).toMatchInlineSnapshot(`
+    expect(pictureOf(view)).toMatchInlineSnapshot(`
       [
         " ⢀⣴⣾⣿⣿⣿⣶⣄",
         "⢠⣿⡿⠋  ⠈⠻⣿⣧",

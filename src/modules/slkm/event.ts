@@ -12,7 +12,10 @@ const FIELDS: readonly (readonly [name: string, kind: Kind<unknown>])[] = Object
   action: StringType, button: StringType, row: IntType, col: IntType, rows: IntType, cols: IntType, focused: IntFlag,
 });
 
-export const EventType = new UserType("Event_Type", FIELDS.map(([name]) => name));
+export const EventType = new UserType(
+  "Event_Type",
+  FIELDS.map(([name]) => name),
+);
 
 export const EventKind: Kind<TerminalEvent> = {
   name: EventType.name,

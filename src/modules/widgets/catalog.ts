@@ -31,7 +31,9 @@ const interactive = { focused: IntFlag, keys: Keys };
 const selectable = { selected: IntType, offset: IntType, scrollbar: IntFlag, ...interactive };
 const firstSelected = { selected: 0, offset: 0 };
 
-const Nodes = inputKind<readonly widgets.TreeNode[]>("list or array", (value, interp) => arrayOf(Node).unbox(value, interp));
+const Nodes: Kind<readonly widgets.TreeNode[]> = inputKind("list or array", (value, interp) =>
+  arrayOf(Node).unbox(value, interp),
+);
 const Node = recordOf<widgets.TreeNode>({ label: Styled, children: Nodes, expanded: IntFlag });
 
 export const CATALOG: Readonly<Record<string, WidgetKind>> = {

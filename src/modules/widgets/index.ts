@@ -77,7 +77,9 @@ function makerOf(name: string, kind: WidgetKind): Member[] {
     run(...args) {
       const interp = args.at(-1) as Interpreter;
       const given = qualifiersFor(options, interp);
-      const rest = type.shape.names.slice(kind.required).map((field) => given.get(field) ?? kind.defaults?.[field] ?? null);
+      const rest = type.shape.names
+        .slice(kind.required)
+        .map((field) => given.get(field) ?? kind.defaults?.[field] ?? null);
       const struct = type.shape.create([...(args.slice(0, -1) as Value[]), ...rest]);
       // Reading every field finds a wrong one now, rather than when it is first drawn.
       const { state } = WidgetParam.unbox(struct, interp);
@@ -99,7 +101,8 @@ export const widgetsModule: Group = {
       name: "widget_draw",
       params: [param("region", RegionKind), param("widget", WidgetParam)],
       help: "Draw a widget in a region of the slsmg screen.",
-      run: (rect, { kind, state }, interp) => withRegion(rect, interp, (region, theme) => kind.draw(region, state, theme)),
+      run: (rect, { kind, state }, interp) =>
+        withRegion(rect, interp, (region, theme) => kind.draw(region, state, theme)),
     }),
     intrinsic({
       name: "widget_handle",

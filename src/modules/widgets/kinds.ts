@@ -38,7 +38,9 @@ export function linesOf(line: Kind<string>): Kind<string[]> {
 }
 
 /** Any value, as `string` shows it. */
-export const Label = inputKind(StringType.name, (value, interp) => (value === null ? "" : screenText(toText(value, interp))));
+export const Label = inputKind(StringType.name, (value, interp) =>
+  value === null ? "" : screenText(toText(value, interp)),
+);
 
 export const ColorKind = inputKind<Color>("colour", (value) => (isInt(value) ? value : StringType.unbox(value)));
 
@@ -119,9 +121,12 @@ const knownBindings = new WeakMap<object, KeyBindings<string>>();
 
 export const Keys = inputKind<KeyBindings<never>>("struct or assoc", (value, interp) => {
   const action = (name: Value) => name && StringType.unbox(name).replace(/_(.)/g, (_, letter) => letter.toUpperCase());
-  const bindings = Object.fromEntries(entriesOf(value).map(([keys, name]) => [Text.unbox(keys, interp), action(name) || null]));
+  const bindings = Object.fromEntries(
+    entriesOf(value).map(([keys, name]) => [Text.unbox(keys, interp), action(name) || null]),
+  );
   const known = knownBindings.get(value as object);
-  if (JSON.stringify(known) !== JSON.stringify(bindings)) knownBindings.set(value as object, bindings as KeyBindings<string>);
+  if (JSON.stringify(known) !== JSON.stringify(bindings))
+    knownBindings.set(value as object, bindings as KeyBindings<string>);
   return knownBindings.get(value as object) as KeyBindings<never>;
 });
 

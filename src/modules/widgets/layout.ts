@@ -40,7 +40,8 @@ export function layoutIntrinsics(): Intrinsic[] {
       params: [regionParam, param("rows", IntType), param("cols", IntType)],
       returns: RegionKind,
       help: "The middle of a region, at most this large.",
-      run: (rect, rows, cols, interp) => withRegion(rect, interp, (region) => scriptRect(centered(region, { rows, cols }))),
+      run: (rect, rows, cols, interp) =>
+        withRegion(rect, interp, (region) => scriptRect(centered(region, { rows, cols }))),
     }),
     intrinsic({
       name: "widget_inset",
@@ -56,7 +57,9 @@ export function layoutIntrinsics(): Intrinsic[] {
       usage: `inside = widget_draw_block (region${qualifierList(blockFields)})`,
       help: "Clear a region and frame it.",
       run: (rect, interp) =>
-        withRegion(rect, interp, (region, theme) => scriptRect(drawBlock(region, optionsFrom(blockFields, interp), theme))),
+        withRegion(rect, interp, (region, theme) =>
+          scriptRect(drawBlock(region, optionsFrom(blockFields, interp), theme)),
+        ),
     }),
   ];
 }

@@ -64,7 +64,9 @@ export function qualifiersFor<State>(fields: Fields<State>, interp: Interpreter)
 export function optionsFrom<State>(fields: Fields<State>, interp: Interpreter): Partial<State> {
   const given = qualifiersFor(fields, interp);
   const view = viewOf(interp.shapeOf([...given.keys()]).create([...given.values()]), fields, interp);
-  return Object.fromEntries(Object.entries(view as object).filter(([, value]) => value !== undefined)) as Partial<State>;
+  return Object.fromEntries(
+    Object.entries(view as object).filter(([, value]) => value !== undefined),
+  ) as Partial<State>;
 }
 
 /** For a usage line: "; title, content_rows". */
