@@ -6,7 +6,18 @@ import { DoubleType, IntType, StringType } from "../../lang/runtime/types.js";
 import { isInt, type Value } from "../../lang/runtime/values.js";
 import type { Rect, Region } from "../../screen/region.js";
 import * as widgets from "../../widgets/index.js";
-import { arrayOf, inputKind, Keys, Label, oneOf, RegionKind, Styled, sequenceOf, Text } from "./kinds.js";
+import {
+  arrayOf,
+  inputKind,
+  Keys,
+  Label,
+  oneOf,
+  RegionKind,
+  rememberingLast,
+  Styled,
+  sequenceOf,
+  Text,
+} from "./kinds.js";
 import { type Fields, recordOf } from "./record.js";
 import { scriptRect } from "./regions.js";
 
@@ -133,6 +144,17 @@ export const CATALOG: Readonly<Record<string, WidgetKind>> = {
       dialog.content = scriptRect(widgets.drawDialog(region, dialog, theme));
     },
     handle: widgets.handleDialog,
+  }),
+  pager: widget<widgets.Pager>({
+    help: "A view of a long string with the keys of less, and a status line.",
+    // biome-ignore format: a table
+    fields: {
+      content: rememberingLast(Text), title: Label, hint: Label, message: Text, wrap: IntFlag, column: IntType,
+      lineNumbers: IntFlag, tabWidth: IntType, pattern: Text, ignoreCase: IntFlag, ...interactive,
+    },
+    required: 1,
+    draw: widgets.drawPager,
+    handle: widgets.handlePager,
   }),
   progress_bar: widget<widgets.ProgressBar>({
     help: "A bar that shows a value from 0 to 1.",

@@ -31,6 +31,15 @@ export const Text: Kind<string> = {
   box: (text) => (tt.capabilities.isUtf8 ? encodeUtf8(text) : text.replace(/[^\0-\xff]/gu, "?")),
 };
 
+/** For a large value that is read in every frame and seldom changes. */
+export function rememberingLast<T>(kind: Kind<T>): Kind<T> {
+  let last: { value: Value; result: T } | undefined;
+  return inputKind(kind.name, (value, interp) => {
+    if (last?.value !== value) last = { value, result: kind.unbox(value, interp) };
+    return last.result;
+  });
+}
+
 /** An array of strings as a result. */
 export function linesOf(line: Kind<string>): Kind<string[]> {
   const box = (lines: string[]) => tabulate(StringType, [lines.length], (index) => line.box(lines[index]));
