@@ -1,6 +1,6 @@
 // blessed-contrib's widgets draw on something like an HTML canvas. We hand them one of ours, so no blessed screen is
 // ever made, and with it none of the output and process listeners that blessed's screens bring.
-import { requireOptionalPeer } from "../os/optional-peer.js";
+import { checkOptionalPeers, requireOptionalPeer } from "../os/optional-peer.js";
 import type { Sketch } from "./sketch.js";
 
 const WIDGET_FILES = {
@@ -26,6 +26,7 @@ const NO_SCREEN = { setEffects() {} };
 
 /** Loading one widget's file takes a fraction of the time that the package's index does. */
 function newWidget(name: keyof typeof WIDGET_FILES, options: object): ContribWidget {
+  checkOptionalPeers(["blessed-contrib", "blessed"], "Drawing a chart");
   const file = `lib/widget/${WIDGET_FILES[name]}.js`;
   const Widget = requireOptionalPeer<WidgetClass>("blessed-contrib", "Drawing a chart", file);
   return new Widget({ ...options, screen: NO_SCREEN, width: 8, height: 4 });

@@ -2,6 +2,7 @@
 import { constants } from "node:os";
 import { DataType, type Kind } from "../lang/runtime/data-type.js";
 import { invalidParameter } from "../lang/runtime/errors.js";
+import type { Interpreter } from "../lang/runtime/interpreter.js";
 import { type Group, intrinsic, optional, param } from "../lang/runtime/intrinsic.js";
 import { IntFlag, nullable } from "../lang/runtime/kinds.js";
 import { BStringType, DoubleType, IntType, StringType } from "../lang/runtime/types.js";
@@ -9,10 +10,12 @@ import type { SlObject, Value } from "../lang/runtime/values.js";
 import { drawPane, handlePane, openPane, type Pane, type PaneOptions, readEventWithPanes } from "../pane/index.js";
 import { byteArrayOf, decodeUtf8 } from "../text/byte-string.js";
 import { EventKind } from "./slkm/event.js";
-import { millisecondsOf, scriptEvents } from "./slkm/reading.js";
+import { millisecondsOf, readEvent } from "./slkm/reading.js";
 import { arrayOf, entriesOf, inputKind, linesOf, RegionKind, Text, withScriptErrors } from "./widgets/kinds.js";
 import { type Fields, optionsFrom, qualifierList } from "./widgets/record.js";
 import { withRegion } from "./widgets/regions.js";
+
+const WAIT_SLICE_MS = 100;
 
 export class ScriptPane implements SlObject {
   constructor(readonly pane: Pane) {}
@@ -66,6 +69,16 @@ export const programOptions = {
   env: Variables,
 } satisfies Fields<PaneOptions>;
 
+/** In slices, so that signal handlers and Ctrl+C get their turn. */
+function waitForPane(pane: Pane, timeoutMs: number, interp: Interpreter): boolean {
+  const deadline = performance.now() + timeoutMs;
+  while (!pane.wait(Math.min(WAIT_SLICE_MS, deadline - performance.now()))) {
+    interp.poll();
+    if (pane.descriptor < 0 || performance.now() >= deadline) return false;
+  }
+  return true;
+}
+
 export const paneModule: Group = {
   name: "pane",
   members: () => [
@@ -102,14 +115,17 @@ export const paneModule: Group = {
       params: [param("panes", arrayOf(PaneParam)), optional("seconds", DoubleType)],
       returns: nullable(EventKind),
       help: "Like slkm_read_event, but it also returns NULL when one of the panes needs drawing again.",
-      run: (panes, seconds, interp) => readEventWithPanes(scriptEvents(interp), panes, millisecondsOf(seconds)) ?? null,
+      run(panes, seconds, interp) {
+        const terminal = { closed: false, readEvent: (timeoutMs = Infinity) => readEvent(interp, timeoutMs) };
+        return readEventWithPanes(terminal, panes, millisecondsOf(seconds)) ?? null;
+      },
     }),
     intrinsic({
       name: "pane_wait",
       params: [param("pane", PaneParam), optional("seconds", DoubleType)],
       returns: IntFlag,
       help: "Wait until the program writes something or ends. Returns 0 if the time is up first, or it had already ended.",
-      run: (pane, seconds) => pane.wait(millisecondsOf(seconds)),
+      run: (pane, seconds, interp) => waitForPane(pane, millisecondsOf(seconds), interp),
     }),
     intrinsic({
       name: "pane_send",

@@ -1,6 +1,7 @@
 import { constants } from "node:os";
 import { EMULATOR_ENVIRONMENT, Emulator } from "../emulator/emulator.js";
 import { ByteQueue } from "../input/byte-queue.js";
+import { checkOptionalPeers } from "../os/optional-peer.js";
 import { type ExitStatus, PtyChild } from "../os/pty-child.js";
 import { watchReadable } from "../os/readable.js";
 import { POLLIN, waitForDescriptor, watchSignal } from "../os/signals.js";
@@ -42,6 +43,7 @@ export class Pane implements Focusable {
 
   /** @internal */
   constructor(argv: readonly string[], { rows = 24, cols = 80, cwd, env, onChange }: PaneOptions) {
+    checkOptionalPeers(["node-pty", "@xterm/headless"], "Running a program in a pane");
     this.emulator = new Emulator({ rows, cols, onReply: (reply) => this.send(reply) });
     const variables = { ...process.env, ...EMULATOR_ENVIRONMENT, COLORTERM: "truecolor", ...env };
     this.#child = new PtyChild(argv, { ...this.emulator.size(), cwd, env: variables });

@@ -1,6 +1,6 @@
 import { closeSync, constants, openSync } from "node:fs";
 import type { IPty } from "node-pty";
-import { requireOptionalPeer } from "../os/optional-peer.js";
+import { checkOptionalPeers, requireOptionalPeer } from "../os/optional-peer.js";
 import { slshPath } from "../os/package-paths.js";
 import { type ExitStatus, exitStatus } from "../os/pty-child.js";
 import type { Size } from "../terminal/device.js";
@@ -18,6 +18,7 @@ export class CommandDriver extends Driver {
 
   /** @internal */
   constructor(command: string, args: readonly string[], options: CommandOptions) {
+    checkOptionalPeers(["node-pty", "@xterm/headless"], "Running a command under test");
     super(options);
     const { spawn } = requireOptionalPeer<typeof import("node-pty")>("node-pty", "Running a command under test");
     const variables = Object.entries({ ...process.env, ...TEST_ENVIRONMENT, ...options.env });
