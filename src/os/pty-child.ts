@@ -27,17 +27,16 @@ export interface PtyOptions extends Size {
 
 interface NativePty {
   open(cols: number, rows: number): { master: number; slave: number; pty: string };
-  resize(fd: number, cols: number, rows: number, widthPixels: number, heightPixels: number): void;
 }
 
 const READ_BYTES = 64 * 1024;
-const [O_RDWR, FIOCLEX, WNOHANG] = [2, 0x5451, 1];
+const [O_RDWR, FIOCLEX, TIOCSWINSZ, WNOHANG] = [2, 0x5451, 0x5414, 1];
 const [SPAWN_SETSIGDEF, SPAWN_SETSIGMASK, SPAWN_SETSID] = [0x04, 0x08, 0x80];
 /** More than any of libc's opaque structures below needs. */
 const OPAQUE_BYTES = 512;
 
 const call = (prototype: string) => nativeFunction<(...args: unknown[]) => number>(`int ${prototype}`);
-const ioctl = call("ioctl(int, unsigned long)");
+const ioctl = call("ioctl(int, unsigned long, void *)");
 const waitpid = call("waitpid(int, void *, int)");
 const spawn = call("posix_spawnp(void *, str, void *, void *, str *, str *)");
 const setFlags = call("posix_spawnattr_setflags(void *, short)");
@@ -85,16 +84,15 @@ export class PtyChild {
   readonly fd: number;
   /** While we hold the child's side open, the kernel keeps its last output for us instead of reporting a hang-up. */
   readonly #childSide: number;
-  readonly #native: NativePty;
   readonly #buffer = new Uint8Array(READ_BYTES);
   #status: ExitStatus | undefined;
 
   constructor(argv: readonly string[], options: PtyOptions) {
-    this.#native = requireOptionalPeer<{ native: NativePty }>("node-pty", "Running a program in a pane").native;
-    const { master, slave, pty } = this.#native.open(options.cols, options.rows);
+    const { native } = requireOptionalPeer<{ native: NativePty }>("node-pty", "Running a program in a pane");
+    const { master, slave, pty } = native.open(options.cols, options.rows);
     this.fd = master;
     this.#childSide = slave;
-    for (const fd of [master, slave]) ioctl(fd, FIOCLEX);
+    for (const fd of [master, slave]) ioctl(fd, FIOCLEX, null);
     assumeUtf8Input(slave);
     try {
       this.pid = spawnOn(pty, argv, options);
@@ -118,7 +116,7 @@ export class PtyChild {
   }
 
   resize({ rows, cols }: Size): void {
-    this.#native.resize(this.fd, cols, rows, 0, 0);
+    ioctl(this.fd, TIOCSWINSZ, Uint16Array.of(rows, cols, 0, 0));
   }
 
   /** How the child ended; undefined while it runs. Both parts are null if other code has collected it first. */

@@ -8,6 +8,7 @@ import { SLang } from "../../classic/tty.js";
 import type { TerminalEvent } from "../../input/events.js";
 import { BRACKETED_PASTE } from "../../input/modes.js";
 import { standardStreams } from "../../intrinsics/system.js";
+import { prepareToWait } from "../../intrinsics/system/waiting.js";
 import { Errors, invalidParameter, SlangError } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 
@@ -15,6 +16,7 @@ import type { Interpreter } from "../../lang/runtime/interpreter.js";
 export function waitingFor<Result>(interp: Interpreter, read: () => Result): Result {
   standardStreams(interp).stdout.flush();
   tt.flush();
+  prepareToWait(interp);
   const outerHook = SLang.getkey_intr_hook;
   SLang.getkey_intr_hook = () => {
     interp.poll();
