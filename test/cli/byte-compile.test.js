@@ -49,7 +49,9 @@ testNeeding("/usr/share/jed/lib/site.sl", "jed-common")("we compile every Debian
   const files = Object.fromEntries(paths.map((path) => [path.replaceAll("/", "_"), readFileSync(path)]));
   const code = `foreach $1 (__argv[[1:]]) try { byte_compile_file ("./" + $1, 0); message ($1); } catch AnyError;`;
   const [ours, theirs] = [undefined, REFERENCE_SLSH].map((command) =>
-    withFiles({ ...files, main: code }, (cwd) => runSlsh(["main", ...Object.keys(files)], { cwd, command }).stdout.split("\n")),
+    withFiles({ ...files, main: code }, (cwd) =>
+      runSlsh(["main", ...Object.keys(files)], { cwd, command }).stdout.split("\n"),
+    ),
   );
   expect(theirs.length).toBeGreaterThan(200);
   expect(theirs.filter((name) => !ours.includes(name))).toEqual([]);

@@ -8,7 +8,7 @@ const screenAfter = (source) =>
   withFiles({ "a.sl": source }, async (cwd) => {
     const program = driveNode("dist/slsh.cjs", ["-n", "./a.sl"], { cwd, rows: 8, cols: 70 });
     await program.waitForExit();
-    return program.lines().filter((line) => line !== "");
+    return program.screen.lines().filter((line) => line !== "");
   });
 
 test("a terminal is shown the failing line and the name that was probably meant", async () => {
@@ -22,7 +22,10 @@ test("a terminal is shown the failing line and the name that was probably meant"
 });
 
 test("an error at the end of the text points just after it", async () => {
-  expect((await screenAfter("variable x = (1 +\n\n")).slice(-2)).toEqual(["  1 | variable x = (1 +", "    |                  ^"]);
+  expect((await screenAfter("variable x = (1 +\n\n")).slice(-2)).toEqual([
+    "  1 | variable x = (1 +",
+    "    |                  ^",
+  ]);
 });
 
 test("control characters in the line do not reach the terminal", async () => {

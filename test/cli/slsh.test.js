@@ -86,13 +86,17 @@ describe("ending", () => {
 
   test("a closed pipe ends the program quietly", () => {
     const pipeline = `"$@" -n -e 'forever message ("y");' | head -n 1`;
-    expect(runSlsh(["-c", pipeline, "sh", ...OUR_SLSH], { command: ["sh"] })).toMatchObject({ stdout: "y\n", stderr: "" });
+    expect(runSlsh(["-c", pipeline, "sh", ...OUR_SLSH], { command: ["sh"] })).toMatchObject({
+      stdout: "y\n",
+      stderr: "",
+    });
   });
 });
 
 describe("standard input", () => {
   test("a script can read the lines that follow it", () => {
-    const input = "variable line; () = fgets (&line, stdin);\nhello\nmessage (line + `a\nb`);\n#iffalse\n1 +\n#endif\n1 / 0;";
+    const input =
+      "variable line; () = fgets (&line, stdin);\nhello\nmessage (line + `a\nb`);\n#iffalse\n1 +\n#endif\n1 / 0;";
     const stderr = "Divide by Zero\n<stdin>:7:<top-level>:Divide by Zero\n";
     expect(slsh(["-n", "-"], { input })).toEqual({ status: 23, stdout: "hello\na\nb\n", stderr });
   });

@@ -78,17 +78,17 @@ export class ExpressionParser {
   /** An expression with no comma or assignment outside parentheses. */
   simple(): Expression {
     const lexer = this.lexer;
-    if (lexer.token === "orelse" || lexer.token === "andelse") return this.lazyBlocks();
-    const condition = this.binary(1);
-    if (lexer.token !== "?") return condition;
-    const { line, column } = lexer;
     lexer.descend();
-    lexer.advance();
-    const whenTrue = this.simple();
-    lexer.expect(":", "Expecting a colon in the ternary expression");
-    const whenFalse = this.simple();
+    let result = lexer.token === "orelse" || lexer.token === "andelse" ? this.lazyBlocks() : this.binary(1);
+    if (lexer.token === "?") {
+      const { line, column } = lexer;
+      lexer.advance();
+      const whenTrue = this.simple();
+      lexer.expect(":", "Expecting a colon in the ternary expression");
+      result = { kind: "conditional", line, column, condition: result, whenTrue, whenFalse: this.simple() };
+    }
     lexer.ascend();
-    return { kind: "conditional", line, column, condition, whenTrue, whenFalse };
+    return result;
   }
 
   /** Simple expressions between commas, up to `closer`, which is left unread. A last comma is allowed. */
@@ -186,14 +186,12 @@ export class ExpressionParser {
     const { line, column } = lexer;
     const operator = lexer.token === "orelse" ? "||" : "&&";
     const operands: Expression[] = [];
-    lexer.descend();
     lexer.advance();
     do {
       lexer.expect("{", "Expecting '{'");
       operands.push(this.sequence());
       lexer.expect("}");
     } while (lexer.token === "{");
-    lexer.ascend();
     return { kind: "shortCircuit", line, column, operator, operands };
   }
 
@@ -229,38 +227,19 @@ export class ExpressionParser {
     const lexer = this.lexer;
     const { token, line, column } = lexer;
     if (token === "<name>") return this.power(this.suffixes(this.name()));
+    if (token !== "-" && token !== "+" && token !== "~" && token !== "not" && token !== "case") return this.postfix();
     lexer.descend();
-    let result: Expression;
-    switch (token) {
-      case "-":
-        lexer.advance();
-        result = this.negation(line, column);
-        break;
-      case "+":
-        lexer.advance();
-        result = this.unary();
-        break;
-      case "~":
-      case "not":
-        lexer.advance();
-        result = { kind: "unary", line, column, operator: token, operand: this.unary() };
-        break;
-      case "case":
-        lexer.advance();
-        result = { kind: "case", line, column, operand: this.unary() };
-        break;
-      default:
-        result = this.postfix();
-    }
+    lexer.advance();
+    const isSign = token === "-" && (lexer.token === "<int>" || lexer.token === "<number>");
+    const operand = isSign ? this.negativeNumber(line, column) : this.unary();
     lexer.ascend();
-    return result;
+    if (isSign || token === "+") return operand;
+    if (token === "case") return { kind: "case", line, column, operand };
+    return { kind: "unary", line, column, operator: token, operand };
   }
 
-  private negation(line: number, column: number): Expression {
+  private negativeNumber(line: number, column: number): Expression {
     const lexer = this.lexer;
-    if (lexer.token !== "<int>" && lexer.token !== "<number>") {
-      return { kind: "unary", line, column, operator: "-", operand: this.unary() };
-    }
     const { text } = lexer;
     const position = { line: lexer.line, column: lexer.column };
     lexer.advance();
@@ -387,12 +366,10 @@ export class ExpressionParser {
     const args: Expression[] = [];
     lexer.advance();
     if (lexer.token === ")" || lexer.token === ";") return args;
-    lexer.descend();
     do {
       const { token, line, column } = lexer;
       args.push(token === "," || token === ")" || token === ";" ? { kind: "omitted", line, column } : this.simple());
     } while (lexer.accept(","));
-    lexer.ascend();
     return args;
   }
 
@@ -402,13 +379,11 @@ export class ExpressionParser {
     let qualifiers: Expression | undefined;
     if (lexer.token === ";") {
       const { line, column } = lexer;
-      lexer.descend();
       lexer.advance();
       const isWhole = lexer.accept(";");
       if (lexer.peek() !== ")") {
         qualifiers = isWhole ? this.simple() : { kind: "struct", line, column, fields: this.fields(")") };
       }
-      lexer.ascend();
     }
     lexer.expect(")", "Expecting ')'");
     return qualifiers;
@@ -431,14 +406,12 @@ export class ExpressionParser {
   private indices(): Expression[] {
     const lexer = this.lexer;
     const indices: Expression[] = [];
-    lexer.descend();
     lexer.advance();
     while (lexer.token !== "]") {
       indices.push(lexer.token === "*" ? this.wholeRange() : this.simple());
       if (!lexer.accept(",")) break;
     }
     lexer.expect("]", "Expecting ']'");
-    lexer.ascend();
     return indices;
   }
 

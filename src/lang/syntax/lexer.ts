@@ -78,9 +78,12 @@ export class Lexer implements Position {
 
   /** Each construct that can hold itself is parsed between `descend` and `ascend`. */
   descend(): void {
-    if (++this.nesting > MAX_NESTING) {
-      throw new ParseError(`Code is nested more than ${MAX_NESTING} levels deep`, this, "LimitExceededError");
-    }
+    if (++this.nesting > MAX_NESTING) throw this.nestingError();
+  }
+
+  /** Also for when JavaScript's stack runs out before the limit is reached. */
+  nestingError(): ParseError {
+    return new ParseError(`Code is nested too deeply (${this.nesting} levels)`, this, "LimitExceededError");
   }
 
   ascend(): void {

@@ -43,7 +43,8 @@ export class Parser {
     this.#statements.alreadyRun = undefined;
     try {
       return this.#parse();
-    } catch (error) {
+    } catch (thrown) {
+      const error = thrown instanceof RangeError ? this.#lexer.nestingError() : thrown;
       if (!(error instanceof ParseError)) throw error;
       // The reference runs a statement before it misses the semicolon, and a condition before it reads the body.
       this.#failure = error;

@@ -56,7 +56,18 @@ describe("nesting", () => {
 });
 
 test("input is unfinished only if more of it could help", () => {
-  const unfinished = ["1 +", "f (1,", "define f () {", "if (x)", "{ 1;", "`open", '"a\\\n', "try { 1; }", "do 1;", ". { 1"];
+  const unfinished = [
+    "1 +",
+    "f (1,",
+    "define f () {",
+    "if (x)",
+    "{ 1;",
+    "`open",
+    '"a\\\n',
+    "try { 1; }",
+    "do 1;",
+    ". { 1",
+  ];
   const finished = ["", "1 + 2", "if (x) 1;", "1 +* 2 (", '"open', "% (", "}"];
   expect([...unfinished, ...finished].filter((source) => isUnfinished(source))).toEqual(unfinished);
 });
@@ -82,7 +93,10 @@ test("a source that arrives a line at a time gives the same tree", () => {
 });
 
 test("mutated source gives statements or a ParseError", () => {
-  const pieces = [..."(){}[];:,.@&#\"'`\\%-=\n\0\xff", ..."\n. |\n#if (|\n#else|\n#<|\\x{|0x|1e|define |else |->".split("|")];
+  const pieces = [
+    ..."(){}[];:,.@&#\"'`\\%-=\n\0\xff",
+    ..."\n. |\n#if (|\n#else|\n#<|\\x{|0x|1e|define |else |->".split("|"),
+  ];
   const random = new Random(Number(process.env.FUZZ_SEED ?? 1));
   const outcomes = { parsed: 0, refused: 0 };
   for (let count = Number(process.env.FUZZ_COUNT ?? 5000); count > 0; count--) {
