@@ -158,7 +158,7 @@ export const stringSplitGroup: Group = {
         "negative) and also give the number replaced.",
       shortcuts: [shortcut([StringType, StringType, StringType], StringType, replaceAll)],
       run(interp, argumentCount) {
-        const limit = argumentCount === 3 ? undefined : IntType.unbox(interp.pop());
+        const limit = argumentCount === 4 ? IntType.unbox(interp.pop()) : undefined;
         const [result, count] = replaceOnStack(interp, limit ?? Infinity);
         interp.push(result);
         if (limit !== undefined) interp.push(count);

@@ -28,9 +28,9 @@ export class InputFile {
     this.stream = streamOf(file, "r", interp);
   }
 
-  /** A line with its end, cut at any NUL; `undefined` when there are no more. */
+  /** A line with its end; `undefined` when there are no more. */
   readLine(): string | undefined {
-    const line = this.stream.readLine();
+    const line = this.stream.readRawLine();
     if (line === undefined) this.#checkEnd();
     return line;
   }

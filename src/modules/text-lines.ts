@@ -1,21 +1,14 @@
 // The lines of a text file, however it was saved: with a byte-order mark, in UTF-16 or Windows-1252, or with CR alone
 // between its lines. An ordinary file is read no further than the line that is asked for.
 import { isUtf8 } from "node:buffer";
-import { byteArrayOf, byteStringOf, cutAtNul, encodeUtf8, isAscii } from "../text/byte-string.js";
+import { Errors, SlangError } from "../lang/runtime/errors.js";
+import { byteArrayOf, byteStringOf, encodeUtf8, isAscii } from "../text/byte-string.js";
 import { latin1Character, sniffEncoding, toUtf8 } from "../text/encoding.js";
 import type { InputFile } from "./files.js";
 
 function fromWindows1252(line: string): string {
   if (isAscii(line) || isUtf8(Buffer.from(line, "latin1"))) return line;
   return encodeUtf8(line.replace(/[\x80-\xff]/g, (char) => latin1Character(char.charCodeAt(0))));
-}
-
-/** Unlike `readLine`, it keeps the NULs that UTF-16 is full of. */
-function readThroughNewline(file: InputFile): string {
-  const bytes: string[] = [];
-  do bytes.push(file.read(1));
-  while (bytes.at(-1) !== "\n" && bytes.at(-1) !== "");
-  return bytes.join("");
 }
 
 function readRest(file: InputFile): string {
@@ -33,16 +26,12 @@ export class TextLines {
     readonly file: InputFile,
     readonly repairsEncoding: boolean,
   ) {
-    let text = readThroughNewline(file);
+    let text = file.readLine() ?? "";
     const { encoding, markBytes } = sniffEncoding(byteArrayOf(text));
     if (encoding === "utf-8") text = text.slice(markBytes);
     else text = byteStringOf(toUtf8(byteArrayOf(text + readRest(file))));
     if (!text.includes("\n")) text = text.replaceAll("\r", "\n");
-    this.#ahead =
-      text
-        .match(/[^\n]*\n|[^\n]+/g)
-        ?.map(cutAtNul)
-        .reverse() ?? [];
+    this.#ahead = text.match(/[^\n]*\n|[^\n]+/g)?.reverse() ?? [];
   }
 
   /** The first line, until `next` has been called. */
@@ -53,6 +42,8 @@ export class TextLines {
   /** A line with its end; `undefined` when there are no more. */
   next(): string | undefined {
     const line = this.#ahead.pop() ?? this.file.readLine();
-    return line !== undefined && this.repairsEncoding ? fromWindows1252(line) : line;
+    if (line === undefined) return undefined;
+    if (line.includes("\0")) throw new SlangError(Errors.Data, "The file holds a NUL byte, so it is not text");
+    return this.repairsEncoding ? fromWindows1252(line) : line;
   }
 }

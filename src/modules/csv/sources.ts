@@ -64,10 +64,16 @@ export function openSource(input: Value, usualComment: string, interp: Interpret
   return { source: source.skip(Math.max(skipCount, delimiter ? 1 : 0)), delimiter, close: () => file.close() };
 }
 
-/** A script's function, called with whether a quote is open and then `data`. It returns a line, or NULL at the end. */
+/** A script's function, called with whether a quote is open and `data`. It gives a piece of a line; NULL at the end. */
 export function callbackSource(callback: Callable, data: Value, interp: Interpreter): LineSource {
   return new Lines(data, (isInsideQuotes) => {
-    interp.callOnStack(callback, [Number(isInsideQuotes), data]);
-    return nullable(StringType).unbox(interp.pop(), interp) ?? undefined;
+    let line = "";
+    while (!line.includes("\n")) {
+      interp.callOnStack(callback, [Number(isInsideQuotes), data]);
+      const piece = interp.pop();
+      if (piece === null) return line || undefined;
+      line += StringType.unbox(piece);
+    }
+    return line;
   });
 }

@@ -7,8 +7,8 @@ import { tt } from "../../classic/tt-state.js";
 import { SLang } from "../../classic/tty.js";
 import type { TerminalEvent } from "../../input/events.js";
 import { BRACKETED_PASTE } from "../../input/modes.js";
-import { standardStreams } from "../../intrinsics/system.js";
 import { prepareToWait } from "../../intrinsics/system/waiting.js";
+import { standardStreams } from "../../intrinsics/system.js";
 import { Errors, invalidParameter, SlangError } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 

@@ -8,6 +8,7 @@ import { toPath } from "../../os/file-system.js";
 import { InputFile } from "../files.js";
 import { TextLines } from "../text-lines.js";
 
+const FILE_ERRORS = [Errors.Open, Errors.Read, Errors.Data];
 const WILDCARD = /[*?[]/;
 
 /** As in a shell, a folder that cannot be read has no matches. */
@@ -72,7 +73,7 @@ export function expandList(text: string, prependsFolder: boolean, interp: Interp
   try {
     return items.filter((item) => item !== "").flatMap((item) => expandItem(item, prependsFolder, interp));
   } catch (error) {
-    if (!(error instanceof SlangError && error.errorClass.isCaughtBy(Errors.IO.code))) throw error;
+    if (!(error instanceof SlangError && FILE_ERRORS.includes(error.errorClass))) throw error;
     interp.host.writeError(`stackio: ${error.message}\n`);
     return undefined;
   }
