@@ -34,7 +34,22 @@ describe("widgets", () => {
        _for i (0, 8, 1) widget_draw (rows[i], widgets[i]);`,
     );
     expect(said).toEqual([]);
-    expect(lines).toMatchInlineSnapshot();
+    expect(lines).toMatchInlineSnapshot(`
+      [
+        " 一 │ two",
+        "******",
+        "[✓] wrap",
+        "[ OK ]",
+        "█████▌░░░░░  50%",
+        "────────────████",
+        " left        42",
+        "some loud words",
+        "to wrap",
+        "a",
+        "b",
+        "lines 1-2/3  66%",
+      ]
+    `);
     expect(terminal.cell(terminal.find("loud")).style).toEqual({ fg: 1, bold: true });
   });
 
@@ -79,7 +94,21 @@ describe("widgets", () => {
        say (widget_handle (menu, click (3, 3))); say (menu.selected); say (slsmg_get_column ());`,
     );
     expect(said).toEqual(["changed", "é字", "activated", "2", "5"]);
-    expect(lines).toMatchInlineSnapshot();
+    expect(lines).toMatchInlineSnapshot(`
+      [
+        "╭─────────╮",
+        "│ Open    │",
+        "│─────────│",
+        "│ Quit  q │",
+        "╰─────────╯",
+        "╭────────────╮",
+        "│ Name:      │",
+        "│ é字        │",
+        "│            │",
+        "│   [ OK ]   │",
+        "╰────────────╯",
+      ]
+    `);
   });
 
   test("the theme can be set, and is plain outside UTF-8", () => {
@@ -93,14 +122,25 @@ describe("widgets", () => {
       "widget_list ({}; selectd = 1)",
       'widget_list ({}; selected = "x")',
       'widget_split_rows (screen, {"half"})',
-      'widget_draw (screen, widget_button (struct {text = "a", fg = "reddish"}))',
+      'widget_draw (screen, widget_paragraph (struct {text = "a", fg = "reddish"}))',
       'widget_draw (screen, widget_button (struct {text = "a", colour = "red"}))',
       "widget_draw (screen, struct {items})",
       "widget_list (NULL)",
       'chart_draw_bar (screen, ["a"])',
     ];
     const script = mistakes.map((code) => `try (e) { ${code}; } catch AnyError: say (e.descr + ": " + e.message);`);
-    expect(play([3, 9], `variable e; ${script.join("")}`).said).toMatchInlineSnapshot();
+    expect(play([3, 9], `variable e; ${script.join("")}`).said).toMatchInlineSnapshot(`
+      [
+        "Invalid Parameter: Unknown qualifier selectd: use selected, offset, scrollbar, focused, keys",
+        "Type Mismatch: selected: Unable to typecast String_Type to Integer_Type",
+        "Invalid Parameter: Unknown constraint "half": use a number of cells, "30%", "fill", "fill 2" or "min 10"",
+        "Invalid Parameter: Unknown colour "reddish": use a name such as "brightred", "color0" to "color255", "#rrggbb" or "default"",
+        "Invalid Parameter: label: A style has no field named colour: use fg, bg, link, bold, dim, italic, underline, blink, reverse, strike",
+        "Type Mismatch: Expecting a widget, found Struct_Type",
+        "Invalid Parameter: The items of a Widget_List_Type cannot be NULL",
+        "Type Mismatch: Unable to typecast String_Type to Double_Type",
+      ]
+    `);
   });
 });
 
@@ -119,7 +159,7 @@ describe("charts", () => {
     );
     const { lines, said } = play([6, 5], script.join(""));
     expect([said, new Set(lines).size]).toEqual([[], 1]);
-    expect(lines[0]).toMatchInlineSnapshot();
+    expect(lines[0]).toMatchInlineSnapshot(`"⡠⠔⠊⠒⠤"`);
   });
 
   test("each draws", () => {
@@ -133,6 +173,23 @@ describe("charts", () => {
        chart_draw_map (r[6], {struct {latitude = 0, longitude = 20, text = "X"}}; west = -20, east = 55, south = -40, north = 38);`,
     );
     expect(said).toEqual([]);
-    expect(lines).toMatchInlineSnapshot();
+    expect(lines).toMatchInlineSnapshot(`
+      [
+        "▄▄▄▄▄",
+        "  a     b",
+        "",
+        "  4     2",
+        "up ▁▂▃▄▅▆▇█",
+        "   ░25%░░░░░",
+        "    100%",
+        "    1.5",
+        " ⢀⠝⠋⠉⠫⠼⠮⣖ ⢀⡁",
+        " ⡎      ⠘⣦⣈⡁",
+        " ⠑⠤⠤⢄ X ⡀⢈⠝⠁",
+        "     ⡇  ⠁⡎⣀",
+        "     ⢇  ⢰⢱⠝",
+        "     ⠈⠦⠒⠁",
+      ]
+    `);
   });
 });
