@@ -88,6 +88,8 @@ export function drawSomething({ screen, emulator, objects, random, words = WORDS
     () => screen.clear(pick(STYLES)),
     () => screen.invalidate(),
     () => screen.hideCursor(),
+    () => screen.renderer.forgetRows(random(screen.rows), screen.rows),
+    () => Object.assign(screen, { scrollHashBorder: random(2) * random(12) }),
   ];
   pick([
     fillPage,

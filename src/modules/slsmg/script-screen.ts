@@ -8,9 +8,14 @@ import type { Rect, Region } from "../../screen/region.js";
 import { decodeChar, encodedLength, isAscii } from "../../text/byte-string.js";
 import { hexStandIn } from "../../text/controls.js";
 
+/** Up to this length, a loop is quicker than calling Node's decoder. */
+const SHORT_BYTES = 32;
+
 /** A byte string as the terminal is to show it. In UTF-8, a byte that is part of no character becomes `<FF>`. */
 export function screenText(bytes: string): string {
   if (isAscii(bytes) || !tt.capabilities.isUtf8) return bytes;
+  const decoded = bytes.length > SHORT_BYTES ? Buffer.from(bytes, "latin1").toString() : undefined;
+  if (decoded !== undefined && !decoded.includes("\ufffd")) return decoded;
   let text = "";
   for (let index = 0; index < bytes.length; ) {
     const code = decodeChar(bytes, index);
