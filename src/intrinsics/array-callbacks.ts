@@ -30,7 +30,8 @@ class MappedArguments {
     this.areSpread = args.map((value) => value instanceof SlArray && value.length === this.length);
     this.values = args.map((value, i) => {
       if (this.areSpread[i] || !(value instanceof SlArray)) return value;
-      if (value.length === 0) throw typeMismatch(`array_map: function argument ${i + 1} is an empty array`);
+      if (value.length === 0)
+        throw typeMismatch(`array_map: function argument ${i + 1} of ${args.length} is an empty array`);
       return value.get(0);
     });
   }

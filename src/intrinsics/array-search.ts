@@ -8,7 +8,16 @@ import { Errors, SlangError } from "../lang/runtime/errors.js";
 import { type Group, intrinsic, optional, param } from "../lang/runtime/intrinsic.js";
 import { AnyValue, nullable } from "../lang/runtime/kinds.js";
 import { perType } from "../lang/runtime/loops/per-type.js";
-import { asLong, asULong, isIntegerRank, isLongRank, promote, Rank, rankOf } from "../lang/runtime/numbers/ranks.js";
+import {
+  asLong,
+  asULong,
+  isIntegerRank,
+  isLongRank,
+  promote,
+  Rank,
+  rankOf,
+  rankOfType,
+} from "../lang/runtime/numbers/ranks.js";
 import { notEqual } from "../lang/runtime/operators/comparison.js";
 import { isSame } from "../lang/runtime/operators/equality.js";
 import { type Ref, RefType } from "../lang/runtime/ref.js";
@@ -63,7 +72,7 @@ function indicesOf(flags: Int8Array, isSet: boolean): SlArray {
 
 /** A Char array that is zero where the array is. */
 function flagsOf(array: SlArray): SlArray {
-  return array.elementType === CharType ? array : (notEqual(array, 0) as SlArray);
+  return array.elementType === CharType ? array : (notEqual(array, makeTruth(false)) as SlArray);
 }
 
 function where(flags: SlArray, isSet: boolean, others: Ref | undefined): SlArray {
@@ -81,9 +90,21 @@ function search(array: SlArray, step: number, bound: Int64, outcomes: number, st
   return searchLoop(array.elementType)(data, first, step, bound, outcomes);
 }
 
+function checkSearchable(
+  { elementType, length }: SlArray,
+  value: Value,
+  start: number | undefined,
+  caller: string,
+): void {
+  if (start !== undefined && length > 0 && start < -length) throw outOfRange();
+  DoubleType.unbox(value);
+  if (rankOfType(elementType) < Rank.Complex) return;
+  const reason = `${caller}: support for arrays of type ${elementType.name} is not available`;
+  throw new SlangError(Errors.NotImplemented, reason);
+}
+
 /** Integers of which one has 64 bits are compared as `==` compares them, and other numbers as Doubles. */
 function searchByValue(array: SlArray, step: number, value: Value, outcomes: number, start: number | undefined) {
-  realData(array);
   const asDouble = DoubleType.unbox(value);
   const { id } = array.elementType;
   if (!isLongRank(id)) return search(array, step, asDouble, outcomes, start);
@@ -93,8 +114,8 @@ function searchByValue(array: SlArray, step: number, value: Value, outcomes: num
   return search(operand, step, BigInt(isUnsigned ? asULong(value) : asLong(value)), outcomes, start);
 }
 
-function positionOfBest(array: SlArray, step: number, isGreatest: boolean): number {
-  const first = positionOfExtreme(array, wholeOf(array), isGreatest);
+function positionOfBest(array: SlArray, step: number, isGreatest: boolean, caller: string): number {
+  const first = positionOfExtreme(array, wholeOf(array), isGreatest, caller);
   const best = realData(array)[first];
   if (Number.isNaN(best)) return step > 0 && isGreatest ? 0 : first;
   return step > 0 ? first : (search(array, step, best, Outcome.Equal, undefined) as number);
@@ -152,17 +173,20 @@ function finders({ which, step, from }: (typeof DIRECTIONS)[number]) {
       params: [param("array", ArrayOrScalar), param("value", AnyValue), optional("start", IntType)],
       returns: nullable(IntType),
       help: `The flat index of the ${which} element that is ${words} \`value\`, ${howToSearch}`,
-      run: (array, value, start) => searchByValue(array, step, value, outcomes, start),
+      run(array, value, start) {
+        checkSearchable(array, value, start, `where${which}${suffix}`);
+        return searchByValue(array, step, value, outcomes, start);
+      },
     }),
   );
-  const byExtreme = [true, false].map((isGreatest) =>
+  const byExtreme = ["max", "min"].map((end) =>
     intrinsic({
-      name: `where${which}${isGreatest ? "max" : "min"}`,
+      name: `where${which}${end}`,
       params: [param("array", ArrayOrScalar)],
       returns: IntType,
       countError: Errors.Usage,
-      help: `The flat index at which the ${isGreatest ? "greatest" : "least"} element, NaNs aside, ${which} occurs.`,
-      run: (array) => positionOfBest(array, step, isGreatest),
+      help: `The flat index at which the ${end === "max" ? "greatest" : "least"} element, NaNs aside, ${which} occurs.`,
+      run: (array) => positionOfBest(array, step, end === "max", `where${which}${end}`),
     }),
   );
   return [nonZero, ...byRelation, ...byExtreme];

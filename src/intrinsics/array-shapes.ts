@@ -1,4 +1,5 @@
 // An array's shape, and moving its elements about.
+
 import {
   ArrayOrScalar,
   ArrayType,
@@ -8,6 +9,7 @@ import {
   SlArray,
   toDims,
 } from "../lang/runtime/arrays/array.js";
+import { needsArray } from "../lang/runtime/arrays/indexing.js";
 import { Axis, positionOf, selectAxes } from "../lang/runtime/arrays/selection.js";
 import { gather } from "../lang/runtime/arrays/transfer.js";
 import { Errors, invalidParameter, SlangError } from "../lang/runtime/errors.js";
@@ -45,17 +47,19 @@ function exchange(array: SlArray, i: number, j: number): void {
   array.set(j, element);
 }
 
-function reverse(array: SlArray, bounds: readonly number[]): void {
+function reverse(array: Value, bounds: readonly number[]): void {
   if (bounds.length > 3) throw new SlangError(Errors.Usage, "Usage: array_reverse (a [,from, to])");
   if (bounds.length % 2 === 1) rejectDimension();
-  if (array.length === 0) return;
+  if (!(array instanceof SlArray) || array.length === 0) return;
   const ends = (bounds.length === 0 ? [0, -1] : bounds).map((index) => positionOf(index, array.length));
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
   if (high - low + 1 === array.data.length) array.data.reverse();
   else for (let i = low, j = high; i < j; i++, j--) exchange(array, i, j);
 }
 
-function swap(array: SlArray, first: number, second: number, dimension: number | undefined): void {
+function swap(array: Value, first: number, second: number, dimension: number | undefined): void {
+  if (!(array instanceof SlArray)) throw needsArray();
+  if (first === second) return;
   const size = dimension === undefined ? array.length : array.dims[positionOf(dimension, array.dims.length)];
   const i = positionOf(first, size);
   const j = positionOf(second, size);
@@ -105,7 +109,7 @@ export const arrayShapeGroup: Group = {
     intrinsic({
       name: "array_reverse",
       usage: "array_reverse (Array_Type array [, Integer_Type first, Integer_Type last])",
-      params: [param("array", ArrayOrScalar), rest("bounds", IntType)],
+      params: [param("array", AnyValue), rest("bounds", IntType)],
       popsMissingArguments: true,
       help: "Reverse the elements in place: all of them, or those from flat index `first` to `last`.",
       run: reverse,
@@ -113,7 +117,7 @@ export const arrayShapeGroup: Group = {
     intrinsic({
       name: "array_swap",
       usage: "array_swap (Array_Type array, Integer_Type i, Integer_Type j)",
-      params: [param("array", ArrayType), param("i", IntType), param("j", IntType), optional("dimension", IntType)],
+      params: [param("array", AnyValue), param("i", IntType), param("j", IntType), optional("dimension", IntType)],
       popsMissingArguments: true,
       help: "Exchange the elements at two flat indices.",
       run: swap,

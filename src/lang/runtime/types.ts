@@ -34,6 +34,13 @@ function expectInteger(value: Value, name: string): Int64 {
   return integer;
 }
 
+/** The conversion that a value's own type offers, such as one from `__add_typecast`. */
+function castByOwner(value: Value, target: DataType): Value {
+  const converted = typeOf(value).behaviour.cast?.(value, target, true);
+  if (converted === undefined) throw cannotConvert(value, target);
+  return converted;
+}
+
 function expectReal(value: Value, name: string): number {
   const real = realValue(value);
   if (real === undefined) throw typeMismatch(`Expecting ${name}, found ${typeOf(value).name}`);
@@ -55,7 +62,7 @@ export const IntType: DataType<number> = new DataType<number>("Integer_Type", {
   id: 20,
   storage: 1,
   numeric: "integer",
-  unbox: (value) => (isInt(value) ? value : lowInt32(expectInteger(value, "Integer_Type"))),
+  unbox: (value) => (isInt(value) ? value : lowInt32(integerValue(value) ?? (castByOwner(value, IntType) as number))),
   box: (value) => value | 0,
 });
 
@@ -105,7 +112,7 @@ export const StringType: DataType<string> = new DataType<string>("String_Type", 
   unbox(value) {
     if (typeof value === "string") return value;
     if (value instanceof BString) return cutAtNul(value.bytes);
-    throw cannotConvert(value, StringType);
+    return castByOwner(value, StringType) as string;
   },
 });
 

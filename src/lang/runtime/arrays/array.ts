@@ -98,7 +98,8 @@ export class SlArray implements SlObject {
 
   /** The number to store. Up to the rank `direct`, the typed array's own rounding or wrapping is the conversion. */
   #accept(value: Value, direct: Rank): number {
-    return asDouble(rankOf(value) <= direct ? value : convertElement(value, this.elementType));
+    if (rankOf(value) <= direct) return asDouble(value);
+    return direct === Rank.Double ? DoubleType.unbox(value) : asDouble(convertElement(value, this.elementType));
   }
 
   /** The elements, boxed, in an array that the caller may keep. */
@@ -167,7 +168,7 @@ export function checkDims(dims: readonly number[]): number {
   if (negative >= 0) throw invalidParameter(`Size of array dim ${negative} is less than 0`);
   const count = countOf(dims);
   if (count > MAX_LENGTH) {
-    throw new SlangError(Errors.Index, `Unable to create an array of ${count} elements: the limit is ${MAX_LENGTH}`);
+    throw new SlangError(Errors.Index, "Unable to create a multi-dimensional array of the desired size");
   }
   return count;
 }

@@ -1,15 +1,26 @@
 // `x[...]` and `x[...] = value`, for every kind of x. The functions for one and for two indices try the common cases
 // first, and are small enough for V8 to inline.
+
 import { Assoc, AssocType, newAssoc } from "../assoc.js";
+import { convertElement } from "../conversions.js";
 import { DataType } from "../data-type.js";
 import { Errors, invalidParameter, SlangError, typeMismatch } from "../errors.js";
-import { List } from "../list.js";
+import { List, listIndexError } from "../list.js";
 import { StringType } from "../types.js";
 import { BString, isInt, makeUChar, typeOf, type Value } from "../values.js";
 import { MAX_DIMENSIONS, newArray, SlArray, tabulate, toArray } from "./array.js";
 import { range } from "./ranges.js";
-import { checkIndexCount, outOfRange, positionOf, positionsOf, select, selectFlat, toIndex } from "./selection.js";
-import { checkSourceLength, gather, scatter } from "./transfer.js";
+import {
+  checkIndexCount,
+  outOfRange,
+  positionOf,
+  positionsOf,
+  type Selection,
+  select,
+  selectFlat,
+  toIndex,
+} from "./selection.js";
+import { checkSourceLength, gather, scatter, sourceFor } from "./transfer.js";
 
 export function getIndex1(target: Value, index: Value): Value {
   if (isInt(index)) {
@@ -23,8 +34,8 @@ export function getIndex1(target: Value, index: Value): Value {
 }
 
 export function setIndex1(target: Value, index: Value, value: Value): void {
-  if (isInt(index) && target instanceof SlArray && target.dims.length === 1) {
-    target.set(positionOf(index, target.length), value);
+  if (isInt(index) && target instanceof SlArray && target.dims.length === 1 && index >>> 0 < target.length) {
+    target.set(index, value);
   } else if (isInt(index) && target instanceof List) {
     target.set(target.positionOf(index), value);
   } else if (target instanceof Assoc && typeof index === "string") {
@@ -34,20 +45,20 @@ export function setIndex1(target: Value, index: Value, value: Value): void {
   }
 }
 
-function matrixPosition({ dims }: SlArray, row: number, col: number): number {
-  return positionOf(row, dims[0]) * dims[1] + positionOf(col, dims[1]);
+function isInMatrix({ dims }: SlArray, row: number, col: number): boolean {
+  return dims.length === 2 && row >>> 0 < dims[0] && col >>> 0 < dims[1];
 }
 
 export function getIndex2(target: Value, row: Value, col: Value): Value {
-  if (isInt(row) && isInt(col) && target instanceof SlArray && target.dims.length === 2) {
-    return target.get(matrixPosition(target, row, col));
+  if (isInt(row) && isInt(col) && target instanceof SlArray && isInMatrix(target, row, col)) {
+    return target.get(row * target.dims[1] + col);
   }
   return getIndex(target, [row, col]);
 }
 
 export function setIndex2(target: Value, row: Value, col: Value, value: Value): void {
-  if (isInt(row) && isInt(col) && target instanceof SlArray && target.dims.length === 2) {
-    target.set(matrixPosition(target, row, col), value);
+  if (isInt(row) && isInt(col) && target instanceof SlArray && isInMatrix(target, row, col)) {
+    target.set(row * target.dims[1] + col, value);
   } else {
     setIndex(target, [row, col], value);
   }
@@ -78,18 +89,19 @@ export function getIndex(target: Value, indices: readonly Value[]): Value {
 
 export function setIndex(target: Value, indices: readonly Value[], value: Value): void {
   if (target instanceof SlArray) {
-    if (indices.some(isArray)) scatter(target, select(target, indices), value);
-    else target.set(elementPosition(target, indices), value);
+    setInArray(target, indices, value);
   } else if (target instanceof List) {
     setInList(target, onlyIndex(indices), value);
   } else if (target instanceof Assoc) {
     target.set(keyOf(indices), value);
   } else {
     const { behaviour } = typeOf(target);
-    if (!behaviour.setIndex) throw typeMismatch("Context requires an array.  Scalar not converted");
+    if (!behaviour.setIndex) throw needsArray();
     behaviour.setIndex(target, indices, value);
   }
 }
+
+export const needsArray = (): SlangError => typeMismatch("Context requires an array.  Scalar not converted");
 
 const isArray = (value: Value) => value instanceof SlArray;
 
@@ -97,11 +109,22 @@ function getFromArray(array: SlArray, indices: readonly Value[]): Value {
   return indices.some(isArray) ? gather(array, select(array, indices)) : array.get(elementPosition(array, indices));
 }
 
+/** A value of the wrong type is reported before an index that is out of range. */
+function setInArray(array: SlArray, indices: readonly Value[], value: Value): void {
+  if (indices.some(isArray)) {
+    const source = sourceFor(array, value);
+    scatter(array, select(array, indices), source);
+  } else {
+    const element = array.length === 0 ? value : convertElement(value, array.elementType);
+    array.set(elementPosition(array, indices), element);
+  }
+}
+
 function elementPosition({ dims }: SlArray, indices: readonly Value[]): number {
   if (indices.length === 0) throw outOfRange();
   if (indices.length === 1 && dims.length > 1) {
     toIndex(indices[0]);
-    throw new SlangError(Errors.Index, `An element of this array takes ${dims.length} indices`);
+    throw outOfRange();
   }
   checkIndexCount(indices.length, dims);
   let position = 0;
@@ -140,9 +163,17 @@ function onlyIndex(indices: readonly Value[]): Value {
   return indices[0];
 }
 
+function selectInList(list: List, index: SlArray): Selection {
+  try {
+    return selectFlat(index, list.length);
+  } catch (error) {
+    throw error instanceof SlangError && error.errorClass === Errors.Index ? listIndexError() : error;
+  }
+}
+
 function getFromList(list: List, index: Value): Value {
   if (!(index instanceof SlArray)) return list.get(list.positionOf(toIndex(index)));
-  const { row } = selectFlat(index, list.length);
+  const { row } = selectInList(list, index);
   const items: Value[] = [];
   for (let j = 0; j < row.count; j++) items.push(list.get(row.at(j)));
   return new List(items);
@@ -153,7 +184,7 @@ function setInList(list: List, index: Value, value: Value): void {
     list.set(list.positionOf(toIndex(index)), value);
     return;
   }
-  const positions = positionsOf(selectFlat(index, list.length));
+  const positions = positionsOf(selectInList(list, index));
   if (value instanceof SlArray || value instanceof List) checkSourceLength(value.length, positions.length);
   // The reference accepts a list of the right length here, and then changes nothing.
   if (value instanceof List) return;

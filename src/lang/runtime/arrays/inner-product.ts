@@ -1,5 +1,5 @@
 // The `#` operator: a sum over the last dimension of one array and the first of the other.
-import { castArray } from "../casts.js";
+import { cannotCastArray, castArray } from "../casts.js";
 import { typeMismatch } from "../errors.js";
 import { perType } from "../loops/per-type.js";
 import { ComplexType, DoubleType, FloatType } from "../types.js";
@@ -65,7 +65,7 @@ function multiplyComplex(a: Matrix, b: Matrix, c: Matrix, { rows, shared, cols }
 /** Integers take part as Floats. */
 function toFloating(value: Value): SlArray {
   const array = toArray(value);
-  if (!array.elementType.isNumeric) throw typeMismatch(`Unable to typecast ${array.elementType.name} to Float_Type`);
+  if (!array.elementType.isNumeric) throw cannotCastArray(array.elementType, FloatType);
   return array.elementType.isInteger ? castArray(array, FloatType) : array;
 }
 

@@ -109,7 +109,8 @@ function floatingRange(firstPart: Value, lastPart: Value, stepPart: Value): SlAr
 
   const scale = decimalScale(first, step);
   const element = (position: number) => (first * scale + position * (step * scale)) / scale;
-  let length = checkLength(Math.floor(1.5 + (last - first) / step));
+  let length = Math.floor(1.5 + (last - first) / step);
+  if (!(length <= MAX_LENGTH)) throw invalidParameter("range-array increment is too small");
   if (isPast(element(length - 1))) length--;
   const array = floatingArray(parts, length);
   const data = array.data as Float32Array | Float64Array;
@@ -126,6 +127,6 @@ export function countedRange(firstPart: Value, lastPart: Value, count: Value): S
   const data = array.data as Float32Array | Float64Array;
   const step = length > 1 ? (last - first) / (length - 1) : 0;
   for (let i = 0; i < length; i++) data[i] = first + i * step;
-  if (length > 1) data[length - 1] = last;
+  if (length > 1 || array.elementType === FloatType) data[length - 1] = last;
   return array;
 }

@@ -1,11 +1,12 @@
 // Sums, products and extremes, of a whole array or along one of its dimensions.
+import { cannotCastArray } from "../casts.js";
 import type { DataType } from "../data-type.js";
 import { invalidParameter, type SlangError, typeMismatch } from "../errors.js";
 import { perType } from "../loops/per-type.js";
 import { multiply } from "../numbers/complex.js";
 import { boxAs } from "../numbers/conversion.js";
 import { floatingRank, Rank, rankOfType, typeOfRank } from "../numbers/ranks.js";
-import { CharType, ComplexType, DoubleType } from "../types.js";
+import { CharType, ComplexType, DoubleType, FloatType } from "../types.js";
 import { Complex, makeTruth, type Value } from "../values.js";
 import { blankArray, countOf, type SlArray, tabulate } from "./array.js";
 import type { ArrayData, NumberData } from "./storage.js";
@@ -99,6 +100,12 @@ function floatingType({ elementType }: SlArray): DataType {
   return typeOfRank(floatingRank(elementType.id));
 }
 
+/** Products and running sums of the integers that a Float holds exactly are Floats. */
+function accumulatorType(array: SlArray): DataType {
+  if (!array.elementType.isNumeric) throw cannotCastArray(array.elementType, DoubleType);
+  return array.elementType.id < Rank.Int ? FloatType : floatingType(array);
+}
+
 /** The real parts (0) or the imaginary parts (1) of a lane of complex numbers. */
 function partOf({ start, count, stride }: Lane, part: 0 | 1): Lane {
   return { start: 2 * start + part, count, stride: 2 * stride };
@@ -129,7 +136,7 @@ export const sumOfSquares: Reduction = (array) => {
 };
 
 export const product: Reduction = (array) => {
-  const resultType = floatingType(array);
+  const resultType = accumulatorType(array);
   const reduce = (lane: Lane) => {
     if (resultType !== ComplexType) return boxAs(resultType.id, productLoop(array.elementType)(array.data, lane));
     let result = new Complex(1, 0);
@@ -139,16 +146,19 @@ export const product: Reduction = (array) => {
   return { resultType, reduce };
 };
 
-export function positionOfExtreme(array: SlArray, lane: Lane, isGreatest: boolean): number {
+export function positionOfExtreme(array: SlArray, lane: Lane, isGreatest: boolean, caller: string): number {
   const data = realData(array);
-  if (lane.count === 0) throw invalidParameter(`${isGreatest ? "max" : "min"}: array is empty`);
+  if (lane.count === 0) throw invalidParameter(`${caller}: array is empty`);
   return extremeLoop(array.elementType)(data, lane, isGreatest);
 }
 
-export function extreme(isGreatest: boolean): Reduction {
+export function extreme(isGreatest: boolean, caller: string): Reduction {
   return (array) => {
     realData(array);
-    return { resultType: array.elementType, reduce: (lane) => array.get(positionOfExtreme(array, lane, isGreatest)) };
+    return {
+      resultType: array.elementType,
+      reduce: (lane) => array.get(positionOfExtreme(array, lane, isGreatest, caller)),
+    };
   };
 }
 
@@ -170,7 +180,7 @@ export const wholeOf = (array: SlArray): Lane => ({ start: 0, count: array.lengt
 function lanesAlong({ dims }: SlArray, dimension: number): { others: number[]; laneAt(index: number): Lane } {
   const axis = dimension < 0 ? dimension + dims.length : dimension;
   if (axis < 0 || axis >= dims.length) {
-    throw invalidParameter(`Dimension ${dimension} is invalid for a ${dims.length}-d array`);
+    throw invalidParameter(`Dimension ${axis} is invalid for a ${dims.length}-d array`);
   }
   const count = dims[axis];
   const stride = countOf(dims.slice(axis + 1));
@@ -189,7 +199,7 @@ export function reduceArray(reduction: Reduction, array: SlArray, dimension: num
 
 /** Without a dimension, the array is taken as flat. */
 export function runningSums(array: SlArray, dimension: number | undefined): SlArray {
-  const sums = blankArray(floatingType(array), dimension === undefined ? [array.length] : array.dims);
+  const sums = blankArray(accumulatorType(array), dimension === undefined ? [array.length] : array.dims);
   const { others, laneAt } = lanesAlong(sums, dimension ?? 0);
   const loop = runningSumLoop(array.elementType);
   for (let index = 0; index < countOf(others); index++) {

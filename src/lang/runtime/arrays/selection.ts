@@ -39,6 +39,10 @@ export function outOfRange(): SlangError {
   return new SlangError(Errors.Index);
 }
 
+function notAmong(index: number, size: number): SlangError {
+  return new SlangError(Errors.Index, `Array index ${index} out of allowed range 0<=index<${size}`);
+}
+
 export function toIndex(index: Value): number {
   return isInt(index) ? index : (convertValue(index, IntType, true) as number);
 }
@@ -55,7 +59,9 @@ function rangeAxis(range: RangeArray, size: number): Axis | undefined {
     const [lowEnd, highEnd] = step > 0 ? [0, size - 1] : [size - 1, 0];
     const first = range.first === null ? lowEnd : range.first + (range.first < 0 ? size : 0);
     const last = range.last === null ? highEnd : range.last + (range.last < 0 ? size : 0);
-    return new Axis(first, step, countSteps(first, last, step));
+    const count = countSteps(first, last, step);
+    if (count > 0 && Math.min(first, last) < 0) throw notAmong(Math.min(first, last) - size, size);
+    return new Axis(first, step, count);
   }
   // A closed range is a list of indices, so one that passes through zero wraps round the end.
   if (range.cells || range.get(0) < 0 !== range.get(length - 1) < 0) return undefined;
@@ -72,24 +78,34 @@ function axisOf(index: Value, size: number): Axis {
   return axis ?? new Axis(0, 1, index.length, castArray(index, IntType, true).data as Int32Array);
 }
 
+/** Counts the negative indices of a list from the end. */
+function wrapped(list: Int32Array, size: number): Axis {
+  const positions = allocateInts(list.length);
+  for (let j = 0; j < list.length; j++) {
+    const index = list[j];
+    if (index >= size || index < -size) throw notAmong(index, size);
+    positions[j] = index < 0 ? index + size : index;
+  }
+  return new Axis(0, 1, list.length, positions);
+}
+
 function checked(axis: Axis, size: number): Axis {
-  const { list, count } = axis;
+  const { list, count, first } = axis;
   if (list) {
-    for (let j = 0; j < count; j++) {
-      if (list[j] >>> 0 < size) continue;
-      const positions = list.map((index) => positionOf(index, size));
-      return new Axis(0, 1, count, positions);
-    }
+    for (let j = 0; j < count; j++) if (list[j] >>> 0 >= size) return wrapped(list, size);
   } else if (count > 0) {
     const last = axis.at(count - 1);
-    if (Math.min(axis.first, last) < 0 || Math.max(axis.first, last) >= size) throw outOfRange();
+    if (Math.min(first, last) < 0) throw notAmong(Math.min(first, last) - size, size);
+    if (Math.max(first, last) >= size) throw notAmong(Math.max(first, size), size);
   }
   return axis;
 }
 
 /** One index array into `size` elements. The selection takes its shape. */
 export function selectFlat(index: SlArray, size: number): Selection {
-  const row = checked(axisOf(index, size), size);
+  const axis = axisOf(index, size);
+  if (!axis.list && axis.count > 0 && Math.max(axis.first, axis.at(axis.count - 1)) >= size) throw outOfRange();
+  const row = checked(axis, size);
   return { dims: row.count === index.length ? index.dims : [row.count], starts: FROM_ZERO, row };
 }
 

@@ -1,5 +1,7 @@
 // Copies the selected elements out of an array, or into it.
+
 import { castArray } from "../casts.js";
+import { convertValue } from "../conversions.js";
 import { Errors, SlangError } from "../errors.js";
 import { perType } from "../loops/per-type.js";
 import { AnyType, ComplexType } from "../types.js";
@@ -7,6 +9,8 @@ import type { Value } from "../values.js";
 import { ArrayType, blankArray, countOf, SlArray, tabulate } from "./array.js";
 import { positionsOf, type Selection } from "./selection.js";
 import { copyOf } from "./storage.js";
+
+const SINGLE = [1];
 
 type Cells = { [position: number]: unknown };
 
@@ -57,19 +61,25 @@ export function checkSourceLength(length: number, selected: number): void {
   if (length !== selected) throw new SlangError(Errors.Index, "Array size is inappropriate for use with index-array");
 }
 
-/** The elements to store: one for each position, or a single one for all of them. */
-function sourceFor(array: SlArray, value: Value, selected: number): SlArray {
-  const type = array.elementType;
-  if (!(value instanceof SlArray) || type === ArrayType) return tabulate(type, [1], () => value);
-  const source = castArray(value, type, true);
-  if (type === AnyType) return tabulate(type, [1], () => source);
-  checkSourceLength(source.length, selected);
-  return source === array ? source.copy() : source;
+/** What an assignment stores, in the array's type: an element for each position, or one for all of them. */
+export interface Source {
+  readonly elements: SlArray;
+  readonly isShared: boolean;
 }
 
-export function scatter(array: SlArray, selection: Selection, value: Value): void {
-  const source = sourceFor(array, value, countOf(selection.dims));
-  const advance = source.length === 1 ? 0 : 1;
+export function sourceFor(array: SlArray, value: Value): Source {
+  const type = array.elementType;
+  const isShared = !(value instanceof SlArray) || type === ArrayType || type === AnyType;
+  const converted = value instanceof SlArray && type !== ArrayType ? castArray(value, type, true) : value;
+  if (!isShared) return { elements: converted === array ? array.copy() : (converted as SlArray), isShared };
+  const elements = blankArray(type, SINGLE);
+  elements.set(0, type.isNumeric ? convertValue(converted, type, true) : converted);
+  return { elements, isShared };
+}
+
+export function scatter(array: SlArray, selection: Selection, { elements: source, isShared }: Source): void {
+  if (!isShared) checkSourceLength(source.length, countOf(selection.dims));
+  const advance = isShared ? 0 : 1;
   if (array.elementType === ComplexType) {
     const positions = positionsOf(selection);
     for (let i = 0; i < positions.length; i++) array.set(positions[i], source.get(i * advance));

@@ -15,9 +15,11 @@ function complexOperands(operands: readonly Term[], code: LoopCode): Term[] {
 
 function arithmetic(spell: Spelling, onComplex?: typeof complex.add, rankFor = (rank: Rank) => rank): Formula {
   return (operands, code) => {
-    const rank = rankFor(promote(operands[0].rank, operands[1].rank));
+    const common = promote(operands[0].rank, operands[1].rank);
+    const rank = rankFor(common);
     if (rank === Rank.Complex) return onComplex && code.call(rank, onComplex, complexOperands(operands, code));
-    const [a, b] = operands.map((term) => code.cast(term, rank));
+    // Unlike a scalar power, that of an array does not first make a negative Int unsigned.
+    const [a, b] = operands.map((term) => code.cast(term.rank < Rank.Int ? code.cast(term, common) : term, rank));
     return code.term(rank, spell(a.code, b.code, rank, code), [a, b]);
   };
 }

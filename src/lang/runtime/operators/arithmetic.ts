@@ -131,6 +131,10 @@ export function power(a: Value, b: Value): Value {
       return complex.power(asOperand(a), asOperand(b));
     case Rank.Float:
       return makeFloat(realPower(asFloat(a), asFloat(b)));
+    case Rank.UInt:
+      return makeDouble(realPower(asUInt(a), asUInt(b)));
+    case Rank.ULong:
+      return makeDouble(realPower(Number(asULong(a)), Number(asULong(b))));
     default:
       return makeDouble(realPower(asDouble(a), asDouble(b)));
   }

@@ -7,7 +7,7 @@ import { type Formula, Loop } from "../loops/loop.js";
 import { RefType } from "../ref.js";
 import { AnyType, BStringType, CharType, ComplexType, IntType, NullType, StringType } from "../types.js";
 import { BString, makeTruth, typeOf, type Value } from "../values.js";
-import { findBinaryOverload, type Operation } from "./overloads.js";
+import { findBinaryOverload, hasBinaryOverloads, type Operation } from "./overloads.js";
 
 const loops = new Map<string, Loop>();
 
@@ -34,10 +34,12 @@ function notImplemented(left: DataType, right: DataType): SlangError {
   return new SlangError(Errors.NotImplemented, `Binary operation between ${left.name} and ${right.name} failed`);
 }
 
-function notPossible(operator: string, left: DataType, right: DataType): SlangError {
-  const isComplex = left.isNumeric && right.isNumeric && (left === ComplexType || right === ComplexType);
-  if (isComplex) return notImplemented(left, right);
-  return typeMismatch(`${left.name} ${operator} ${right.name} is not possible`);
+function notPossible(operator: string, a: Value, b: Value): SlangError {
+  const [left, right] = [a, b].map(elementTypeOf);
+  const failure = notImplemented(typeOf(a), typeOf(b));
+  if (left.isNumeric && right.isNumeric && (left === ComplexType || right === ComplexType)) return failure;
+  const reason = `${left.name} ${operator} ${right.name} is not possible`;
+  return typeMismatch(a instanceof SlArray !== b instanceof SlArray ? `${reason}\n${failure.message}` : reason);
 }
 
 function identityTest(operator: string, resultType: DataType): Operation {
@@ -66,23 +68,32 @@ function findOperation(operator: string, left: DataType, right: DataType): Opera
     return stringOperation(operator, left === BStringType || right === BStringType);
   }
   const overload = findBinaryOverload(operator, left, right);
-  if (overload || left !== right || !isEquality(operator)) return overload;
+  if (overload || left !== right || !isEquality(operator) || hasBinaryOverloads(left)) return overload;
   return identityTest(operator, left === RefType ? IntType : CharType);
+}
+
+function loopFor(operator: string): Loop {
+  let loop = loops.get(operator);
+  if (!loop) {
+    loop = new Loop(binaryFormula(operator) as Formula);
+    loops.set(operator, loop);
+  }
+  return loop;
 }
 
 function combineArrays(operator: string, a: Value, b: Value): SlArray {
   const model = (a instanceof SlArray ? a : b) as SlArray;
   if (b instanceof SlArray && !haveSameShape(model, b)) {
-    throw typeMismatch("Arrays must be the same for binary operation");
+    const wanted = model.dims.length === b.dims.length ? "be the same" : "have same dimensions";
+    throw typeMismatch(`Arrays must ${wanted} for binary operation`);
   }
-  if (!loops.has(operator)) loops.set(operator, new Loop(binaryFormula(operator) as Formula));
-  const numeric = loops.get(operator)?.run([a, b], model);
+  const numeric = loopFor(operator).run([a, b], model);
   if (numeric) return numeric;
 
   const left = elementTypeOf(a);
   const right = elementTypeOf(b);
   const operation = left.isNumeric && right.isNumeric ? undefined : findOperation(operator, left, right);
-  if (!operation) throw notPossible(operator, left, right);
+  if (!operation) throw notPossible(operator, a, b);
   return tabulate(operation.resultType, model.dims, (i) =>
     operation.apply(a instanceof SlArray ? a.get(i) : a, b instanceof SlArray ? b.get(i) : b),
   );
@@ -102,6 +113,6 @@ export function combine(operator: string, a: Value, b: Value): Value {
   // A wrapper equals nothing, itself included.
   if (left === AnyType && right === AnyType && isEquality(operator)) return makeTruth(operator === "!=");
   const operation = left.isNumeric && right.isNumeric ? undefined : findOperation(operator, left, right);
-  if (!operation) throw notPossible(operator, left, right);
+  if (!operation) throw notPossible(operator, a, b);
   return operation.apply(a, b);
 }

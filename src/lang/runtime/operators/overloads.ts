@@ -63,6 +63,11 @@ export function findBinaryOverload(operator: string, left: DataType, right: Data
   );
 }
 
+/** A type with any loses the `==` and `!=` that test for identity. */
+export function hasBinaryOverloads(type: DataType): boolean {
+  return Boolean(overloadsByType.get(type)?.binary.size);
+}
+
 export function findUnaryOverload(operator: string, type: DataType): Operation | undefined {
   return overloadsByType.get(type)?.unary.get(operator);
 }

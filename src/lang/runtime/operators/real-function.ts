@@ -1,17 +1,19 @@
 import { SlArray } from "../arrays/array.js";
+import { cannotCastArray } from "../casts.js";
 import { typeMismatch } from "../errors.js";
 import { Loop } from "../loops/loop.js";
 import { boxAs } from "../numbers/conversion.js";
 import { asDouble, Rank, rankOf, rankOfType } from "../numbers/ranks.js";
-import { typeOf, type Value } from "../values.js";
+import { DoubleType } from "../types.js";
+import type { Value } from "../values.js";
 
 /** Float if every argument is, otherwise Double. */
 export const floatOnlyIfAll = (ranks: readonly Rank[]): Rank =>
   ranks.every((rank) => rank === Rank.Float) ? Rank.Float : Rank.Double;
 
 export function expectReal(value: Value): void {
-  const type = value instanceof SlArray ? value.elementType : typeOf(value);
-  if (rankOfType(type) >= Rank.Complex) throw typeMismatch(`Unable to typecast ${type.name} to Double_Type`);
+  if (!(value instanceof SlArray)) DoubleType.unbox(value);
+  else if (rankOfType(value.elementType) >= Rank.Complex) throw cannotCastArray(value.elementType, DoubleType);
 }
 
 /**

@@ -73,7 +73,7 @@ export class UnaryFunction {
     const numeric = this.#loop.run([array], array);
     if (numeric) return numeric;
     const overload = findUnaryOverload(this.name, array.elementType);
-    if (!overload) throw this.#undefinedFor(array.elementType);
+    if (!overload) throw this.#undefinedFor(array.elementType, ArrayType);
     return tabulate(overload.resultType, array.dims, (position) => overload.apply(array.get(position)));
   }
 
@@ -81,14 +81,16 @@ export class UnaryFunction {
     const type = typeOf(value);
     const overload = findUnaryOverload(this.name, type);
     const result = overload ? overload.apply(value) : type.behaviour.unary?.(this.name, value);
-    if (result === undefined) throw this.#undefinedFor(type);
+    if (result === undefined) throw this.#undefinedFor(type, type);
     return result;
   }
 
-  #undefinedFor(type: DataType): SlangError {
+  #undefinedFor(type: DataType, operandType: DataType): SlangError {
+    const failure = `Unary operation/function for ${operandType.name} failed`;
     if (type === ArrayType || (type === ComplexType && this.definition.result === "floating")) {
-      return new SlangError(Errors.NotImplemented, `${this.name} is not implemented for ${type.name}`);
+      return new SlangError(Errors.NotImplemented, failure);
     }
-    return typeMismatch(`undefined unary operation/function on ${type.name}`);
+    const reason = `undefined unary operation/function on ${type.name}`;
+    return typeMismatch(operandType === ArrayType ? `${reason}\n${failure}` : reason);
   }
 }
