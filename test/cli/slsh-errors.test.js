@@ -14,7 +14,7 @@ const screenAfter = (source) =>
 test("a terminal is shown the failing line and the name that was probably meant", async () => {
   expect(await screenAfter('define f (width)\n{\n\treturn "日本" + widht;\n}\n')).toEqual([
     "widht is undefined",
-    "./a.sl:3:f:Undefined Name",
+    "./a.sl:3:<top-level>:Undefined Name",
     '  3 |  return "日本" + widht;',
     "    |                  ^",
     "Did you mean width?",

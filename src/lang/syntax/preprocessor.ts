@@ -24,8 +24,8 @@ function matchesPattern(text: string, pattern: string): boolean {
 export class Preprocessor {
   readonly #host: PreprocessorHost;
   readonly #branches: Branch[] = [];
-  /** How many `#<tag>` blocks are open. */
-  #tagDepth = 0;
+  /** Between `#<tag>` and the next `#</`, whatever its name. */
+  #isInTag = false;
   #isStopped = false;
 
   constructor(host: PreprocessorHost) {
@@ -33,7 +33,7 @@ export class Preprocessor {
   }
 
   get isSkipping(): boolean {
-    return this.#isStopped || this.#tagDepth > 0 || (this.#branches.at(-1) ?? "taken") !== "taken";
+    return this.#isStopped || this.#isInTag || (this.#branches.at(-1) ?? "taken") !== "taken";
   }
 
   /** Returns false if the line is no directive, since `#` is also the matrix product. */
@@ -41,9 +41,8 @@ export class Preprocessor {
     const match = DIRECTIVE.exec(line);
     if (!match || this.#isStopped) return false;
     const [, mark, word, rest] = match;
-    if (mark === "<") this.#tagDepth++;
-    else if (mark === "</") this.#tagDepth = Math.max(0, this.#tagDepth - 1);
-    else if (word && this.#tagDepth === 0) return this.#obeyWord(word, rest);
+    if (mark === "<" || mark === "</") this.#isInTag = mark === "<";
+    else if (word && !this.#isInTag) return this.#obeyWord(word, rest);
     return true;
   }
 
