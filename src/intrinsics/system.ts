@@ -7,7 +7,11 @@ import { exitGroup } from "./system/exit.js";
 import { fileStatusGroup } from "./system/file-status.js";
 import { pathGroup } from "./system/paths.js";
 import { posixIoGroup } from "./system/posix-io.js";
+import { processGroup } from "./system/processes.js";
+import { shellGroup } from "./system/shell.js";
+import { signalGroup } from "./system/signals.js";
 import { stdioGroup } from "./system/stdio.js";
+import { timeGroup } from "./system/time.js";
 
 export { attachToProcess, shutDown } from "./system/command.js";
 export { runExitHooks } from "./system/exit.js";
@@ -17,7 +21,7 @@ export const systemGroups = {
   /** Works only on the streams that the script is given. */
   streams: [stdioGroup, errnoGroup, pathGroup, exitGroup],
   files: [directoryGroup, fileStatusGroup, posixIoGroup],
-  processes: [],
+  processes: [shellGroup, processGroup, signalGroup],
   environment: [environmentGroup],
-  time: [],
+  time: [timeGroup],
 } satisfies Record<string, readonly Group[]>;

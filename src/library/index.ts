@@ -3,8 +3,11 @@ import { loaderOf } from "../lang/loading/loader.js";
 import type { Interpreter } from "../lang/runtime/interpreter.js";
 import arrayfunsSource from "./arrayfuns.sl?raw";
 import cmdoptSource from "./cmdopt.sl?raw";
+import fswalkSource from "./fswalk.sl?raw";
+import globSource from "./glob.sl?raw";
 import listfunsSource from "./listfuns.sl?raw";
 import printSource from "./print.sl?raw";
+import processSource from "./process.sl?raw";
 import readasciiSource from "./readascii.sl?raw";
 import requireSource from "./require.sl?raw";
 import setfunsSource from "./setfuns.sl?raw";
@@ -24,8 +27,11 @@ export const libraryFiles: readonly LibraryFile[] = [
   { name: "require", source: requireSource, autoloads: ["require", "provide"] },
   { name: "arrayfuns", source: arrayfunsSource, autoloads: ["rearrange", "reverse", "shift"] },
   { name: "cmdopt", source: cmdoptSource },
+  { name: "fswalk", source: fswalkSource },
+  { name: "glob", source: globSource, autoloads: ["glob"] },
   { name: "listfuns", source: listfunsSource, autoloads: ["list_sort"] },
   { name: "print", source: printSource, autoloads: ["print"] },
+  { name: "process", source: processSource },
   { name: "readascii", source: readasciiSource, autoloads: ["readascii"] },
   { name: "setfuns", source: setfunsSource },
   {

@@ -11,6 +11,7 @@ export const O_ACCMODE = 3;
 export const O_CLOEXEC = 0o2000000;
 /** The major number of /dev/null and its kin. */
 const MEMORY_DEVICES = 1;
+const MARKED_BY_NODE = 16;
 
 const nativeFcntl = nativeFunction<(fd: number, command: number, value: number) => number>("int fcntl(int, int, long)");
 const nativeLseek = nativeFunction<(fd: number, offset: number | bigint, whence: number) => number | bigint>(
@@ -56,4 +57,32 @@ export function belongsToNode(fd: number): boolean {
   return openDescriptors().some(
     (other) => other !== fd && nativeFcntl(other, F_GETFD, 0) === FD_CLOEXEC && targetOf(other) === target,
   );
+}
+
+/** For each number that a new program is to have open, the descriptor of ours that goes there. */
+export type DescriptorMap = ReadonlyMap<number, number>;
+
+/** A close-on-exec copy above all of `numbers`, so that filling those cannot overwrite it. */
+export function spareCopy(fd: number, numbers: Iterable<number>): number {
+  return fcntl(fd, F_DUPFD_CLOEXEC, Math.max(2, ...numbers) + 1);
+}
+
+/** Lends `use` the same map with a spare copy in place of each descriptor. */
+export function withSpareCopies<Result>(map: DescriptorMap, use: (copies: DescriptorMap) => Result): Result {
+  const copies = new Map<number, number>();
+  try {
+    for (const [number, fd] of map) copies.set(number, spareCopy(fd, map.keys()));
+    return use(copies);
+  } finally {
+    for (const copy of copies.values()) close(copy);
+  }
+}
+
+let hasSharedInherited = false;
+
+/** Node marks what it inherits as close-on-exec, standard streams included. Its own descriptors fill the gaps. */
+export function shareInheritedDescriptors(): void {
+  if (hasSharedInherited) return;
+  hasSharedInherited = true;
+  for (let fd = 0; fd < MARKED_BY_NODE; fd++) if (!belongsToNode(fd)) nativeFcntl(fd, F_SETFD, 0);
 }

@@ -2,6 +2,7 @@
 // idle at that moment, must not count on its helper threads afterwards, and must end without joining them.
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { shareInheritedDescriptors } from "./descriptors.js";
 import { nativeFunction } from "./libc.js";
 import { separateSignalsAfterFork } from "./signal-loop.js";
 import { checked } from "./system-error.js";
@@ -25,11 +26,11 @@ const nativeFork = nativeFunction<() => number>("int fork()");
 const madvise = nativeFunction<(start: bigint, length: bigint, advice: number) => number>(
   "int madvise(uintptr_t, size_t, int)",
 );
-const usleep = nativeFunction<(microseconds: number) => number>("int usleep(unsigned)");
+const usleep = nativeFunction<(microseconds: number) => number>("int usleep(unsigned int)");
 const getpid = nativeFunction<() => number>("int getpid()");
 
 /** Ends the process at once, with no clean-up of any kind. */
-export const exitAtOnce = nativeFunction<(status: number) => never>("void _exit(int)");
+export const exitAtOnce: (status: number) => never = nativeFunction("void _exit(int)");
 
 let isChild = false;
 
@@ -44,6 +45,7 @@ export function fork(): number {
   for (const flag of THREADLESS_FLAGS) v8.setFlagsFromString(`--no-${flag}`);
   let pid = -1;
   try {
+    shareInheritedDescriptors();
     awaitIdleThreads();
     shareHeap();
     pid = checked(nativeFork());

@@ -53,12 +53,11 @@ export function restoreDefaultAction(signal: number): void {
 
 /** Runs `exec` with the signals that only Node ignores caught instead, so that the new program gets their defaults. */
 export function withoutInheritedIgnores<Result>(exec: () => Result): Result {
-  const stops = IGNORED_BY_NODE.map((signal) => watchSignal(signal, () => {}));
+  const stops = IGNORED_BY_NODE.map((signal) => catchSignal(signal, () => {}));
   try {
     return exec();
   } finally {
     for (const stop of stops) stop();
-    for (const signal of IGNORED_BY_NODE) if (signalHandlerCount(signal) === 0) setAction(signal, SIG_IGN);
   }
 }
 

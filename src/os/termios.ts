@@ -4,9 +4,10 @@ import { nativeFunction } from "./libc.js";
 /** Four 32-bit sets of flags, the line discipline, 32 control characters and two speeds. */
 export type Termios = Uint8Array;
 
-const TERMIOS_BYTES = 60;
+export const TERMIOS_BYTES = 60;
 const [INPUT_FLAGS, OUTPUT_FLAGS, CONTROL_FLAGS, LOCAL_FLAGS] = [0, 1, 2, 3];
 const CONTROL_CHARACTERS = 17;
+const CONTROL_CHARACTER_COUNT = 32;
 const [VINTR, VQUIT, VTIME, VMIN, VSUSP] = [0, 1, 5, 6, 10];
 const [ISTRIP, INLCR, IGNCR, ICRNL, IXON] = [0x20, 0x40, 0x80, 0x100, 0x400];
 const IUTF8 = 0x4000;
@@ -19,7 +20,10 @@ const TCIFLUSH = 0;
 const TIOCGWINSZ = 0x5413;
 
 const baudRates = [0, 50, 75, 110, 134, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19200, 38400];
-const highBaudRates = [0, 57600, 115200, 230400, 460800, 500000, 576000, 921600, 1000000];
+const highBaudRates = [
+  0, 57600, 115200, 230400, 460800, 500000, 576000, 921600, 1000000, 1152000, 1500000, 2000000, 2500000, 3000000,
+  3500000, 4000000,
+];
 
 const tcgetattr = nativeFunction<(fd: number, settings: Termios) => number>("int tcgetattr(int, void *)");
 const tcsetattr = nativeFunction<(fd: number, when: number, settings: Termios) => number>(
@@ -51,11 +55,20 @@ export function setTermios(fd: number, settings: Termios): boolean {
   return tcsetattr(fd, TCSANOW, settings) === 0;
 }
 
+/** A view of the input, output, control and local flags. */
+export function flagWords(settings: Termios): Uint32Array {
+  return new Uint32Array(settings.buffer, 0, 4);
+}
+
+export function controlCharacters(settings: Termios): Uint8Array {
+  return settings.subarray(CONTROL_CHARACTERS, CONTROL_CHARACTERS + CONTROL_CHARACTER_COUNT);
+}
+
 /** The settings under which each byte is read as it is typed, unchanged and without echo. */
 export function rawTermios(original: Termios, mode: RawMode): Termios {
   const settings = original.slice();
-  const flags = new Uint32Array(settings.buffer, 0, 4);
-  const characters = settings.subarray(CONTROL_CHARACTERS);
+  const flags = flagWords(settings);
+  const characters = controlCharacters(settings);
   const set = (field: number, bits: number, on: boolean | undefined) => {
     if (on !== undefined) flags[field] = on ? flags[field] | bits : flags[field] & ~bits;
   };
@@ -77,7 +90,7 @@ export function rawTermios(original: Termios, mode: RawMode): Termios {
 export function assumeUtf8Input(fd: number): void {
   const settings = getTermios(fd);
   if (!settings) return;
-  new Uint32Array(settings.buffer, 0, 4)[INPUT_FLAGS] |= IUTF8;
+  flagWords(settings)[INPUT_FLAGS] |= IUTF8;
   setTermios(fd, settings);
 }
 
@@ -86,8 +99,17 @@ export function interruptCharacter(settings: Termios): number {
 }
 
 export function baudRate(settings: Termios): number {
-  const code = new Uint32Array(settings.buffer, 0, 4)[CONTROL_FLAGS] & CBAUD;
+  const code = flagWords(settings)[CONTROL_FLAGS] & CBAUD;
   return (code & CBAUDEX ? highBaudRates[code & ~CBAUDEX] : baudRates[code]) ?? 0;
+}
+
+/** Returns false if the rate is not a standard one. */
+export function setBaudRate(settings: Termios, rate: number): boolean {
+  const [low, high] = [baudRates.indexOf(rate), highBaudRates.indexOf(rate)];
+  if (low < 0 && high < 0) return false;
+  const flags = flagWords(settings);
+  flags[CONTROL_FLAGS] = (flags[CONTROL_FLAGS] & ~CBAUD) | (low < 0 ? CBAUDEX | high : low);
+  return true;
 }
 
 export function discardInput(fd: number): void {

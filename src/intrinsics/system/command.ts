@@ -5,6 +5,7 @@ import { exitAtOnce, isForkedChild } from "../../os/fork.js";
 import { nodeListenerIsDue, restoreDefaultAction, SIGINT, SIGUSR1 } from "../../os/signal-actions.js";
 import { observeSignalHandlers } from "../../os/signals.js";
 import { Errno } from "../../os/system-error.js";
+import { showError } from "./exit.js";
 import { bufferLinesOnTerminal, hasLostWrites, reportLostWrite } from "./open-streams.js";
 import { signalsOf } from "./script-signals.js";
 import { standardStreams } from "./standard-streams.js";
@@ -56,8 +57,8 @@ export function shutDown(interp: Interpreter, status: number): number {
   try {
     closeEverything(interp);
   } catch (thrown) {
-    if (!(thrown instanceof Termination)) throw thrown;
-    finalStatus ||= thrown.status;
+    const failure = thrown instanceof Termination ? thrown.status : showError(interp, thrown);
+    finalStatus ||= failure;
   }
   if (hasLostWrites(interp)) finalStatus ||= 1;
   return isForkedChild() ? exitAtOnce(finalStatus) : finalStatus;

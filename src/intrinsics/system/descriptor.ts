@@ -6,6 +6,7 @@ import { BString, makeTruth, type SlObject } from "../../lang/runtime/values.js"
 import { belongsToNode, close, dup2, F_DUPFD_CLOEXEC, fcntl, isOpen } from "../../os/descriptors.js";
 import { Errno, SystemError } from "../../os/system-error.js";
 import { attempt } from "./errno.js";
+import { standardStreams } from "./standard-streams.js";
 import { Stream } from "./stream.js";
 
 const CLOSED = -1;
@@ -77,6 +78,7 @@ class DescriptorTable {
 
   close(descriptor: Descriptor): number {
     const { fd } = descriptor;
+    standardStreams(this.interp).stdout.drainDue();
     for (const stream of descriptor.streams) stream.drain();
     descriptor.number = CLOSED;
     if (descriptor.lender) return 0;
@@ -92,6 +94,7 @@ class DescriptorTable {
   }
 
   copyTo(fd: number, number: number): number {
+    standardStreams(this.interp).stdout.drainDue();
     const standIn = this.standIns.get(number);
     if (standIn === undefined && !this.#isNodes(number)) return dup2(fd, number);
     this.standIns.set(number, fcntl(fd, F_DUPFD_CLOEXEC, FIRST_STAND_IN));

@@ -38,7 +38,7 @@ function pathCall<const P extends readonly Param[]>(
   });
 }
 
-function changeFolder(path: string): void {
+export function changeFolder(path: string): void {
   if (!isAscii(path)) checked(chdir(cString(path)));
   // Also when libc has done the work, Node must forget the folder that it remembers.
   process.chdir(isAscii(path) ? path : ".");

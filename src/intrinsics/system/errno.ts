@@ -11,6 +11,10 @@ export function setErrno(interp: Interpreter, errno: number): void {
   interp.state(errnoSlot).value = errno;
 }
 
+export function currentErrno(interp: Interpreter): number {
+  return interp.state(errnoSlot).value;
+}
+
 export function errnoText(errno: number): string {
   return errnoTable().find(([, number]) => number === errno)?.[2] ?? "Unknown error";
 }
@@ -49,14 +53,14 @@ export const errnoGroup: Group = {
       name: "errno",
       kind: IntType,
       help: "Why the last system call that failed did so: one of the constants ENOENT, EACCES and so on.",
-      get: (interp) => interp.state(errnoSlot).value,
+      get: currentErrno,
     }),
     intrinsic({
       name: "errno_string",
       params: [optional("number", IntType)],
       returns: StringType,
       help: "The text for an error number, by default that in `errno`.",
-      run: (number, interp) => errnoText(number ?? interp.state(errnoSlot).value),
+      run: (number, interp) => errnoText(number ?? currentErrno(interp)),
     }),
     ...errnoTable().map(([name, number]) => constant(name, number)),
   ],

@@ -7,6 +7,13 @@ import { IntType } from "../../lang/runtime/types.js";
 
 const hooksSlot = (): Callable[] => [];
 
+/** For an error that comes too late for the script to catch. Returns its code. */
+export function showError(interp: Interpreter, thrown: unknown): number {
+  const { message, traceback, errorClass } = interp.exceptions.notice(thrown);
+  interp.host.writeError(`${message}\n${traceback}`);
+  return errorClass.code;
+}
+
 /** Runs each `atexit` hook once, the last first. An error in one is shown, and the others still run. */
 export function runExitHooks(interp: Interpreter): void {
   const hooks = interp.state(hooksSlot);
@@ -14,8 +21,7 @@ export function runExitHooks(interp: Interpreter): void {
     try {
       interp.call(hook);
     } catch (thrown) {
-      const { message, traceback } = interp.exceptions.notice(thrown);
-      interp.host.writeError(`${message}\n${traceback}`);
+      showError(interp, thrown);
     }
   }
 }

@@ -45,7 +45,7 @@ function write(descriptor: Descriptor, bytes: string, interp: Interpreter): Valu
   return attempt(interp, -1, () => makeUInt(transferOn(interp, descriptor).write(Buffer.from(bytes, "latin1"))));
 }
 
-function fdopen(descriptor: Descriptor, mode: string, interp: Interpreter): Stream {
+export function fdopen(descriptor: Descriptor, mode: string, interp: Interpreter): Stream {
   const access = accessOf(mode);
   const direction = fcntl(descriptor.fd, F_GETFL) & O_ACCMODE;
   if (direction === (access.writes ? O_RDONLY : O_WRONLY) || (access.reads && direction === O_WRONLY)) {
@@ -112,10 +112,7 @@ const openingFunctions = () => [
     params: [param("number", IntType)],
     returns: IntType,
     help: "Close the descriptor with this number. Returns 0 or -1.",
-    run(number, interp) {
-      standardStreams(interp).stdout.drainDue();
-      return attempt(interp, -1, () => descriptorsOf(interp).closeNumber(number));
-    },
+    run: (number, interp) => attempt(interp, -1, () => descriptorsOf(interp).closeNumber(number)),
   }),
   intrinsic({
     name: "dup_fd",
@@ -130,10 +127,7 @@ const openingFunctions = () => [
     returns: IntType,
     observesFiles: true,
     help: "Make the descriptor with this number a copy of `fd`, closing what it was. Returns the number, or -1.",
-    run(descriptor, number, interp) {
-      standardStreams(interp).stdout.drainDue();
-      return attempt(interp, -1, () => descriptorsOf(interp).copyTo(descriptor.fd, number));
-    },
+    run: (descriptor, number, interp) => attempt(interp, -1, () => descriptorsOf(interp).copyTo(descriptor.fd, number)),
   }),
   intrinsic({
     name: "fdopen",

@@ -65,10 +65,11 @@ class ScriptSignals {
     if (this.actionOf(SIGINT) === "break") this.setAction(SIGINT, "default");
   }
 
-  /** Returns when the time is up or one of the script's handlers has run. */
-  pause(timeoutMs: number): void {
+  /** Returns when the time is up or one of the script's handlers has run, be that only inside `prepare`. */
+  pause(timeoutMs: number, prepare: () => void): void {
     const deadline = performance.now() + timeoutMs;
     const handledBefore = this.#handledCount;
+    prepare();
     for (;;) {
       this.interp.poll();
       const remainingMs = deadline - performance.now();

@@ -1,0 +1,49 @@
+import { cString, withCStrings } from "./c-strings.js";
+import {
+  type DescriptorMap,
+  dup2,
+  F_SETFD,
+  FD_CLOEXEC,
+  fcntl,
+  shareInheritedDescriptors,
+  withSpareCopies,
+} from "./descriptors.js";
+import { environmentEntries } from "./environment.js";
+import { nativeFunction } from "./libc.js";
+import { withoutInheritedIgnores } from "./signal-actions.js";
+import { checked } from "./system-error.js";
+
+export interface ExecOptions {
+  readonly searchesPath: boolean;
+  /** By default, ours. */
+  readonly environment?: readonly string[] | undefined;
+  /** Takes numbers that Node is using. It has them back if the call fails. */
+  readonly descriptors: DescriptorMap;
+}
+
+type Exec = (program: Uint8Array, argv: BigUint64Array, environment: BigUint64Array) => number;
+const execve = nativeFunction<Exec>("int execve(void *, void *, void *)");
+const execvpe = nativeFunction<Exec>("int execvpe(void *, void *, void *)");
+
+/** Replaces this process with a program. It comes back only by throwing SystemError. */
+export function exec(program: string, argv: readonly string[], options: ExecOptions): number {
+  const { searchesPath, environment = environmentEntries(), descriptors } = options;
+  shareInheritedDescriptors();
+  const call = () =>
+    withCStrings(argv, (argumentList) =>
+      withCStrings(environment, (variables) =>
+        checked((searchesPath ? execvpe : execve)(cString(program), argumentList, variables)),
+      ),
+    );
+  const displaced = new Map([...descriptors.keys()].map((number) => [number, number]));
+  return withoutInheritedIgnores(() =>
+    withSpareCopies(displaced, (originals) => {
+      try {
+        for (const [number, fd] of descriptors) dup2(fd, number);
+        return call();
+      } finally {
+        for (const [number, fd] of originals) fcntl(dup2(fd, number), F_SETFD, FD_CLOEXEC);
+      }
+    }),
+  );
+}
