@@ -44,7 +44,7 @@ export function SLsmg_fill_region(
   const { top, bottom, right } = smg.area(firstRow, firstCol, rows, cols);
   const text = characterOf(character);
   // What lies left of the screen is skipped, so that the work depends on the screen's size alone.
-  const left = Math.min(Math.max(firstCol, -(firstCol & 1)), right);
+  const left = Math.min(Math.max(firstCol, 0 - (firstCol & 1)), right);
   const line = text.repeat(Math.max(right - left, 0));
   for (let index = top; index < bottom && right > firstCol; index++) {
     smg.row = index;

@@ -60,7 +60,7 @@ export class Canvas {
 
   /**
    * The fast way to store text: one character to a glyph, from a cell that is on the canvas. It stops at column `right`
-   * and at any character that is unprintable or may join another. Returns how many it stored, and sets `endCol`.
+   * and at any character that is unprintable or may join the one before. Returns how many it stored, and sets `endCol`.
    */
   putSimple(row: number, col: number, right: number, text: string, style: number): number {
     const { glyphs, styles, cols } = this.grid;

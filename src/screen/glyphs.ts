@@ -1,7 +1,7 @@
 // A glyph is the text of one cell, packed in 32 bits: a code point, or the id of an interned cluster, and flags.
 // Printable ASCII is its own code with no flags, so the common case needs no unpacking.
 import { clusterWidth, disputedWidth } from "../text/clusters.js";
-import { DISPUTED, SOLITARY, traitsOf, unitsOf, WIDTH_BITS } from "../text/code-points.js";
+import { DISPUTED, traitsOf, UNPRINTABLE, unitsOf, WIDTH_BITS } from "../text/code-points.js";
 import { Interner } from "./interner.js";
 
 export const GLYPH_VALUE = (1 << 24) - 1;
@@ -30,10 +30,10 @@ export function glyphOfCodePoint(codePoint: number): number {
   return codePoint | ((traits & WIDTH_BITS) === 2 ? WIDE : 0) | (traits & DISPUTED ? UNSURE_WIDTH : 0);
 }
 
-/** The glyph of a UTF-16 unit that is printable and joins no other of its kind; UNKNOWN for any other. */
+/** The glyph of a UTF-16 unit that is printable, has a sure width and joins nothing before it; UNKNOWN for any other. */
 export function simpleGlyphOf(unit: number): number {
   const traits = traitsOf(unit);
-  if (!(traits & SOLITARY)) return UNKNOWN;
+  if (traits & (UNPRINTABLE | DISPUTED) || (traits & WIDTH_BITS) === 0) return UNKNOWN;
   return (traits & WIDTH_BITS) === 2 ? unit | WIDE : unit;
 }
 

@@ -25,18 +25,23 @@ export function codePointWidth(codePoint: number): number {
   return traits & UNPRINTABLE ? standIn(codePoint).length : traits & WIDTH_BITS;
 }
 
+/** Printable ASCII with no mark after it: a grapheme of one column. */
+function isLoneAscii(text: string, index: number): boolean {
+  const code = text.charCodeAt(index);
+  return code >= 0x20 && code < 0x7f && (index + 1 === text.length || text.charCodeAt(index + 1) < 0x300);
+}
+
 /** The column reached by drawing `text[start, end)` from `col`. */
 function advance(text: string, start: number, end: number, col: number, tabWidth: number): number {
   for (let index = start; index < end; ) {
-    const code = text.charCodeAt(index);
-    if (code >= 0x20 && code < 0x7f && (index + 1 === text.length || text.charCodeAt(index + 1) < 0x300)) {
+    if (isLoneAscii(text, index)) {
       col++;
       index++;
       continue;
     }
     const codePoint = codePointAt(text, index);
     const next = clusterEnd(text, index);
-    if (code === 0x09 && tabWidth > 0) col += distanceToTabStop(col, tabWidth);
+    if (codePoint === 0x09 && tabWidth > 0) col += distanceToTabStop(col, tabWidth);
     else if (next === index + unitsOf(codePoint)) col += codePointWidth(codePoint);
     else col += clusterWidth(text.slice(index, next));
     index = next;
@@ -57,8 +62,9 @@ export function fittingLength(text: string, cols: number, stops?: TabStops): num
   const limit = col + cols;
   let index = 0;
   while (index < text.length) {
-    const end = graphemeEnd(text, index);
-    col = advance(text, index, end, col, tabWidth);
+    const isPlain = isLoneAscii(text, index);
+    const end = isPlain ? index + 1 : graphemeEnd(text, index);
+    col = isPlain ? col + 1 : advance(text, index, end, col, tabWidth);
     if (col > limit) break;
     index = end;
   }

@@ -103,7 +103,7 @@ export class Frame {
           missingPens |= blankPen - 1;
           weight += STYLE_WEIGHT;
         }
-        // Free of branches, which text would mispredict: `(0 - x) >> 31` is -1 for any positive x.
+        // Free of branches, which text would mispredict: `x >> 31` is -1 for a negative x, and otherwise 0.
         const glyph = glyphs[index];
         const pen = blankPen ^ (textBits & ((SPACE - glyph) >> 31));
         pens[index] = pen;
