@@ -3,8 +3,10 @@ import * as output from "../classic/sltt.js";
 import * as description from "../classic/sltt-capabilities.js";
 import * as colors from "../classic/sltt-colors.js";
 import { tt } from "../classic/tt-state.js";
+import { standardStreams } from "../intrinsics/system/standard-streams.js";
 import type { Kind } from "../lang/runtime/data-type.js";
 import { invalidParameter } from "../lang/runtime/errors.js";
+import type { Interpreter } from "../lang/runtime/interpreter.js";
 import { constant, type Group, intrinsic, type Member, param, rest, variable } from "../lang/runtime/intrinsic.js";
 import { AnyValue, nullable } from "../lang/runtime/kinds.js";
 import { IntType, StringType } from "../lang/runtime/types.js";
@@ -80,7 +82,11 @@ function wrap([name, signature, help]: Row): Member {
     params: params.map(([kind, paramName]) => param(paramName, KINDS[kind])),
     returns: KINDS[result],
     help,
-    run: call,
+    run(...args) {
+      // What the script has printed comes first.
+      standardStreams(args.pop() as Interpreter).stdout.flush();
+      return call(...args);
+    },
   });
 }
 

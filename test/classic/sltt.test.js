@@ -112,7 +112,7 @@ test.each([
     () => [
       projectPath("dist/slsh.cjs"),
       "-e",
-      `require ("sltt"); () = sltt_${MODES_ON.replaceAll("%", "() = sltt_")} sleep (1e5);`,
+      `require ("sltt"); () = sltt_${MODES_ON.replaceAll("%", "() = sltt_")} forever { }`,
     ],
   ],
 ])("the modes that %s sets are undone when it is killed", async (_, args) => {

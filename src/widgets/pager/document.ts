@@ -1,6 +1,6 @@
 // A source as a run of code units: bytes for UTF-8, and 16-bit units for UTF-16. Every offset in the pager counts
 // these, from just after the byte-order mark. Only a few blocks are held at a time.
-import { type Encoding, sniffEncoding } from "../../text/encoding.js";
+import { type Encoding, latin1Character, sniffEncoding } from "../../text/encoding.js";
 import type { PagerSource } from "./source.js";
 
 export const BLOCK_UNITS = 1 << 16;
@@ -11,6 +11,7 @@ export const CARRIAGE_RETURN = 0x0d;
 export type Units = Uint8Array | Uint16Array;
 
 const NO_UNITS = new Uint8Array(0);
+const REPLACEMENT_CHARACTER_BYTES = "\xef\xbf\xbd";
 
 export class Document {
   length = 0;
@@ -79,11 +80,16 @@ export class Document {
     return this.#current;
   }
 
-  /** The text of a range, with U+FFFD for whatever is not valid. */
+  /** The text of a range. Where UTF-8 and other bytes are mixed, the latter become U+FFFD. */
   decode(from: number, to: number): string {
     const bytes = new Uint8Array((to - from) * this.#unitBytes);
     this.#source.read(bytes, this.#markBytes + from * this.#unitBytes);
-    return new TextDecoder(this.#encoding, { ignoreBOM: true }).decode(bytes);
+    const text = new TextDecoder(this.#encoding, { ignoreBOM: true }).decode(bytes);
+    if (this.isUtf16 || !text.includes("\ufffd") || /[\x80-\ufffc]/.test(text)) return text;
+    const latin1 = new TextDecoder("latin1").decode(bytes);
+    if (latin1.includes(REPLACEMENT_CHARACTER_BYTES)) return text;
+    // Some versions of Node leave Windows-1252's punctuation as control characters.
+    return latin1.replace(/[\x80-\x9f]/g, (byte) => latin1Character(byte.charCodeAt(0)));
   }
 
   /** The offset after the first line end from `offset` on, if that is before `limit`. */

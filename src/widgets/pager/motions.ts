@@ -6,6 +6,7 @@ import type { Steps, View } from "./view.js";
 
 /** How far past what it has seen a command asks a stream to read. */
 const READ_AHEAD_UNITS = 1 << 22;
+const POURING_UNITS = 1 << 14;
 
 function* awaitMore(view: View): Steps {
   view.document.request(view.document.length + READ_AHEAD_UNITS);
@@ -54,9 +55,14 @@ function lastScreen({ layout, document, rows }: View): Place {
 /** On a stream it keeps up with the end until there is no more; with `follows` it does so for good. */
 export function* goToEnd(view: View, follows = false): Steps {
   view.jumpTo(lastScreen(view));
-  while (follows || view.document.pending) {
+  for (let shown = view.document.length; follows || view.document.pending; ) {
+    const before = view.document.length;
     yield* awaitMore(view);
+    // While data pours in, laying out the end after every piece of it would take longer than reading it.
+    const { length, pending } = view.document;
+    if (pending && length - before >= POURING_UNITS && length - shown < READ_AHEAD_UNITS) continue;
     view.top = lastScreen(view);
+    shown = length;
   }
 }
 

@@ -27,6 +27,15 @@ test("bytes that are not UTF-8 lose no neighbour", () => {
   expect(page(bytes("\xe5\xad\x97\xe5\xadx\xc3\n\xf0\x9fy\x81")).body().slice(0, 2)).toEqual(["字å\xadxÃ", "ðŸy<81>"]);
 });
 
+test.each([
+  ["a.b", "a\xef\xbf\xbdb"],
+  ["ü字", "\xfc\xe5\xad\x97"],
+])("%s is found among bytes that might be taken for Latin-1", (pattern, line) => {
+  const view = page(bytes(`top\n${line}\n`));
+  view.type(`/${pattern}\r`);
+  expect(view.status()).toBe("lines 2-2/2  (END)");
+});
+
 test("overstriking is bold and underline, and is searched as it is displayed", () => {
   const view = page("top\nN\bNA\bAM\bM_\b_E\bE _\bf_\b__\bi g\b_ 字\b字 __\b\b宽 _\bz\bz +\bo\n");
   view.press("J");
