@@ -6,8 +6,10 @@ import { byteArrayOf, byteStringOf, encodeUtf8, isAscii } from "../text/byte-str
 import { latin1Character, sniffEncoding, toUtf8 } from "../text/encoding.js";
 import type { InputFile } from "./files.js";
 
+/** Western text has its accented letters apart. A run of high bytes, or a piece of UTF-8, means another encoding. */
+const NOT_WESTERN = /[\x80-\xff]{4}|[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}/;
+
 function fromWindows1252(line: string): string {
-  if (isAscii(line) || isUtf8(Buffer.from(line, "latin1"))) return line;
   return encodeUtf8(line.replace(/[\x80-\xff]/g, (char) => latin1Character(char.charCodeAt(0))));
 }
 
@@ -21,10 +23,10 @@ export class TextLines {
   /** Lines that have been read ahead, the next one last. */
   readonly #ahead: string[];
 
-  /** With `repairsEncoding`, a line that is not UTF-8 is taken for Windows-1252, and converted. */
+  /** With `convertsWestern`, lines that are not UTF-8 are taken for Windows-1252, until one shows otherwise. */
   constructor(
     readonly file: InputFile,
-    readonly repairsEncoding: boolean,
+    private convertsWestern: boolean,
   ) {
     let text = file.readLine() ?? "";
     const { encoding, markBytes } = sniffEncoding(byteArrayOf(text));
@@ -44,6 +46,8 @@ export class TextLines {
     const line = this.#ahead.pop() ?? this.file.readLine();
     if (line === undefined) return undefined;
     if (line.includes("\0")) throw new SlangError(Errors.Data, "The file holds a NUL byte, so it is not text");
-    return this.repairsEncoding ? fromWindows1252(line) : line;
+    if (!this.convertsWestern || isAscii(line) || isUtf8(Buffer.from(line, "latin1"))) return line;
+    this.convertsWestern = !NOT_WESTERN.test(line);
+    return this.convertsWestern ? fromWindows1252(line) : line;
   }
 }

@@ -46,15 +46,21 @@ test("keep_bytes leaves another code page alone", () => {
   expect(run(files, `message (string (csv_readcol ("t"; keep_bytes).col1[0][0]));`)).toBe("233\n");
 });
 
+test("text that is not Western keeps its bytes", () => {
+  const files = { t: Buffer.from("\xec\xe0\xec\xe0\n\xff\n", "latin1") };
+  expect(run(files, `foreach t (csv_readcol ("t").col1) message (string (strbytelen (t)));`)).toBe("4\n1\n");
+});
+
 test("repeated header names are numbered", () => {
   const code = `message (strjoin (get_struct_field_names (csv_readcol ("t"; has_header)), " "));`;
   expect(run({ t: "a,A,a_2,a\n1,2,3,4\n" }, code)).toBe("a a_2 a_2_2 a_3\n");
 });
 
 test("a fault names its place and its cause", () => {
-  const files = { open: 'a,b\n1,"2\n3,4\n', binary: "a,b\n\x01\0\x02\n" };
+  const files = { open: 'a,b\n1,"2\n3,4\n', semicolons: "a;b\n1;2\n", binary: "a,b\n\x01\0\x02\n" };
   expect(messageOf(files, `csv_readcol ("open")`)).toBe("Field 2 has no closing quote, at line 2 of the CSV data");
   expect(messageOf(files, `csv_readcol ("binary")`)).toMatch(/NUL byte/);
+  expect(messageOf(files, `csv_readcol ("semicolons", 2)`)).toMatch(/separated by ';', give that as delim$/);
   expect(messageOf(files, `csv_readcol (".")`)).toBe("Unable to read .: Is a directory");
   expect(messageOf(files, `csv_writecol ("/dev/full", [1], [2])`)).toMatch(/^Unable to write to \/dev\/full: No space/);
 });

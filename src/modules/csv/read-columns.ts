@@ -121,11 +121,10 @@ function collectFields(first: string[] | undefined, numbers: readonly number[], 
   return columns;
 }
 
-export function readColumns(decoder: RowDecoder, request: ColumnRequest, interp: Interpreter): Struct {
+function readTable(first: string[] | undefined, decoder: RowDecoder, request: ColumnRequest, interp: Interpreter) {
   const headerNames = request.header?.map((name, index) => canonicalName(name, interp) || `col${index + 1}`);
   const givenNames = qualifierOf(interp, "fields", StringArray);
   const chosen = columnNumbers(request.columns, headerNames, interp);
-  const first = decoder.readRow(request.flags);
   const numbers = chosen.length > 0 ? chosen : allColumns(givenNames?.length || first?.length || headerNames?.length);
   if (givenNames && givenNames.length !== numbers.length) {
     throw invalidParameter(`The fields qualifier has ${givenNames.length} names for ${numbers.length} columns`);
@@ -139,4 +138,21 @@ export function readColumns(decoder: RowDecoder, request: ColumnRequest, interp:
   };
   const arrays = columns.map((fields, index) => typedColumn(fields, letters[index], index + 1, interp));
   return interp.shapeOf(distinct(givenNames ?? numbers.map(nameOf))).create(arrays);
+}
+
+/** The likely reason why a table that begins with this row lacks columns. */
+function hintFor(row: readonly string[] | undefined): string | undefined {
+  const delimiter = row?.length === 1 ? /[;\t|]/.exec(row[0])?.[0] : undefined;
+  return delimiter && `If the fields are separated by '${delimiter.replace("\t", "\\t")}', give that as delim`;
+}
+
+export function readColumns(decoder: RowDecoder, request: ColumnRequest, interp: Interpreter): Struct {
+  const first = decoder.readRow(request.flags);
+  try {
+    return readTable(first, decoder, request, interp);
+  } catch (error) {
+    const hint = hintFor(request.header ?? first);
+    if (!hint || !(error instanceof SlangError)) throw error;
+    throw new SlangError(error.errorClass, `${error.message}. ${hint}`);
+  }
 }
