@@ -13,6 +13,7 @@ import { alignedFormat, type Codec, type Field, parsePackFormat, sizeOfField } f
 
 /** Records up to this size share one buffer, since making a buffer costs more than filling a small one. */
 const SHARED_BUFFER_SIZE = 1024;
+const SHORT_RECORD_SIZE = 64;
 /** The longest string that V8 can make. */
 const MAX_RECORD_SIZE = 2 ** 29 - 24;
 
@@ -24,6 +25,14 @@ class RecordBuffer {
     if (size > MAX_RECORD_SIZE) throw new SlangError(Errors.Malloc, `Not enough memory to pack ${size} bytes`);
     this.bytes = new Uint8Array(size);
     this.view = new DataView(this.bytes.buffer);
+  }
+
+  /** The first `size` bytes. For a short record, making a view of them would cost more than this loop. */
+  take(size: number): string {
+    if (size > SHORT_RECORD_SIZE) return byteStringOf(this.bytes.subarray(0, size));
+    const codes = new Array<number>(size);
+    for (let index = 0; index < size; index++) codes[index] = this.bytes[index];
+    return String.fromCharCode(...codes);
   }
 
   putText(offset: number, text: string, count: number): void {
@@ -77,7 +86,7 @@ function pack(format: string, values: readonly Value[], interp: Interpreter): st
     else packText(record, offset, field, BStringType.unbox(values[next++]));
     offset += sizeOfField(field);
   }
-  return byteStringOf(record.bytes.subarray(0, size));
+  return record.take(size);
 }
 
 function unpackText(bytes: string, letter: string): Value {

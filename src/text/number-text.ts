@@ -15,6 +15,9 @@ const MILLION_EXPONENT = 6;
 /** Any number whose shortest text is no longer than this has that text here too. */
 const SHORT_TEXT_LENGTH = 10;
 
+/** Only a number that this makes whole can lie halfway between two texts, where JavaScript and C choose differently. */
+const TIE_SCALE = 2 ** 22;
+
 /** The tail that binary rounding leaves on a short decimal, as in 9.300000000000001 and 9.699999999999999. */
 const NOISY_TAIL = /(0{5,}|9{5,})\d$/;
 
@@ -45,12 +48,20 @@ function signedText(value: number, finiteText: (magnitude: number) => string): s
   return hasSignBit(value) ? `-${text}` : text;
 }
 
+/** Whether a number's shortest text, which has a point, has at least sixteen significant digits. */
+function needsAllDigits(shortest: string): boolean {
+  let first = 0;
+  while (shortest[first] < "1") first++;
+  return shortest.length - first - (first < shortest.indexOf(".") ? 1 : 0) >= 16;
+}
+
 /** Sixteen significant digits, or seventeen if those do not read back. */
 export function doubleText(value: number): string {
   const magnitude = Math.abs(value);
   if (magnitude >= 1e-4 && magnitude < 1e6) {
     const shortest = `${value}`;
     if (shortest.length <= SHORT_TEXT_LENGTH) return Number.isInteger(value) ? `${shortest}.0` : shortest;
+    if (needsAllDigits(shortest) && !Number.isInteger(value * TIE_SCALE)) return shortest;
   }
   return signedText(value, (magnitude) => magnitudeText(magnitude, 16, Number));
 }

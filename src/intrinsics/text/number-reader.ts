@@ -67,6 +67,34 @@ export class NumberReader {
 
   /** A decimal number, an infinity or a NaN. */
   readReal(): number | undefined {
+    return this.#readShortDecimal() ?? this.#readAnyReal();
+  }
+
+  /** With few digits and no exponent, one exact division rounds correctly. */
+  #readShortDecimal(): number | undefined {
+    const { text } = this;
+    const isNegative = text[this.index] === "-";
+    let digits = 0;
+    let count = 0;
+    /** 0 until the point. */
+    let scale = 0;
+    let end = isNegative ? this.index + 1 : this.index;
+    for (; end < text.length; end++) {
+      const digit = digitValue(text.charCodeAt(end));
+      if (digit < 10) {
+        digits = digits * 10 + digit;
+        scale *= 10;
+        count++;
+      } else if (text[end] === "." && scale === 0) scale = 1;
+      else if (text[end] === "e" || text[end] === "E") return undefined;
+      else break;
+    }
+    if (count === 0 || count > EXACT_DIGITS) return undefined;
+    this.index = end;
+    return (isNegative ? -digits : digits) / (scale || 1);
+  }
+
+  #readAnyReal(): number | undefined {
     REAL.lastIndex = this.index;
     const match = REAL.exec(this.text);
     if (!match) return undefined;

@@ -1,7 +1,6 @@
 // A checksum in progress: a cryptographic hash, an HMAC or a CRC.
 import type * as Crypto from "node:crypto";
 import { createRequire } from "node:module";
-import { CompiledCache } from "../../intrinsics/text/cache.js";
 import { DataType } from "../../lang/runtime/data-type.js";
 import { Errors, invalidParameter, SlangError } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
@@ -63,8 +62,8 @@ export const ChecksumType: DataType<Checksum> = new DataType<Checksum>("Chksum_T
 
 const cryptoSlot = (): typeof Crypto => createRequire(import.meta.url)("node:crypto");
 const modelsSlot = () => standardModels();
-/** By the JSON text of a width and a model. */
-const algorithmsSlot = () => new CompiledCache((key) => new CrcAlgorithm(...(JSON.parse(key) as [CrcWidth, CrcModel])));
+/** The last one used for each width, as making its table costs more than a short sum. */
+const algorithmsSlot = (): Partial<Record<CrcWidth, CrcAlgorithm>> => ({});
 
 export function methodNamed(name: string): MethodName {
   const method = name.toLowerCase();
@@ -103,7 +102,10 @@ function chosenModel(width: CrcWidth, interp: Interpreter): CrcModel {
 }
 
 function crcSummer(width: CrcWidth, model: CrcModel, interp: Interpreter): Summer {
-  const algorithm = interp.state(algorithmsSlot).get(JSON.stringify([width, model]));
+  const algorithms = interp.state(algorithmsSlot);
+  const last = algorithms[width];
+  const algorithm = last?.hasModel(model) ? last : new CrcAlgorithm(width, model);
+  algorithms[width] = algorithm;
   const type = width === 8 ? UCharType : width === 16 ? UShortType : UIntType;
   let register = algorithm.initial;
   return {

@@ -101,6 +101,10 @@ export class CrcAlgorithm {
     }
   }
 
+  hasModel(model: CrcModel): boolean {
+    return (Object.keys(model) as (keyof CrcModel)[]).every((key) => model[key] === this.model[key]);
+  }
+
   advance(start: number, bytes: string): number {
     const table = this.#table;
     const input = this.#input;

@@ -83,13 +83,12 @@ class Encoder {
     const indent = this.#indentStep.repeat(depth);
     if (values.length === 0) return indent;
     const beforeItem = this.#lineBreak + indent + this.#indentStep;
-    let text = "";
-    for (let index = 0; index < values.length; index++) {
-      text += index > 0 ? this.#comma + beforeItem : beforeItem;
-      if (names) text += quoteJson(names[index]) + this.#colon;
-      text += this.encode(values[index], depth + 1);
-    }
-    return text + this.#lineBreak + indent;
+    const texts = values.map((value, index) => {
+      const text = this.encode(value, depth + 1);
+      return names ? quoteJson(names[index]) + this.#colon + text : text;
+    });
+    // Joining copies the pieces, so the collector does not have to keep a tree of them.
+    return beforeItem + texts.join(this.#comma + beforeItem) + this.#lineBreak + indent;
   }
 }
 

@@ -20,7 +20,7 @@ const integer = (random) => (random.chance(0.3) ? random.pick(EDGE_INTEGERS) : `
 function real(random) {
   if (random.chance(0.2)) return random.pick(EDGE_REALS);
   const value = (random.fraction() - 0.3) * 10 ** random.integer(-8, 18);
-  return value.toExponential(random.pick([0, 2, 5, 16])) + random.pick(["", "", "", "f"]);
+  return value.toExponential(random.pick([0, 2, 5, 11, 14, 15, 16, 16])) + random.pick(["", "", "", "f"]);
 }
 
 const anyValue = (random) => random.pick([integer, real, real, text, binary, () => "NULL", () => "[1,2]"])(random);
