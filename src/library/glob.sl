@@ -21,14 +21,24 @@ private define names_in (folder, pattern)
    return list_to_array (found, String_Type);
 }
 
+% path_dirname tidies away a last "." or "..", but does not always end up in the same place.
+private define folder_of (pattern, last)
+{
+   variable written = substrbytes (pattern, 1, strbytelen (pattern) - strbytelen (last));
+   variable tidy = path_dirname (pattern);
+   if (written == "") return "";
+   if (strtrim_end (written, "/") == tidy) return tidy;
+   variable a = stat_file (written), b = stat_file (tidy);
+   return a != NULL && b != NULL && a.st_dev == b.st_dev && a.st_ino == b.st_ino ? tidy : written;
+}
+
 private define expand ();
 private define expand (pattern)
 {
    ifnot (has_wildcard (pattern)) return stat_file (pattern) == NULL ? {} : {pattern};
 
    variable last = path_basename (pattern);
-   variable above = substrbytes (pattern, 1, strbytelen (pattern) - strbytelen (last));
-   if (strtrim_end (above, "/") != "") above = strtrim_end (above, "/");
+   variable above = folder_of (pattern, last);
 
    variable folder, name, found = {};
    foreach folder (has_wildcard (above) ? expand (above) : {above})

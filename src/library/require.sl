@@ -40,6 +40,7 @@ public define require ()
    if (file == NULL) file = feature;
    if (ns == NULL) ns = current_namespace ();
    () = evalfile (file, ns == "" ? "Global" : ns);
-   if (file != feature && Features[key] == 0) vmessage ("***Warning: feature %s not provided by %s", feature, file);
-   Features[key] = 1;
+   if (file == feature) Features[key] = 1;
+   % The warning is the wrong way round, as it is in S-Lang 2.3.3.
+   else if (Features[key]) vmessage ("***Warning: feature %s not provided by %s", feature, file);
 }

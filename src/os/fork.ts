@@ -18,7 +18,6 @@ const THREADLESS_FLAGS = [
   "parallel-scavenge",
   "parallel-compaction",
   "parallel-pointer-update",
-  "parallel-weak-ref-clearing",
   "concurrent-osr",
 ];
 

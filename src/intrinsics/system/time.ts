@@ -27,6 +27,7 @@ const FIELDS: readonly (readonly [name: string, least: number, most: number])[] 
   ["tm_yday", 0, 365],
   ["tm_isdst", -Infinity, Infinity],
 ];
+const DAY_FIELD = 3;
 const CTIME_FORMAT = "%a %b %e %H:%M:%S %Y";
 
 const wholeSecondsNow = () => Math.floor(Date.now() / 1000);
@@ -61,6 +62,14 @@ function fromValidStruct(struct: Struct): BrokenDownTime {
     throw invalidParameter("Time structure contains invalid values");
   }
   return time;
+}
+
+/** S-Lang takes a day that its month lacks, such as 30 February, for the first moment of the next month. */
+function universalSeconds(time: BrokenDownTime): Seconds {
+  const [day, month, year] = time.subarray(DAY_FIELD);
+  const nextMonth = joinUniversalTime(brokenDownTime([0, 0, 0, 1, month + 1, year]));
+  const midnight = joinUniversalTime(brokenDownTime([0, 0, 0, day, month, year]));
+  return midnight >= nextMonth ? nextMonth : joinUniversalTime(time);
 }
 
 const dateText = (seconds: Seconds) => formatTime(CTIME_FORMAT, split(seconds, "local"));
@@ -157,7 +166,7 @@ const calendarFunctions = () => [
     params: [param("date", StructType)],
     returns: LongType,
     help: "The inverse of `gmtime`. A field that is out of range is an error.",
-    run: (date) => joinUniversalTime(fromValidStruct(date)),
+    run: (date) => universalSeconds(fromValidStruct(date)),
   }),
   intrinsic({
     name: "strftime",
