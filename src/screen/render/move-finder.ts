@@ -51,6 +51,9 @@ export class MoveFinder {
     const first = row * stride + Summary.Segments;
     const end = first + summaries[row * stride + Summary.SegmentCount];
     const shownEnd = first + summaries[(rows + row) * stride + Summary.SegmentCount];
+    const rowHash = summaries[row * stride + Summary.RowHash];
+    let lastOffset = 0;
+    let unconfirmedWeight = 0;
     let rowWeight = 0;
     let changedWeight = 0;
     for (let index = first; index < end; index++) {
@@ -63,8 +66,15 @@ export class MoveFinder {
       const offset = rowsByHash[slot] - row;
       rowsByHash[slot] = row;
       if (offset === 0 || summaries[(rows + offset) * stride + index] !== hash) continue;
+      // One segment alone may match by chance, unless it is all that the row has.
+      const isConfirmed =
+        offset === lastOffset || rowHash === summaries[(rows + row + offset) * stride + Summary.RowHash];
+      const vote = offset === lastOffset ? weight + unconfirmedWeight : weight;
+      lastOffset = offset;
+      unconfirmedWeight = isConfirmed ? 0 : weight;
+      if (!isConfirmed) continue;
       if (votes[rows + offset] === 0) this.#candidates[this.#candidateCount++] = offset;
-      votes[rows + offset] += weight;
+      votes[rows + offset] += vote;
       this.rowOffsets[row] = offset;
     }
     this.freshCosts[row] = rowWeight + (end > first ? MOVE_COST : 0);
