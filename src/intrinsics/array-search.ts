@@ -1,8 +1,10 @@
 // The `where` family: finding the flat indices of elements.
-import { ArrayOrScalar, ArrayType, intArray, SlArray, tabulate } from "../lang/runtime/arrays/array.js";
+
+import { ArrayOrScalar, ArrayType, SlArray, tabulate } from "../lang/runtime/arrays/array.js";
+import { indicesOf } from "../lang/runtime/arrays/flags.js";
 import { positionOfExtreme, realData, unsupported, wholeOf } from "../lang/runtime/arrays/reductions.js";
 import { outOfRange } from "../lang/runtime/arrays/selection.js";
-import { type ArrayData, allocateChars, allocateInts, type NumberData } from "../lang/runtime/arrays/storage.js";
+import { type ArrayData, allocateChars, type NumberData } from "../lang/runtime/arrays/storage.js";
 import { castArray } from "../lang/runtime/casts.js";
 import { Errors, SlangError } from "../lang/runtime/errors.js";
 import { type Group, intrinsic, optional, param } from "../lang/runtime/intrinsic.js";
@@ -56,19 +58,6 @@ const searchLoop = perType((data: NumberData, start: number, step: number, bound
   }
   return null;
 });
-
-/** Neither loop branches on the flags, whose pattern the processor may be unable to guess. */
-function indicesOf(flags: Int8Array, isSet: boolean): SlArray {
-  const ifZero = isSet ? 0 : 1;
-  let count = 0;
-  for (let i = 0; i < flags.length; i++) count += (((flags[i] & 255) + 255) >> 8) ^ ifZero;
-  const indices = allocateInts(count);
-  for (let i = 0, found = 0; found < count; i++) {
-    indices[found] = i;
-    found += (((flags[i] & 255) + 255) >> 8) ^ ifZero;
-  }
-  return intArray(indices);
-}
 
 /** A Char array that is zero where the array is. */
 function flagsOf(array: SlArray): SlArray {

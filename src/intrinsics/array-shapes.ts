@@ -50,7 +50,7 @@ function exchange(array: SlArray, i: number, j: number): void {
 function reverse(array: Value, bounds: readonly number[]): void {
   if (bounds.length > 3) throw new SlangError(Errors.Usage, "Usage: array_reverse (a [,from, to])");
   if (bounds.length % 2 === 1) rejectDimension();
-  if (!(array instanceof SlArray) || array.length === 0) return;
+  if (!(array instanceof SlArray) || array.length === 0 || (bounds.length > 0 && bounds[0] === bounds[1])) return;
   const ends = (bounds.length === 0 ? [0, -1] : bounds).map((index) => positionOf(index, array.length));
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
   if (high - low + 1 === array.data.length) array.data.reverse();

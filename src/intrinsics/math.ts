@@ -1,12 +1,14 @@
 // Mathematical constants, and the functions that take or give several numbers.
+
 import { SlArray, toArray } from "../lang/runtime/arrays/array.js";
 import { castArray, convert } from "../lang/runtime/casts.js";
 import { invalidParameter } from "../lang/runtime/errors.js";
 import { constants, type Group, intrinsic, optional, param, rest, shortcut } from "../lang/runtime/intrinsic.js";
 import { AnyValue, IntFlag } from "../lang/runtime/kinds.js";
 import { boxAs } from "../lang/runtime/numbers/conversion.js";
+import { invalidResult } from "../lang/runtime/numbers/exponential.js";
 import { Rank } from "../lang/runtime/numbers/ranks.js";
-import { binaryExponent, hypot, invalidResult, ldexp } from "../lang/runtime/numbers/real.js";
+import { binaryExponent, hypot, ldexp } from "../lang/runtime/numbers/real.js";
 import { expectReal, floatOnlyIfAll, vectorize } from "../lang/runtime/operators/real-function.js";
 import { unaryFunction } from "../lang/runtime/operators/unary.js";
 import { DoubleType, IntType } from "../lang/runtime/types.js";

@@ -161,6 +161,12 @@ function areClose(ours, theirs, code) {
   return ourWords.length === theirWords.length && ourWords.every(agreesAt);
 }
 
+/** An assignment with both a bad index and a value of the wrong type may be refused for either. */
+function areSameOrBothRefused(ours, theirs, code) {
+  const isEitherFault = ours === "error: Type Mismatch" && /^error: Invalid (Index|Parameter)$/.test(theirs);
+  return ours === theirs || (isEitherFault && /\] [+*]?= /.test(code));
+}
+
 /** Which NaN an operation passes on is the processor's choice, and is not compared. */
 const withoutNanSigns = (result) => result.replaceAll("-nan", "nan");
 
@@ -168,7 +174,7 @@ const withoutNanSigns = (result) => result.replaceAll("-nan", "nan");
 const FAULTY = [
   /^expm1\(.*(U\w+_Type|\d{3}|MAX|MIN|e10|e300)/,
   /^\([^()]*i\) \^ .*\[.*i\)/,
-  /^(?=.*U(Long|Int)_Type)(?=.* (\/|mod) )(?=.*(-1\b|MAX|65535|255|-\(|~))/,
+  /^(?=.*U(Long|Int)_Type)(?=.*\[)(?=.* (\/|mod|shr) )(?=.*(-\d|MAX|MIN|65535|255|-\(| - |~))/,
   /^(atan2|hypot|_diff|_min|_max)\((?=.*Float_Type).*_reshape/,
 ];
 
@@ -187,6 +193,6 @@ function areaOf(name, kinds, agree = (ours, theirs) => ours === theirs) {
 
 export const dataAreas = [
   areaOf("operators", "operators operators complexOperators casts literals exactMath"),
-  areaOf("arrays", "reads writes reductions queries rearrangements lists"),
+  areaOf("arrays", "reads writes reductions queries rearrangements lists", areSameOrBothRefused),
   areaOf("transcendentals", "transcendentals transcendentals powers", areClose),
 ];

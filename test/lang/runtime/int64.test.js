@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import * as int64 from "../../../src/lang/runtime/numbers/int64.js";
+import * as int64Module from "../../../src/lang/runtime/numbers/int64.js";
+
+const int64 = { ...int64Module };
 
 const OPERATIONS = {
   addInt64: (a, b) => a + b,

@@ -2,7 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { arrayOf } from "../../../src/lang/runtime/arrays/array.js";
 import { sortByValue } from "../../../src/lang/runtime/arrays/sorting.js";
-import * as types from "../../../src/lang/runtime/types.js";
+import * as typesModule from "../../../src/lang/runtime/types.js";
+
+const types = { ...typesModule };
 
 const nearOne = fc.nat(1000).map((steps) => 1 + steps * Number.EPSILON);
 const doubles = fc.oneof(

@@ -109,13 +109,13 @@ function getFromArray(array: SlArray, indices: readonly Value[]): Value {
   return indices.some(isArray) ? gather(array, select(array, indices)) : array.get(elementPosition(array, indices));
 }
 
-/** A value of the wrong type is reported before an index that is out of range. */
+/** A value of the wrong type is reported before an index that is out of range, except for one number. */
 function setInArray(array: SlArray, indices: readonly Value[], value: Value): void {
   if (indices.some(isArray)) {
     const source = sourceFor(array, value);
     scatter(array, select(array, indices), source);
   } else {
-    const element = array.length === 0 ? value : convertElement(value, array.elementType);
+    const element = array.elementType.isNumeric ? value : convertElement(value, array.elementType);
     array.set(elementPosition(array, indices), element);
   }
 }

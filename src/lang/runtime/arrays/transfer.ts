@@ -6,20 +6,22 @@ import { Errors, SlangError } from "../errors.js";
 import { perType } from "../loops/per-type.js";
 import { AnyType, ComplexType } from "../types.js";
 import type { Value } from "../values.js";
-import { ArrayType, blankArray, countOf, SlArray, tabulate } from "./array.js";
-import { positionsOf, type Selection } from "./selection.js";
-import { copyOf } from "./storage.js";
+import { ArrayType, blankArray, countOf, SlArray } from "./array.js";
+import { Axis, positionsOf, type Selection } from "./selection.js";
+import { allocate, copyOf, type NumberData } from "./storage.js";
 
 const SINGLE = [1];
 
 type Cells = { [position: number]: unknown };
 
+// The `| 0`s spare V8 a check for overflow at each step.
+
 const gatherLoop = perType((source: Cells, target: Cells, { starts, row }: Selection) => {
   const { list, step, count } = row;
-  for (let i = 0, at = 0; i < starts.length; i++) {
-    const start = starts[i] + row.first;
-    if (list) for (let j = 0; j < count; j++) target[at++] = source[start + step * list[j]];
-    else for (let j = 0; j < count; j++) target[at++] = source[start + step * j];
+  for (let i = 0, at = 0; i < starts.length; i++, at += count) {
+    const start = (starts[i] + row.first) | 0;
+    if (list) for (let j = 0; j < count; j++) target[(at + j) | 0] = source[(start + Math.imul(step, list[j])) | 0];
+    else for (let j = 0, from = start; j < count; j++, from = (from + step) | 0) target[(at + j) | 0] = source[from];
   }
 });
 
@@ -27,33 +29,44 @@ const gatherLoop = perType((source: Cells, target: Cells, { starts, row }: Selec
 const scatterLoop = perType((source: Cells, advance: number, target: Cells, { starts, row }: Selection) => {
   const { list, step, count } = row;
   for (let i = 0, at = 0; i < starts.length; i++) {
-    const start = starts[i] + row.first;
-    if (list) for (let j = 0; j < count; j++, at += advance) target[start + step * list[j]] = source[at];
-    else for (let j = 0; j < count; j++, at += advance) target[start + step * j] = source[at];
+    const start = (starts[i] + row.first) | 0;
+    for (let j = 0; j < count; j++, at = (at + advance) | 0) {
+      target[(start + Math.imul(step, list ? list[j] : j)) | 0] = source[at];
+    }
   }
 });
 
 /** From this length on, the built-in copy of adjacent elements repays the cost of calling it. */
-const BLOCK_LENGTH = 64;
+const BLOCK_LENGTH = 48;
 
-/** Where the selection starts, if it is one long block of adjacent elements. */
-function blockStart({ starts, row }: Selection): number | undefined {
-  const isBlock = starts.length === 1 && row.step === 1 && !row.list && row.count >= BLOCK_LENGTH;
-  return isBlock ? starts[0] + row.first : undefined;
+const hasLongRows = ({ row }: Selection) => row.step === 1 && !row.list && row.count >= BLOCK_LENGTH;
+
+/** The same selection among the parts of complex numbers. */
+function ofParts(selection: Selection): Selection {
+  const { dims, starts, row } = selection;
+  const isAdjacent = row.step === 1 && !row.list;
+  const partStarts = isAdjacent ? Array.from(starts, (start) => start + row.first) : positionsOf(selection);
+  for (let i = 0; i < partStarts.length; i++) partStarts[i] *= 2;
+  return { dims, starts: partStarts, row: new Axis(0, 1, isAdjacent ? 2 * row.count : 2) };
 }
 
-export function gather(array: SlArray, selection: Selection): SlArray {
+export function gather(array: SlArray, selected: Selection): SlArray {
   const { elementType, data } = array;
-  if (elementType === ComplexType) {
-    const positions = positionsOf(selection);
-    return tabulate(elementType, selection.dims, (i) => array.get(positions[i]));
+  if (selected.starts.length === 1 && hasLongRows(selected)) {
+    const { dims, starts, row } = selected;
+    return new SlArray(elementType, dims, copyOf(elementType, data, starts[0] + row.first, row.count));
   }
-  const start = blockStart(selection);
-  if (start !== undefined) {
-    return new SlArray(elementType, selection.dims, copyOf(elementType, data, start, selection.row.count));
+  const result = new SlArray(elementType, selected.dims, allocate(elementType, countOf(selected.dims)));
+  const selection = elementType === ComplexType ? ofParts(selected) : selected;
+  if (elementType.isNumeric && hasLongRows(selection)) {
+    const { starts, row } = selection;
+    for (let i = 0; i < starts.length; i++) {
+      const start = starts[i] + row.first;
+      (result.data as NumberData).set((data as NumberData).subarray(start, start + row.count), i * row.count);
+    }
+  } else {
+    gatherLoop(elementType)(data, result.data, selection);
   }
-  const result = blankArray(elementType, selection.dims);
-  gatherLoop(elementType)(data, result.data, selection);
   return result;
 }
 
@@ -85,9 +98,15 @@ export function scatter(array: SlArray, selection: Selection, { elements: source
     for (let i = 0; i < positions.length; i++) array.set(positions[i], source.get(i * advance));
     return;
   }
-  const start = array.elementType.isNumeric ? blockStart(selection) : undefined;
-  const [from, to] = [source.data as Float64Array, array.data as Float64Array];
-  if (start === undefined) scatterLoop(array.elementType)(from, advance, to, selection);
-  else if (advance === 1) to.set(from, start);
-  else to.fill(from[0], start, start + selection.row.count);
+  const [from, to] = [source.data as NumberData, array.data as NumberData];
+  if (!array.elementType.isNumeric || !hasLongRows(selection)) {
+    scatterLoop(array.elementType)(from, advance, to, selection);
+    return;
+  }
+  const { starts, row } = selection;
+  for (let i = 0; i < starts.length; i++) {
+    const start = starts[i] + row.first;
+    if (isShared) to.fill(from[0], start, start + row.count);
+    else to.set(starts.length === 1 ? from : from.subarray(i * row.count, (i + 1) * row.count), start);
+  }
 }

@@ -13,13 +13,41 @@ function complexOperands(operands: readonly Term[], code: LoopCode): Term[] {
   return operands.map((term) => (term.rank === Rank.Complex ? term : code.cast(term, Rank.Double)));
 }
 
-function arithmetic(spell: Spelling, onComplex?: typeof complex.add, rankFor = (rank: Rank) => rank): Formula {
+const byCall =
+  (helper: typeof complex.add): Formula =>
+  (operands, code) =>
+    code.call(Rank.Complex, helper, operands);
+
+/** `complex.add` and `complex.subtract`, written out. */
+function complexSum(symbol: "+" | "-"): Formula {
+  return ([a, b], code) => {
+    const join = (x: Term, y: Term) => code.term(Rank.Double, `${x.code} ${symbol} ${y.code}`, [x, y]);
+    const [aRe, aIm] = a.parts ?? [a];
+    const [bRe, bIm] = b.parts ?? [b];
+    if (!bIm) return code.complex(join(aRe, bRe), aIm as Term);
+    return code.complex(join(aRe, bRe), aIm ? join(aIm, bIm) : code.term(Rank.Double, symbol + bIm.code, [bIm]));
+  };
+}
+
+/** `complex.multiply`, written out. */
+const complexProduct: Formula = ([a, b], code) => {
+  const join = (x: Term, symbol: string, y: Term) => code.term(Rank.Double, `${x.code} ${symbol} ${y.code}`, [x, y]);
+  const [aRe, aIm] = a.parts ?? [a];
+  const [bRe, bIm] = b.parts ?? [b];
+  const re = join(aRe, "*", bRe);
+  if (!aIm || !bIm) return code.complex(re, join(aIm ?? aRe, "*", bIm ?? bRe));
+  return code.complex(join(re, "-", join(aIm, "*", bIm)), join(join(aIm, "*", bRe), "+", join(aRe, "*", bIm)));
+};
+
+function arithmetic(spell: Spelling, onComplex?: Formula, rankFor = (rank: Rank) => rank): Formula {
   return (operands, code) => {
     const common = promote(operands[0].rank, operands[1].rank);
     const rank = rankFor(common);
-    if (rank === Rank.Complex) return onComplex && code.call(rank, onComplex, complexOperands(operands, code));
+    if (rank === Rank.Complex) return onComplex?.(complexOperands(operands, code), code);
     // Unlike a scalar power, that of an array does not first make a negative Int unsigned.
-    const [a, b] = operands.map((term) => code.cast(term.rank < Rank.Int ? code.cast(term, common) : term, rank));
+    const [a, b] = operands.map((term) =>
+      code.cast(term.rank < Rank.Int || isLongRank(term.rank) ? code.cast(term, common) : term, rank),
+    );
     return code.term(rank, spell(a.code, b.code, rank, code), [a, b]);
   };
 }
@@ -73,17 +101,17 @@ const shift =
 export function binaryFormula(operator: string): Formula | undefined {
   switch (operator) {
     case "+":
-      return arithmetic(infix("+"), complex.add);
+      return arithmetic(infix("+"), complexSum("+"));
     case "-":
-      return arithmetic(infix("-"), complex.subtract);
+      return arithmetic(infix("-"), complexSum("-"));
     case "*":
-      return arithmetic(product, complex.multiply);
+      return arithmetic(product, complexProduct);
     case "/":
-      return arithmetic(division("/"), complex.divide);
+      return arithmetic(division("/"), byCall(complex.divide));
     case "mod":
       return arithmetic(division("%"));
     case "^":
-      return arithmetic(power, complex.power, floatingRank);
+      return arithmetic(power, byCall(complex.power), floatingRank);
     case "&":
     case "|":
       return bitwise(infix(operator));

@@ -6,8 +6,8 @@
 //     result[i] = t5;
 //   }
 //
-// In a loop a Long or a ULong is a bigint, a Complex is an object (which V8 does not allocate, once it has inlined its
-// uses), and the rest are numbers in the range of their type.
+// In a loop a Long or a ULong is a bigint, a Complex is two Doubles, and the rest are numbers in the range of their
+// type. A short body is written out several times over, because V8 does not unroll loops.
 
 import type { ArrayData } from "../arrays/storage.js";
 import { truncatorFor } from "../numbers/conversion.js";
@@ -15,11 +15,15 @@ import { lowWord, toBigInt } from "../numbers/int64.js";
 import { asDouble, asLong, isIntegerRank, isLongRank, Rank } from "../numbers/ranks.js";
 import { Complex, type Value } from "../values.js";
 
-/** A value in a loop. `code` is the name of the constant that holds it. */
+/** A value in a loop. `code` names the constant that holds it or, for a Complex, makes an object of its `parts`. */
 export interface Term {
   readonly rank: Rank;
   readonly code: string;
+  readonly parts?: readonly [re: Term, im: Term];
 }
+
+const UNROLLED_COPIES = 4;
+const MAX_UNROLLED_TERMS = 8;
 
 export type Kernel = (leaves: readonly Value[], length: number, result: ArrayData) => void;
 
@@ -64,7 +68,20 @@ export class LoopCode {
   /** Names the value of `code`, wrapped to its rank. It is computed before the loop if no input varies. */
   term(rank: Rank, code: string, inputs: readonly Term[]): Term {
     const varies = inputs.some((input) => this.#varying.has(input));
-    return this.#define(rank, wrapCode(rank, code), varies);
+    const term = this.#define(rank, wrapCode(rank, code), varies);
+    if (rank !== Rank.Complex) return term;
+    const [re, im] = ["re", "im"].map((part) => this.term(Rank.Double, `${term.code}.${part}`, [term]));
+    return this.complex(re, im);
+  }
+
+  complex(re: Term, im: Term): Term {
+    const term: Term = {
+      rank: Rank.Complex,
+      code: `new ${this.link(Complex)}(${re.code}, ${im.code})`,
+      parts: [re, im],
+    };
+    if (this.#varying.has(re) || this.#varying.has(im)) this.#varying.add(term);
+    return term;
   }
 
   /** The value of one of our functions. */
@@ -83,16 +100,17 @@ export class LoopCode {
   arrayLeaf(index: number, rank: Rank): Term {
     const data = this.#define(rank, `leaves[${index}].data`, false).code;
     if (rank !== Rank.Complex) return this.#define(rank, `${data}[i]`, true);
-    return this.#define(rank, `new ${this.link(Complex)}(${data}[2 * i], ${data}[2 * i + 1])`, true);
+    const [re, im] = ["2 * i", "2 * i + 1"].map((at) => this.#define(Rank.Double, `${data}[${at}]`, true));
+    return this.complex(re, im);
   }
 
   /** C's cast of a real term. */
   cast(term: Term, rank: Rank): Term {
     if (term.rank === rank) return term;
+    if (rank === Rank.Complex) return this.complex(this.cast(term, Rank.Double), this.term(Rank.Double, "0", []));
     let { code } = term;
     if (!isIntegerRank(rank)) {
       if (isLongRank(term.rank)) code = `Number(${code})`;
-      if (rank === Rank.Complex) code = `new ${this.link(Complex)}(${code}, 0)`;
     } else {
       if (!isIntegerRank(term.rank)) code = `${this.link(truncatorFor(rank))}(${code})`;
       if (isLongRank(rank) !== isLongRank(term.rank)) {
@@ -102,12 +120,17 @@ export class LoopCode {
     return this.term(rank, code, [term]);
   }
 
-  compile({ rank, code }: Term): Kernel {
-    const store =
-      rank === Rank.Complex ? `result[2 * i] = ${code}.re; result[2 * i + 1] = ${code}.im;` : `result[i] = ${code};`;
+  compile({ code, parts }: Term): Kernel {
+    const store = parts
+      ? `result[2 * i] = ${parts[0].code}; result[2 * i + 1] = ${parts[1].code};`
+      : `result[i] = ${code};`;
+    const step = `{ ${this.#inside.join("\n")} ${store} i = (i + 1) | 0; }`;
+    const unrolled = `while (i <= length - ${UNROLLED_COPIES}) { ${step.repeat(UNROLLED_COPIES)} }`;
     const source = `return function loop(leaves, length, result) {
       ${this.#before.join("\n")}
-      for (let i = 0; i < length; i++) { ${this.#inside.join("\n")} ${store} }
+      let i = 0;
+      ${this.#inside.length <= MAX_UNROLLED_TERMS ? unrolled : ""}
+      while (i < length) ${step}
     };`;
     return new Function(...this.#linked.map((helper) => this.link(helper)), source)(...this.#linked);
   }

@@ -1,5 +1,7 @@
 // Complex arithmetic and functions. Branch cuts are S-Lang's, which are often not the principal ones.
+
 import { Complex } from "../values.js";
+import { exp as realExp, log as realLog } from "./exponential.js";
 import { hypot } from "./real.js";
 
 /** A real operand stays real: as `x + 0i` it would turn infinities into NaNs and lose the sign of a zero. */
@@ -37,7 +39,7 @@ export function divide(a: Operand, b: Operand): Complex {
 
 export function power(a: Operand, b: Operand): Complex {
   if (equals(a, 0) && equals(b, 0)) return new Complex(1, 0);
-  return exp(multiply(typeof a === "number" ? Math.log(a) : log(a), b));
+  return exp(multiply(typeof a === "number" ? realLog(a) : log(a), b));
 }
 
 export function equals(a: Operand, b: Operand): boolean {
@@ -64,11 +66,11 @@ function angle({ re, im }: Complex): number {
 }
 
 export function exp({ re, im }: Complex): Complex {
-  const size = Math.exp(re);
+  const size = realExp(re);
   return new Complex(size * Math.cos(im), size * Math.sin(im));
 }
 
-export const log = (z: Complex): Complex => new Complex(Math.log(modulus(z)), angle(z));
+export const log = (z: Complex): Complex => new Complex(realLog(modulus(z)), angle(z));
 export const log10 = (z: Complex): Complex => divide(log(z), Math.LN10);
 
 export function sqrt(z: Complex): Complex {
@@ -97,7 +99,7 @@ function elliptic({ re, im }: Complex): { cosine: number; radial: number } {
   const toLeft = 0.5 * hypot(re + 1, im);
   const toRight = 0.5 * hypot(re - 1, im);
   const axis = toLeft + toRight;
-  return { cosine: toLeft - toRight, radial: Math.log(axis + Math.sqrt(axis * axis - 1)) };
+  return { cosine: toLeft - toRight, radial: realLog(axis + Math.sqrt(axis * axis - 1)) };
 }
 
 export function asin(z: Complex): Complex {

@@ -1,6 +1,9 @@
 // Floating-point functions where C's answer differs from JavaScript's, or JavaScript has none.
+
 import type { Int64 } from "../values.js";
+import { powerByLog } from "./exponential.js";
 import { lowWord, wrapInt64 } from "./int64.js";
+import { productError } from "./rounding-error.js";
 
 // C leaves the cast of an out-of-range value undefined. These give what x86-64 gives.
 
@@ -27,17 +30,6 @@ export function round(value: number): number {
   return Math.abs(value - whole) >= 0.5 ? whole + Math.sign(value) : whole;
 }
 
-const SPLITTER = 2 ** 27 + 1;
-
-/** What rounding took from `product`, the floating product of the two (Dekker's method). */
-function productError(left: number, right: number, product: number): number {
-  const leftHigh = left * SPLITTER - (left * SPLITTER - left);
-  const rightHigh = right * SPLITTER - (right * SPLITTER - right);
-  const leftLow = left - leftHigh;
-  const rightLow = right - rightHigh;
-  return leftHigh * rightHigh - product + leftHigh * rightLow + leftLow * rightHigh + leftLow * rightLow;
-}
-
 /** Squares and multiplies at twice the precision, so that the result is correctly rounded as C's is. */
 function wholePower(base: number, exponent: number): number {
   const count = Math.abs(exponent);
@@ -61,9 +53,10 @@ function wholePower(base: number, exponent: number): number {
 /** C's `pow`. */
 export function realPower(base: number, exponent: number): number {
   if (exponent === 2) return base * base;
+  if (exponent === 0.5 && base > 0) return Math.sqrt(base);
   if ((exponent | 0) === exponent && exponent !== 0 && Math.abs(exponent) <= 1024) return wholePower(base, exponent);
   if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
-  return base ** exponent;
+  return powerByLog(base, exponent);
 }
 
 /** C's `hypot`. `Math.hypot` is slow, and often out in the last place. */
@@ -96,9 +89,4 @@ export function binaryExponent(value: number): number {
   const fraction = Math.abs(ldexp(value, -estimate));
   if (fraction < 0.5) return estimate - 1;
   return fraction < 1 ? estimate : estimate + 1;
-}
-
-/** The NaN of an invalid operation on x86. Unlike JavaScript's own it has the sign bit set, and prints as `-nan`. */
-export function invalidResult(): number {
-  return new Float64Array(Int32Array.of(0, 0xfff80000).buffer)[0];
 }

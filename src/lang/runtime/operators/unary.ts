@@ -1,5 +1,7 @@
 // The unary operators and the functions of one number.
+
 import * as complex from "../numbers/complex.js";
+import { exp, invalidResult, log } from "../numbers/exponential.js";
 import { Rank } from "../numbers/ranks.js";
 import { round, truncateToInt } from "../numbers/real.js";
 import { Complex, isInt, makeDouble, makeTruth, type Value } from "../values.js";
@@ -59,11 +61,11 @@ function definitions() {
     ceil: rounding(Math.ceil),
     round: rounding(round),
     sqrt: floating(Math.sqrt, complex.sqrt),
-    exp: floating(Math.exp, complex.exp),
+    exp: floating(exp, complex.exp),
     expm1: floating(Math.expm1),
-    log: floating(Math.log, complex.log),
+    log: floating(log, complex.log),
     log10: floating(Math.log10, complex.log10),
-    log1p: floating(Math.log1p),
+    log1p: floating((x) => (x >= -1 ? Math.log1p(x) : invalidResult())),
     sin: floating(Math.sin, complex.sin),
     cos: floating(Math.cos, complex.cos),
     tan: floating(Math.tan, complex.tan),
@@ -74,8 +76,8 @@ function definitions() {
     cosh: floating(Math.cosh, complex.cosh),
     tanh: floating(Math.tanh, complex.tanh),
     asinh: floating(Math.asinh, complex.asinh),
-    acosh: floating(Math.acosh, complex.acosh),
-    atanh: floating(Math.atanh, complex.atanh),
+    acosh: floating((x) => (x >= 1 ? Math.acosh(x) : invalidResult()), complex.acosh),
+    atanh: floating((x) => (Math.abs(x) <= 1 ? Math.atanh(x) : invalidResult()), complex.atanh),
   } satisfies Record<string, UnaryDefinition>;
 }
 

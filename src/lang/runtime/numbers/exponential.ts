@@ -1,0 +1,131 @@
+// exp, log and pow by Tang's table method. V8's own are often out in the last place, where C's are nearly always
+// correctly rounded, and its pow takes several times as long. These carry some 15 extra bits and round once.
+import { productError } from "./rounding-error.js";
+
+/** Table entries for each doubling. */
+const STEPS = 128;
+const MAX_EXPONENT = 1023;
+/** Within this, `exp` neither overflows nor comes near the subnormal numbers. */
+const MAX_ARGUMENT = 690;
+const MIN_NORMAL = 2 ** -1022;
+
+// ln 2 in two parts. The first is so short that its products with exponents and step counts are exact.
+const LN2_HIGH = 0.6931471803691238;
+const LN2_LOW = 1.9082149292705877e-10;
+
+/** 2 ** e at e + MAX_EXPONENT. */
+const powersOfTwo = new Float64Array(2 * MAX_EXPONENT + 1);
+/** For each step j: 2 ** (j / STEPS) rounded, and its relative error. */
+const expTable = new Float64Array(2 * STEPS);
+/** For each step j: a short number near 1 / (1 + j / STEPS), and the logarithm of its inverse in two parts. */
+const logTable = new Float64Array(3 * (STEPS + 1));
+
+// Scratch space: a number, its halves, and the second result of `logOfNormal`.
+const scratch = new Float64Array(2);
+const scratchWords = new Int32Array(scratch.buffer);
+
+const FRACTION_BITS = 96n;
+const ONE = 1n << FRACTION_BITS;
+const toNumber = (fixed: bigint) => Number(fixed) / Number(ONE);
+const toFixed = (number: number) => BigInt(number * Number(ONE));
+
+/** log (top / bottom) in fixed point, from the series for atanh. */
+function fixedLog(top: bigint, bottom: bigint): bigint {
+  const [difference, total] = [top - bottom, top + bottom];
+  let sum = 0n;
+  for (let term = (2n * ONE * difference) / total, n = 1n; term !== 0n; n += 2n) {
+    sum += term / n;
+    term = (term * difference * difference) / (total * total);
+  }
+  return sum;
+}
+
+function fixedExp(x: bigint): bigint {
+  let sum = 0n;
+  for (let term = ONE, n = 1n; term !== 0n; term = ((term * x) >> FRACTION_BITS) / n++) sum += term;
+  return sum;
+}
+
+function fillExpTable(): void {
+  for (let e = 0, power = 2 ** -MAX_EXPONENT; e < powersOfTwo.length; e++, power *= 2) powersOfTwo[e] = power;
+  const ratio = fixedExp(fixedLog(2n, 1n) / BigInt(STEPS));
+  for (let j = 0, power = ONE; j < STEPS; j++, power = (power * ratio) >> FRACTION_BITS) {
+    const rounded = toNumber(power);
+    expTable[2 * j] = rounded;
+    expTable[2 * j + 1] = toNumber(power - toFixed(rounded)) / rounded;
+  }
+}
+
+/** Like LN2_HIGH, each first part is a multiple of 2 ** -32, so the last entry cancels an exponent of -1 exactly. */
+function fillLogTable(): void {
+  if (expTable[0] === 0) fillExpTable();
+  for (let j = 0, log = 0n, previous = 1024n; j <= STEPS; j++) {
+    const inverse = BigInt(Math.round(1024 / (1 + j / STEPS)));
+    log += fixedLog(previous, inverse);
+    previous = inverse;
+    const high = Math.floor(toNumber(log) * 2 ** 32) / 2 ** 32;
+    logTable.set([Number(inverse) / 1024, high, toNumber(log - toFixed(high))], 3 * j);
+  }
+}
+
+/** exp (x + tail), where the tail is far smaller than x. */
+function expOfSum(x: number, tail: number): number {
+  const steps = Math.floor(x * (STEPS / Math.LN2) + 0.5) | 0;
+  const r = x - steps * (LN2_HIGH / STEPS) - steps * (LN2_LOW / STEPS) + tail;
+  const entry = 2 * (steps & (STEPS - 1));
+  const scale = expTable[entry] * powersOfTwo[(steps >> 7) + MAX_EXPONENT];
+  const square = r * r;
+  const series = square * (1 / 2 + r * (1 / 6)) + square * square * (1 / 24 + r * (1 / 120));
+  return scale + scale * (expTable[entry + 1] + series + r);
+}
+
+/** Leaves in `scratch[1]` what rounding took from the result. */
+function logOfNormal(x: number): number {
+  scratch[0] = x;
+  const exponent = (scratchWords[1] >> 20) - MAX_EXPONENT;
+  const entry = 3 * (((scratchWords[1] & 0xfffff) + 0x1000) >> 13);
+  const mantissa = x * powersOfTwo[MAX_EXPONENT - exponent];
+  // The mantissa is split so that both products are exact.
+  const mantissaHigh = Math.fround(mantissa);
+  const rHigh = mantissaHigh * logTable[entry] - 1;
+  const rLow = (mantissa - mantissaHigh) * logTable[entry];
+  const r = rHigh + rLow;
+  const square = r * r;
+  const series =
+    square * (-1 / 2 + r * (1 / 3) + square * (-1 / 4 + r * (1 / 5) + square * (-1 / 6 + r * (1 / 7) - square / 8)));
+  const coarse = exponent * LN2_HIGH + logTable[entry + 1];
+  const high = coarse + r;
+  const low = exponent * LN2_LOW + logTable[entry + 2] + (coarse - high + r) + (rHigh - r + rLow) + series;
+  const log = high + low;
+  scratch[1] = high - log + low;
+  return log;
+}
+
+/** The NaN of an invalid operation on x86. Unlike JavaScript's own it has the sign bit set, and prints as `-nan`. */
+export function invalidResult(): number {
+  scratchWords[0] = 0;
+  scratchWords[1] = 0xfff80000;
+  return scratch[0];
+}
+
+export function exp(x: number): number {
+  if (!(Math.abs(x) < MAX_ARGUMENT)) return Number.isNaN(x) ? x : Math.exp(x);
+  if (expTable[0] === 0) fillExpTable();
+  return expOfSum(x, 0);
+}
+
+export function log(x: number): number {
+  if (!(x >= MIN_NORMAL && x < Infinity)) return x < 0 ? invalidResult() : Number.isNaN(x) ? x : Math.log(x);
+  if (logTable[0] === 0) fillLogTable();
+  return logOfNormal(x);
+}
+
+/** `base ** exponent`. */
+export function powerByLog(base: number, exponent: number): number {
+  if (!(base >= MIN_NORMAL && base < Infinity && Math.abs(exponent) < 1e18)) return base ** exponent;
+  if (logTable[0] === 0) fillLogTable();
+  const logOfBase = logOfNormal(base);
+  const product = exponent * logOfBase;
+  if (!(Math.abs(product) < MAX_ARGUMENT)) return base ** exponent;
+  return expOfSum(product, productError(exponent, logOfBase, product) + exponent * scratch[1]);
+}
