@@ -9,6 +9,9 @@ const NEWLINE = 0x0a;
 /** Counts beyond the length of any string mean the same as this. */
 const MAX_REPEATS = 2 ** 30;
 
+/** Besides digits and the bytes that have a case, S-Lang finds these in words. */
+const CASELESS_WORD_BYTES = [0x5f, 0xbf, 0xde, 0xfe];
+
 /** 1 for each byte that is a member. */
 export type ByteSet = Uint8Array;
 
@@ -171,7 +174,7 @@ class Parser {
 
   #wordBytes(): ByteSet {
     const { upper, lower } = this.cases;
-    return byteSet((byte) => upper[byte] !== lower[byte] || isDigit(byte) || byte === 0x5f);
+    return byteSet((byte) => upper[byte] !== lower[byte] || isDigit(byte) || CASELESS_WORD_BYTES.includes(byte));
   }
 
   #bracket(): ByteSet {

@@ -29,13 +29,13 @@ function covers(item: SetItem, code: number, utf8: boolean): boolean {
   return isInClass(code, item.charClass, utf8) && !(code > 0xff && item.charClass & LATIN1_ONLY_CLASSES);
 }
 
-function mapperOf(from: SetItem, to: SetItem, isComplement: boolean): Rule["map"] {
+function mapperOf(from: SetItem, to: SetItem, isComplement: boolean, utf8: boolean): Rule["map"] {
   if (to.kind === "char") return () => to.first;
   if (from.kind === "char") throw invalidMapping();
   if (to.kind === "class") {
-    if (to.charClass === CharClass.upper) return toUpperCode;
-    if (to.charClass === CharClass.lower) return toLowerCode;
-    throw invalidMapping();
+    if (to.charClass !== CharClass.upper && to.charClass !== CharClass.lower) throw invalidMapping();
+    const convert = to.charClass === CharClass.upper ? toUpperCode : toLowerCode;
+    return (code) => (utf8 || code < 0x80 ? convert(code) : code);
   }
   if (from.kind === "class") throw invalidMapping();
   if (isComplement) throw invalidMapping("Inversion from a range to a range not permitted");
@@ -59,7 +59,7 @@ export class CharMap {
     for (let to: SetItem | undefined; !oldItems.isAtEnd; ) {
       const from = digitsAsRange(oldItems.next());
       if (!to || !newItems.isAtEnd) to = digitsAsRange(newItems.next());
-      this.#rules.push({ from, map: mapperOf(from, to, isComplement) });
+      this.#rules.push({ from, map: mapperOf(from, to, isComplement, utf8) });
       if (isComplement && !newItems.isAtEnd) {
         throw invalidParameter("Character map inversion must specify a many-to-one mapping");
       }

@@ -97,6 +97,8 @@ export const formatAreas = [
   { name: "sprintf", calls: [sprintfCall, sprintfCall, sprintfCall, (random) => `string(${anyValue(random)})`] },
   {
     name: "sscanf",
+    // After a %c at the end of the text, the reference goes on to read the memory beyond it.
+    agree: (ours, theirs) => [ours, theirs].every((result) => result.includes("UChar_Type 0 ")),
     calls: [sscanfCall, (random) => `${random.pick(NUMBER_READERS)}(${literal(numberText(random))})`],
   },
   {
