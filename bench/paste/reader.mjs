@@ -1,20 +1,17 @@
 // Reads lines with the editor that its argument names until one ends in a full stop, then reports what that cost.
 import { createInterface } from "node:readline";
 
-let lines;
-if (process.argv[2] === "node:readline") {
-  lines = createInterface({ input: process.stdin, output: process.stdout, prompt: "> " });
-  lines.prompt();
-} else {
-  lines = (await import("slang-tui")).openLineEditor();
-}
-
+const editor = process.argv[2] === "slang-tui" && (await import("slang-tui")).openLineEditor();
 const cpuBefore = process.cpuUsage();
 let characters = 0;
-for await (const line of lines) {
+
+function take(line) {
   characters += line.length + 1;
-  if (line.endsWith(".")) break;
+  if (!line.endsWith(".")) return;
+  const { user, system } = process.cpuUsage(cpuBefore);
+  console.log(`\nread ${characters - 1} in ${Math.round((user + system) / 1000)};`);
+  process.exit();
 }
-const { user, system } = process.cpuUsage(cpuBefore);
-console.log(`\nread ${characters - 1} in ${Math.round((user + system) / 1000)};`);
-process.exit();
+
+if (editor) for await (const line of editor) take(line);
+else createInterface({ input: process.stdin, output: process.stdout }).on("line", take).prompt();

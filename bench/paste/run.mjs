@@ -1,11 +1,13 @@
 // Pastes a megabyte into the line editor and into node:readline on a pty, and presses Enter. Times run from the paste
 // until the program has the text, and are the best of --runs. A reader that takes over --limit seconds is stopped.
+import { writeSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { spawn } from "node-pty";
 
 const { values } = parseArgs({
-  options: { runs: { type: "string", default: "3" }, limit: { type: "string", default: "20" } },
+  options: { runs: { type: "string", default: "3" }, limit: { type: "string", default: "60" } },
 });
 const READER = fileURLToPath(new URL("reader.mjs", import.meta.url));
 
@@ -16,6 +18,19 @@ const SCENES = [
   { name: "one line", text: megabyteOf("some text "), brackets: true },
   { name: "one line, on a terminal with no bracketed paste", text: megabyteOf("some text "), brackets: false },
 ];
+
+/** node-pty's own queue would go on writing after a reader was stopped, into the next pty to get that descriptor. */
+async function send(pty, text) {
+  let isOpen = true;
+  pty.on("close", () => (isOpen = false));
+  for (let bytes = Buffer.from(text); isOpen && bytes.length > 0; await setImmediate()) {
+    try {
+      bytes = bytes.subarray(writeSync(pty.fd, bytes));
+    } catch (error) {
+      if (error.code !== "EAGAIN") return;
+    }
+  }
+}
 
 /** Gives nothing if the limit was reached. */
 function measure(reader, { text, brackets }) {
@@ -29,7 +44,7 @@ function measure(reader, { text, brackets }) {
       if (start === undefined && tail.includes("> ")) {
         start = performance.now();
         // As a terminal does, it marks the paste only for a program that has asked.
-        pty.write(brackets && reader === "slang-tui" ? `\x1b[200~${text}\x1b[201~\r` : `${text}\r`);
+        send(pty, brackets && reader === "slang-tui" ? `\x1b[200~${text}\x1b[201~\r` : `${text}\r`);
       }
       const [, characters, cpuMs] = /read (\d+) in (\d+);/.exec(tail) ?? [];
       if (!characters) return;
