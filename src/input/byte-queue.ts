@@ -27,6 +27,11 @@ export class ByteQueue {
     this.#buffer.set(bytes, this.#start);
   }
 
+  /** The first byte of a queue that is not empty. */
+  peek(): number {
+    return this.#buffer[this.#start];
+  }
+
   shift(): number | undefined {
     return this.length > 0 ? this.#buffer[this.#start++] : undefined;
   }

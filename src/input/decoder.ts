@@ -82,6 +82,8 @@ export class InputDecoder {
   next(expired = false): TerminalEvent | Reply | undefined {
     this.#patienceMs = Infinity;
     while (this.queue.length > 0) {
+      const typed = this.#takePrintable();
+      if (typed) return typed;
       if (this.#paste) return this.#continuePaste(this.#paste);
       if (this.#afterLoneEscape) this.#rejoinSlowSequence();
       const scan = this.#skipping ? this.#scanOverflow() : this.#scan(this.queue.view(), expired);
@@ -108,6 +110,16 @@ export class InputDecoder {
   /** At the end of input: ends a paste that is still open, so that `next` returns its text. */
   finish(): void {
     this.#paste?.close(this.queue);
+  }
+
+  /** A short cut for plain ASCII, of which a paste with no brackets can bring a million. */
+  #takePrintable(): KeyEvent | undefined {
+    const byte = this.queue.peek();
+    if (this.#paste || this.#skipping || this.#afterLoneEscape || byte < 0x20 || byte > 0x7e) return undefined;
+    if (this.#terminalKeys.step(byte)) return undefined;
+    this.queue.drop(1);
+    const text = String.fromCharCode(byte);
+    return keyEvent(text, 0, text);
   }
 
   #continuePaste(paste: PasteReader): TerminalEvent | undefined {

@@ -254,7 +254,8 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
 
   #acceptReply({ feature }: Reply): void {
     if (feature === "synchronizedOutput") this.screen.synchronizeOutput();
-    else if (this.#wantsKittyKeys && !this.#settings.has("kittyKeys")) this.#set("kittyKeys", KITTY_KEYS);
+    if (feature !== "kittyKeys" || !this.#wantsKittyKeys || this.#settings.has("kittyKeys")) return;
+    this.#set("kittyKeys", KITTY_KEYS);
   }
 
   #beforeRead(): void {

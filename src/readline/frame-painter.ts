@@ -1,9 +1,8 @@
 // Turns one frame into the next with relative motions alone, since where the frame lies on the screen is not known.
 // Each row ends in a real line break: a terminal that rewraps can then split rows, but never joins them.
 import type { Capabilities } from "../terminal/capabilities.js";
-import type { Environment } from "../terminal/device.js";
 import { disputedWidth } from "../text/clusters.js";
-import { type Cell, type CellEncoder, type Row, widthOf, wrapCells } from "./cells.js";
+import { type Cell, type CellEncoder, type Row, widthOf } from "./cells.js";
 import type { Frame } from "./layout.js";
 
 /** The column after writing the last one, where terminals disagree. */
@@ -14,11 +13,6 @@ const isDisputed = ({ text }: Cell) => text > "~" && disputedWidth(text) > 0;
 
 export function canPaint({ up, right, eraseToLineEnd, eraseToScreenEnd }: Capabilities): boolean {
   return Boolean(up && right && eraseToLineEnd && eraseToScreenEnd);
-}
-
-/** Whether the terminal rewraps its rows when it gets narrower. xterm itself and the consoles cut them short. */
-export function rewrapsOnResize({ TERM = "", XTERM_VERSION }: Environment): boolean {
-  return !(/^(linux|vt\d|st\b|putty)/.test(TERM) || (XTERM_VERSION && TERM.startsWith("xterm")));
 }
 
 export class FramePainter {
@@ -54,14 +48,15 @@ export class FramePainter {
     this.#row = this.#col = 0;
   }
 
-  /** Works out how far below the frame's start the cursor is after a resize. Only `erase` can follow. */
-  resized(cols: number, rewraps: boolean): void {
-    if (rewraps) {
-      const heights = this.#rows.map((row) => wrapCells(row, cols).length);
-      const above = heights.slice(0, this.#row).reduce((sum, height) => sum + height, 0);
-      this.#row = above + Math.min(Math.floor(this.#col / cols), (heights[this.#row] ?? 1) - 1);
-    }
+  get frame(): Frame {
+    return { rows: this.#rows, cursor: { row: this.#row, col: Math.max(0, this.#col) } };
+  }
+
+  /** Like `erase`, after something else has put the cursor `row` rows below the frame's start. */
+  eraseFrom(row: number): string {
+    this.#row = row;
     this.#col = UNKNOWN;
+    return this.erase();
   }
 
   /** tmux takes erasing from the screen's first cell for a clear, and would copy the frame to its scrollback. */

@@ -7,6 +7,7 @@ import { showControls } from "../text/controls.js";
 import { type Cell, CellEncoder, cellsOf, promptLines, type Row, wrapCells } from "./cells.js";
 import { FramePainter } from "./frame-painter.js";
 import { type Content, type Layout, layOut } from "./layout.js";
+import { cursorRowAfter, IDENTITY_QUERY, type Rewrapping } from "./rewrapping.js";
 
 /** A style for the text from `start` up to `end`. Where two overlap, the later one wins. */
 export interface Highlight {
@@ -47,18 +48,22 @@ const HINT_STYLE: Style = { dim: true };
 export class InlineDisplay implements Display {
   readonly #device: OutputDevice;
   readonly #capabilities: Capabilities;
-  readonly #rewraps: boolean;
   readonly #encoder: CellEncoder;
   readonly #painter: FramePainter;
   #size: Size = { rows: 1, cols: 1 };
   #top = 0;
+  #rewrapping: Rewrapping;
+  /** The rows that resizes have left above the frame, if the terminal turns out to be xterm.js. */
+  #doubtfulRows = 0;
+  #mayAsk: boolean;
   /** Goes out with the next frame, so that nothing flickers. */
   #held = "";
 
-  constructor(device: OutputDevice, capabilities: Capabilities, rewraps: boolean) {
+  constructor(device: OutputDevice, capabilities: Capabilities, rewrapping: Rewrapping) {
     this.#device = device;
     this.#capabilities = capabilities;
-    this.#rewraps = rewraps;
+    this.#rewrapping = rewrapping;
+    this.#mayAsk = capabilities.isXtermLike && rewrapping === "following";
     this.#encoder = new CellEncoder(capabilities);
     this.#painter = new FramePainter(capabilities, this.#encoder);
   }
@@ -67,7 +72,7 @@ export class InlineDisplay implements Display {
   begin(): void {
     this.#measure();
     this.#painter.forget();
-    this.#top = 0;
+    this.#top = this.#doubtfulRows = 0;
     this.#held = `${" ".repeat(this.#size.cols)}\r${this.#painter.erase()}`;
   }
 
@@ -86,16 +91,31 @@ export class InlineDisplay implements Display {
     if (!layout.isWhole) this.#send(`${this.#painter.erase()}${this.#encoder.encode(flow(content, view))}\r\n`);
     else this.#send(this.#painter.paint({ rows: layout.rows, cursor }, this.#size.cols));
     this.#painter.forget();
+    this.#doubtfulRows = 0;
   }
 
   erase(): void {
+    this.#doubtfulRows = 0;
     this.#send(this.#painter.erase());
   }
 
   resized(): void {
     this.#measure();
-    this.#painter.resized(this.#size.cols, this.#rewraps);
-    this.#held += this.#painter.erase();
+    const { frame } = this.#painter;
+    const row = cursorRowAfter(frame, this.#size.cols, this.#rewrapping);
+    this.#held += this.#painter.eraseFrom(row);
+    this.#doubtfulRows += cursorRowAfter(frame, this.#size.cols, "pushing") - row;
+    if (this.#doubtfulRows === 0 || !this.#mayAsk) return;
+    this.#mayAsk = false;
+    this.#held += IDENTITY_QUERY;
+  }
+
+  /** Called on the answer to `IDENTITY_QUERY` that xterm.js gives. */
+  foundXtermJs(): void {
+    this.#rewrapping = "pushing";
+    if (this.#doubtfulRows > 0)
+      this.#held += this.#painter.eraseFrom(this.#painter.frame.cursor.row + this.#doubtfulRows);
+    this.#doubtfulRows = 0;
   }
 
   clearScreen(): void {

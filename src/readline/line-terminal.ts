@@ -2,6 +2,7 @@
 import type { Device } from "../input/device.js";
 import { EventReader } from "../input/event-reader.js";
 import { BRACKETED_PASTE, keypadMode, type Mode } from "../input/modes.js";
+import type { Reply } from "../input/sequences.js";
 import { terminalKeys } from "../input/terminal-keys.js";
 import { fallbackTerminfo } from "../terminal/builtin.js";
 import { type Capabilities, capabilitiesOf } from "../terminal/capabilities.js";
@@ -9,8 +10,9 @@ import type { Environment, Size } from "../terminal/device.js";
 import type { Terminfo } from "../terminal/terminfo.js";
 import { byteArrayOf } from "../text/byte-string.js";
 import { CellEncoder, promptLines } from "./cells.js";
-import { canPaint, rewrapsOnResize } from "./frame-painter.js";
+import { canPaint } from "./frame-painter.js";
 import { type Display, InlineDisplay, type View } from "./inline-display.js";
+import { rewrappingOf } from "./rewrapping.js";
 
 export interface LineTerminalOptions {
   /** How long a lone ESC byte waits for the rest of a sequence before it is the Escape key. 50 by default. */
@@ -47,11 +49,12 @@ export class LineTerminal {
     const { terminfo, isUtf8, isAnsi } = capabilities;
     const decoding = { keys: terminalKeys(terminfo), utf8: isUtf8, escapeTimeoutMs: options.escapeTimeoutMs };
     this.device = device;
-    this.reader = options.reader ?? new EventReader(device, decoding);
+    this.reader =
+      options.reader ?? new EventReader(device, { ...decoding, onReply: (reply) => this.#acceptReply(reply) });
     this.isPipe = options.isPipe ?? false;
     const canEdit = !this.isPipe && canPaint(capabilities);
     const output = { write: (bytes: Uint8Array) => device.write(bytes), size: () => this.#room() };
-    this.display = canEdit ? new InlineDisplay(output, capabilities, rewrapsOnResize(env)) : undefined;
+    this.display = canEdit ? new InlineDisplay(output, capabilities, rewrappingOf(env)) : undefined;
     this.#capabilities = capabilities;
     this.#encoder = new CellEncoder(capabilities);
     // The decoder knows an ANSI terminal's keys in either keypad mode.
@@ -115,6 +118,12 @@ export class LineTerminal {
 
   beep(): void {
     this.#send(this.#capabilities.bell ?? "");
+  }
+
+  #acceptReply({ feature }: Reply): void {
+    if (feature !== "xterm.js" || !(this.display instanceof InlineDisplay)) return;
+    this.display.foundXtermJs();
+    this.#redraw();
   }
 
   #room(): Size {

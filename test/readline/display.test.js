@@ -65,6 +65,28 @@ test("resizes leave one prompt, and the output above it", async () => {
   expect(screen.scrollback()).toEqual([]);
 });
 
+test("so do resizes with the cursor in mid-line and a menu below it", async () => {
+  const complete = () => ({ start: 0, candidates: ["first choice", "second choice"] });
+  const { editor, screen, type, press, resize, picture } = stage({ rows: 16, cols: 30, complete });
+  screen.write("above\r\n");
+  editor.nextLine();
+  await type("abcdefghijklmnopqrstuvwxyz0123456789");
+  await press("home tab");
+  for (const cols of [14, 9, 30]) await resize({ rows: 16, cols });
+  expect(picture()).toEqual(["above", "> |abcdefghijklmnopqrstuvwxyz01", "23456789", "first choice   second choice"]);
+});
+
+test("an emoji that the terminal measures otherwise does not move the rest of the row", async () => {
+  const { editor, screen, type } = stage({ joinsEmoji: false, cols: 8 });
+  editor.nextLine();
+  await type("👩‍🔬ab👩‍🔬c");
+  expect([screen.find("ab"), screen.find("c"), screen.cursor]).toEqual([
+    { row: 0, col: 4 },
+    { row: 1, col: 0 },
+    { row: 1, col: 1 },
+  ]);
+});
+
 test("a paste of a megabyte is one edit and one frame, whose tabs and line ends are text", async () => {
   const complete = () => expect.unreachable();
   const { editor, paste, press, writes, picture } = stage({ rows: 2, complete });

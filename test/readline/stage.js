@@ -5,7 +5,7 @@ import { Emulator } from "../../src/testing/index.js";
 
 /** A line editor on an emulator. Each action resolves once the editor has drawn its answer. */
 export function stage({ rows = 6, cols = 20, joinsEmoji, env = { TERM: "xterm-256color" }, ...options } = {}) {
-  const screen = new Emulator({ rows, cols, joinsEmoji });
+  const screen = new Emulator({ rows, cols, joinsEmoji, onReply: (reply) => queueMicrotask(() => send(reply)) });
   const writes = [];
   let listener;
   const device = {
