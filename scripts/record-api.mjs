@@ -13,7 +13,9 @@ const RECORD = "api/exports.api.md";
 
 /** One module with a namespace for each entry point. */
 function writeEntry() {
-  const entries = Object.entries(JSON.parse(readFileSync("package.json", "utf8")).exports).filter(([, { types }]) => types);
+  const entries = Object.entries(JSON.parse(readFileSync("package.json", "utf8")).exports).filter(
+    ([, { types }]) => types,
+  );
   const lines = entries.map(([path, { types }]) => {
     const name = path === "." ? "main" : posix.basename(path);
     const file = posix.relative("dist/types", types).replace(/\.d\.ts$/, ".js");
@@ -47,7 +49,10 @@ function extract() {
   };
   Extractor.invoke(config, { localBuild: true, messageCallback });
   // These notes change with the comments, which are not part of the API.
-  return readFileSync(`${FOLDER}/exports.api.md`, "utf8").replace(/^ *\/\/ (@public|\(undocumented|\(No @package).*\n/gm, "");
+  return readFileSync(`${FOLDER}/exports.api.md`, "utf8").replace(
+    /^ *\/\/ (@public|\(undocumented|\(No @package).*\n/gm,
+    "",
+  );
 }
 
 rmSync(FOLDER, { recursive: true, force: true });

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { build, transform } from "esbuild";
-import { lazyGroups } from "./lazy-groups.mjs";
+import { lazyImports } from "./lazy-imports.mjs";
 import { linkChunks } from "./link-chunks.mjs";
 import { findExports } from "./source-exports.mjs";
 
@@ -16,7 +16,7 @@ async function bundleProgram(common) {
   const { outputFiles } = await build({
     ...options,
     entryPoints: ["src/cli/slsh/main.ts"],
-    plugins: [await lazyGroups(options)],
+    plugins: [await lazyImports(options)],
     format: "esm",
     splitting: true,
     outdir: "dist",

@@ -2,6 +2,7 @@ import { explainError } from "../../lang/loading/error-report.js";
 import { loaderOf } from "../../lang/loading/loader.js";
 import { SlangError } from "../../lang/runtime/errors.js";
 import { type Interpreter, STRING_FILE } from "../../lang/runtime/interpreter.js";
+import { isTerminal } from "../../os/descriptors.js";
 
 function sourceOf(interp: Interpreter, file: string): string | undefined {
   const { files } = interp.host;
@@ -21,7 +22,7 @@ function sourceOf(interp: Interpreter, file: string): string | undefined {
 export function reportError(interp: Interpreter, thrown: unknown, code?: string): SlangError {
   const error = interp.exceptions.notice(thrown);
   let report = `${error.message}\n${error.traceback}`;
-  if ((require("node:tty") as typeof import("node:tty")).isatty(2)) {
+  if (isTerminal(2)) {
     const file = error.location?.file;
     report += explainError(error, file === STRING_FILE ? code : file && sourceOf(interp, file));
   }

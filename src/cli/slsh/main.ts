@@ -1,11 +1,12 @@
 // What the slsh command does, in order: personal set-up, the script, its slsh_main, -e, the prompt, and the end.
-import { existsSync, fstatSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import packageJson from "../../../package.json" with { type: "json" };
 import { runExitHooks, shutDown, standardStreams } from "../../intrinsics/system.js";
 import { loaderOf } from "../../lang/loading/loader.js";
 import { Termination } from "../../lang/runtime/errors.js";
 import { Traceback } from "../../lang/runtime/exceptions.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
+import { isTerminal } from "../../os/descriptors.js";
 import { getenv } from "../../os/environment.js";
 import { beforeFatalError } from "../../os/fatal-error.js";
 import { toPath } from "../../os/file-system.js";
@@ -49,11 +50,6 @@ function complainOfMissing(interp: Interpreter, file: string): number {
   return complain(interp, `${file}: file not found${file.startsWith("-") ? `, and ${hint}` : ""}\n`);
 }
 
-function isTerminalInput(): boolean {
-  // The tty module is slow to load, so only a device is worth asking about.
-  return fstatSync(0).isCharacterDevice() && (require("node:tty") as typeof import("node:tty")).isatty(0);
-}
-
 /** Returns the exit status, or `undefined` to go on to the prompt. */
 function runScript(interp: Interpreter, options: Options): number | undefined {
   const { request, file, code, forcesPrompt } = options;
@@ -62,7 +58,7 @@ function runScript(interp: Interpreter, options: Options): number | undefined {
   if (request === "help" || (forcesPrompt && file === "-")) return complain(interp, USAGE);
 
   const loader = loaderOf(interp);
-  const opensPrompt = forcesPrompt || (file === undefined && code === undefined && isTerminalInput());
+  const opensPrompt = forcesPrompt || (file === undefined && code === undefined && isTerminal(0));
   for (const symbol of options.symbols) loader.symbols.add(symbol);
   if (opensPrompt) loader.symbols.add("__INTERACTIVE__");
   if (options.isVerbose) loader.verbosity = 1;

@@ -24,6 +24,8 @@ export const languageGroups: readonly Group[] = [
 export function createInterpreter(host: Host): Interpreter {
   const interp = new Interpreter(host);
   for (let digit = 0; digit <= 9; digit++) interp.global.declareVariable(`$${digit}`);
+  // Old scripts tell the platform by whether this exists.
+  interp.global.declareVariable("_UNIX");
   for (const group of languageGroups) interp.addGroup(group);
   return interp;
 }

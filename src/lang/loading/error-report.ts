@@ -54,7 +54,7 @@ function excerpt(source: string, position: SourceLocation): string {
   return `  ${number} | ${before}${after}\n  ${margin} | ${" ".repeat(textWidth(decodeUtf8(before)))}^\n`;
 }
 
-/** Lines to show below an error. `source` is the text of the file that it happened in. All are byte strings. */
+/** Lines to show below an error. `source` is the text of the file that it happened in. All are byte strings. @lazy */
 export function explainError(error: SlangError, source: string | undefined): string {
   const { location, unknownName } = error;
   const nearest = unknownName && nearestName(unknownName.name, unknownName.candidates());

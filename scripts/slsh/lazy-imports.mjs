@@ -1,5 +1,5 @@
-// An esbuild plugin that keeps each group of intrinsics out of memory until a script uses one of its names.
-// Wherever a file imports a group, it gets a stand-in that knows the group's names and loads its file on demand.
+// An esbuild plugin that keeps code out of memory until a script needs it. Wherever a file imports a group of
+// intrinsics, or a function whose comment says `@lazy`, it gets a stand-in that loads the real one on first use.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
@@ -7,10 +7,11 @@ import { build } from "esbuild";
 import { findExports } from "./source-exports.mjs";
 
 const GROUP_EXPORT = /^export const (\w+): Group =/gm;
+const LAZY_EXPORT = /@lazy\s+\*\/\nexport function (\w+)/g;
 const RELATIVE_IMPORT = /^import \{([^}]*)\} from "(\.[^"]*)\.js";/gm;
 
 /** Builds every group once, to learn its names. The keys are "path#export". */
-async function indexGroups(common) {
+async function loadGroups(common) {
   const lines = findExports(GROUP_EXPORT).map(
     ({ path, name }) => `export { ${name} as ${JSON.stringify(`${path}#${name}`)} } from ${JSON.stringify(path)};`,
   );
@@ -19,32 +20,35 @@ async function indexGroups(common) {
   const module = {};
   const run = new Function("module", "require", "bundlePath", outputFiles[0].text);
   run(module, createRequire(import.meta.url), resolve("dist/index.js"));
-  return new Map(Object.entries(module.exports));
+  return module.exports;
 }
 
-function standIn(group, exportName, specifier) {
-  const names = group.members().map((member) => member.name);
-  return `const ${exportName} = {
+const groupStandIn = (group) => (real) =>
+  `{
     name: ${JSON.stringify(group.name)},
-    get names() { return ${JSON.stringify(names)}; },
-    members: () => importNow(import("${specifier}.js")).${exportName}.members(),
-  };`;
-}
+    get names() { return ${JSON.stringify(group.members().map((member) => member.name))}; },
+    members: () => ${real}.members(),
+  }`;
 
-export async function lazyGroups(common) {
-  const groups = await indexGroups(common);
+const functionStandIn = (real) => `(...args) => ${real}(...args)`;
+
+export async function lazyImports(common) {
+  const standIns = new Map([
+    ...Object.entries(await loadGroups(common)).map(([key, group]) => [key, groupStandIn(group)]),
+    ...findExports(LAZY_EXPORT).map(({ path, name }) => [`${path}#${name}`, functionStandIn]),
+  ]);
   const rewrite = (source, folder) =>
     source.replace(RELATIVE_IMPORT, (statement, list, specifier) => {
-      const groupOf = (name) => groups.get(`${resolve(folder, specifier)}.ts#${name}`);
+      const standInFor = (name) => standIns.get(`${resolve(folder, specifier)}.ts#${name}`);
       const names = list.split(",").map((name) => name.trim());
-      if (!names.some(groupOf)) return statement;
-      const others = names.filter((name) => name !== "" && !groupOf(name));
-      const standIns = names.filter(groupOf).map((name) => standIn(groupOf(name), name, specifier));
+      if (!names.some(standInFor)) return statement;
+      const others = names.filter((name) => name !== "" && !name.startsWith("type ") && !standInFor(name));
+      const declare = (name) => `const ${name} = ${standInFor(name)(`importNow(import("${specifier}.js")).${name}`)};`;
       const rest = others.length === 0 ? "" : `import { ${others.join(", ")} } from "${specifier}.js";`;
-      return [rest, ...standIns].join("\n");
+      return [rest, ...names.filter(standInFor).map(declare)].join("\n");
     });
   return {
-    name: "lazy-groups",
+    name: "lazy-imports",
     setup(bundler) {
       bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
         contents: rewrite(readFileSync(path, "utf8"), dirname(path)),
