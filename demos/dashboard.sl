@@ -60,7 +60,7 @@ private define read_processes ()
         variable fields = strtok (parts[2]);
         processes[pid] = struct
           {
-             pid = atoi (pid), name = parts[1], state = fields[0], threads = atoi (fields[17]), cpu = 0.0,
+             pid = atoi (pid), name = parts[1], threads = atoi (fields[17]), cpu = 0.0,
              ticks = atof (fields[11]) + atof (fields[12]), memory = atof (fields[21]) * Page_Bytes,
           };
      }
@@ -81,13 +81,10 @@ private variable Received_History = Double_Type[4 * History], Sent_History = @Re
 
 private variable Sort_Fields = ["cpu", "memory", "pid", "name"];
 private variable Sort_Tabs = widget_tabs (["CPU", "Memory", "PID", "Name"]);
+private define number_column (title) { return struct {title = title, width = 8, align = "right"}; }
 private variable Table = widget_table (
-   {
-      struct {title = "PID", width = 7, align = "right"}, struct {title = " Name"},
-      struct {title = "State", width = 5}, struct {title = "Threads", width = 7, align = "right"},
-      struct {title = "CPU", width = 7, align = "right"}, struct {title = "Memory", width = 8, align = "right"},
-      struct {width = 0},
-   }, {}; scrollbar);
+   {number_column ("PID"), number_column ("CPU"), number_column ("Memory"), number_column ("Threads"), "  Name"}, {};
+   scrollbar);
 
 private define size_text (bytes)
 {
@@ -104,7 +101,7 @@ private define fill_table ()
    foreach p (processes[array_sort (is_amount ? -keys : keys)])
      {
         variable cpu = struct {text = sprintf ("%.1f%%", p.cpu), fg = p.cpu >= 50 ? "brightred" : NULL, dim = p.cpu == 0};
-        list_append (Table.rows, {p.pid, " " + p.name, p.state, p.threads, cpu, size_text (p.memory)});
+        list_append (Table.rows, {p.pid, cpu, size_text (p.memory), p.threads, "  " + p.name});
      }
 }
 
@@ -142,14 +139,8 @@ private define draw_history (region)
 
 private define draw_cores (region)
 {
-   variable i, count = length (Cpu_Loads) - 1, inside = widget_draw_block (region; title = "Processors", padding = 1);
-   if (count > inside.rows) return chart_draw_bar (inside, nint (Cpu_Loads[[1:]]); max = 100);
-   _for i (0, count - 1, 1)
-     {
-        inside.rows = 1;
-        widget_draw (inside, widget_progress_bar (Cpu_Loads[i + 1] / 100));
-        inside.row++;
-     }
+   variable inside = widget_draw_block (region; title = "Processors", padding = 1);
+   chart_draw_bar (inside, round (Cpu_Loads[[1:]]); max = 100);
 }
 
 private define draw_traffic (region, title, history, color)
@@ -172,7 +163,7 @@ private define draw ()
 {
    variable top, middle, bottom, status, left, center, right;
    variable screen = widget_screen ();
-   (top, middle, bottom, status) = widget_split_rows (screen, {"fill", _max (4, screen.rows / 6), "fill", 1});
+   (top, middle, bottom, status) = widget_split_rows (screen, {"fill", _max (5, screen.rows / 6), "fill", 1});
 
    (left, right) = widget_split_columns (top, {"fill", _max (22, 2 * top.rows)});
    draw_history (left);

@@ -3,7 +3,7 @@ import type { TerminalEvent } from "../../input/events.js";
 import type { Kind } from "../../lang/runtime/data-type.js";
 import { IntFlag } from "../../lang/runtime/kinds.js";
 import { DoubleType, IntType, StringType } from "../../lang/runtime/types.js";
-import { isInt, type Value } from "../../lang/runtime/values.js";
+import { realValue, type Value } from "../../lang/runtime/values.js";
 import type { Rect, Region } from "../../screen/region.js";
 import * as widgets from "../../widgets/index.js";
 import {
@@ -33,8 +33,9 @@ export interface WidgetKind<State = object> {
 
 const widget = <State>(kind: WidgetKind<State>) => kind as unknown as WidgetKind;
 
-export const ConstraintKind: Kind<widgets.Constraint> = inputKind("size", (value) =>
-  isInt(value) ? value : (StringType.unbox(value) as widgets.Constraint),
+export const ConstraintKind: Kind<widgets.Constraint> = inputKind(
+  "size",
+  (value) => realValue(value) ?? (StringType.unbox(value) as widgets.Constraint),
 );
 
 const align = oneOf("left", "center", "right");

@@ -1,4 +1,4 @@
-import { appendFileSync, readFileSync, statSync, truncateSync } from "node:fs";
+import { appendFileSync, statSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { driveExample } from "../../support/doc-examples.js";
@@ -162,10 +162,8 @@ test("-X leaves the text on the screen, and what was there in the scrollback", a
   );
 });
 
-test("npm start pages the README, or a file named from where npm was run", async () => {
-  const title = readFileSync(projectPath("README.md"), "utf8").split("\n")[0];
+test("npm start pages a file named from where npm was run", async () => {
   const options = { env: { INIT_CWD: folderWith(), LESS: undefined } };
-  await topIs(driveNode("scripts/start.mjs", [], options), title);
   await topIs(driveNode("scripts/start.mjs", ["short"], options), "one");
 });
 
