@@ -2,11 +2,12 @@
 // entry as a JSON string. Every change is made under flock(2), which the system releases if its holder is killed: an
 // entry is one append, and trimming writes a new file from a fresh read and renames it over the old.
 import * as fs from "node:fs";
+import { constants } from "node:os";
 import { dirname, resolve } from "node:path";
 import { DEFAULT_HISTORY_LIMIT, History } from "../readline/history.js";
 import { byteArrayOf, byteStringOf } from "../text/byte-string.js";
 import { decodeText, toUtf8, withUnixLineEnds } from "../text/encoding.js";
-import { nativeFunction } from "./libc.js";
+import { errno, nativeFunction } from "./libc.js";
 
 export interface HistoryFileOptions {
   /** How many entries to keep. 10,000 by default. */
@@ -28,11 +29,12 @@ const flock = nativeFunction<(fd: number, operation: number) => number>("int flo
 function parse(bytes: Uint8Array): string[] {
   // Line by line, since one that was saved as Latin-1 may have had UTF-8 appended to it.
   const decode = (line: string) => (/[\x80-\xff]/.test(line) ? decodeText(byteArrayOf(line)) : line);
-  const lines = withUnixLineEnds(byteStringOf(toUtf8(bytes)))
+  const text = withUnixLineEnds(byteStringOf(toUtf8(bytes)));
+  const lines = text
     .split("\n")
-    .filter(Boolean)
-    .map(decode);
-  const version = /^#slang-tui history (\d+)$/.exec(lines[0] ?? "")?.[1];
+    .map(decode)
+    .filter((line) => line.trim());
+  const version = /^#slang-tui history (\d+)\s*$/.exec(lines[0] ?? "")?.[1];
   if (version === undefined) return lines;
   if (Number(version) > VERSION) throw new Error(`its format, ${version}, is that of a later slang-tui`);
   return lines.slice(1).flatMap(parseEntry);
@@ -53,7 +55,7 @@ const format = (entries: readonly string[]) => entries.map((entry) => `${JSON.st
 function lock(fd: number): boolean {
   const deadline = performance.now() + LOCK_PATIENCE_MS;
   while (flock(fd, LOCK_EX | LOCK_NB) !== 0) {
-    if (performance.now() > deadline) return false;
+    if (errno() !== constants.errno.EWOULDBLOCK || performance.now() > deadline) return false;
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
   }
   return true;

@@ -96,7 +96,8 @@ function exchangePointAndMark(editor: TextEditor): void {
   editor.mark = cursor;
 }
 
-function copyRegion({ text, cursor, mark = cursor, killRing }: TextEditor): void {
+function copyRegion(editor: TextEditor): void {
+  const { text, cursor, mark = cursor, killRing } = editor;
   if (mark !== cursor) killRing.add(text.slice(Math.min(mark, cursor), Math.max(mark, cursor)));
 }
 

@@ -2,6 +2,7 @@ import type { EventReader } from "../input/event-reader.js";
 import { decodeText, type Encoding, sniffEncoding } from "../text/encoding.js";
 
 const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
 
 /** Reads the lines of a pipe, a file or a terminal that does its own editing, in any encoding that files come in. */
 export class PlainLines {
@@ -18,8 +19,12 @@ export class PlainLines {
   take(): string | undefined {
     const { queue } = this.#reader.decoder;
     if (!this.#encoding) {
-      if (!this.#reader.ended && !queue.view().includes(LINE_FEED)) return undefined;
-      const { encoding, markBytes } = sniffEncoding(queue.view());
+      const start = queue.view();
+      const hasLineFeed = start.includes(LINE_FEED);
+      if (!this.#reader.ended && !hasLineFeed) return undefined;
+      const { encoding, markBytes } = sniffEncoding(start);
+      // Input with no line feed at all may end its lines with CR alone.
+      if (!hasLineFeed && encoding === "utf-8") start.set(start.map((byte) => (byte === RETURN ? LINE_FEED : byte)));
       this.#encoding = encoding;
       queue.drop(markBytes);
     }

@@ -22,7 +22,8 @@ export class Screen extends Region {
   readonly #device: OutputDevice;
   #awaitsDrain = false;
 
-  constructor(device: OutputDevice, { env = { TERM: "xterm-256color" }, capabilities }: ScreenOptions = {}) {
+  constructor(device: OutputDevice, options: ScreenOptions = {}) {
+    const { env = { TERM: "xterm-256color" }, capabilities } = options;
     const canvas = new Canvas();
     super(canvas, 0, 0, 0, 0, { top: 0, left: 0, bottom: 0, right: 0 });
     this.canvas = canvas;

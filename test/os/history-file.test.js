@@ -34,6 +34,7 @@ test.each([
   ["as it was written", VERSION_1],
   ["with a BOM and CR LF", `\ufeff${VERSION_1.replaceAll("\n", "\r\n")}`],
   ["as UTF-16", Buffer.from(`\ufeff${VERSION_1}`, "utf16le")],
+  ["with spaces at the ends of lines", `${VERSION_1.replaceAll("\n", " \n")}  \n`],
   ["with no last newline", VERSION_1.trimEnd()],
   ["with an entry that a crash cut short", `${VERSION_1}"half of an en`],
 ])("a file of format 1 opens whole and takes more, %s", (_how, content) => {

@@ -24,6 +24,10 @@ describe.each(["blocking", "evented"])("a %s line editor", (driver) => {
       expect(linesOf(Buffer.from(text, encoding))).toEqual(["grün", "", "if {\nĊਊ}", "last"]);
   });
 
+  test("takes CR alone for a line end where there is no other", () => {
+    expect(linesOf("a\rb\r")).toEqual(["a", "b"]);
+  });
+
   test("reads a file", () => {
     expect(linesOf("", `< "${projectPath("test/os/fixtures/history-1.txt")}"`)).toHaveLength(4);
   });

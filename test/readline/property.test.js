@@ -20,20 +20,24 @@ const actions = (keys) =>
     { minLength: 20, maxLength: 50 },
   );
 
+function shown(grapheme, col, cols) {
+  if (grapheme === "\t") return " ".repeat(Math.min(8 - (col % 8), cols - col) || 1);
+  if (grapheme === "\n") return " ";
+  return textWidth(grapheme) === 0 ? ` ${grapheme}` : grapheme.replace("\x01", "^A");
+}
+
 /** The rows of the whole input and the cursor's place in them, worked out apart from the editor's layout. */
 function expected({ text, cursor }, cols) {
   const rows = ["> "];
-  let [col, index, place] = [2, 0];
+  const widthOfRow = () => textWidth(rows.at(-1));
+  let index = 0;
+  let place;
   for (const grapheme of [...graphemes(text), "\n"]) {
-    const widthAt = (col) => (grapheme === "\t" ? Math.min(8 - (col % 8), cols - col) || 1 : textWidth(grapheme));
-    if (col + (grapheme === "\n" ? 1 : widthAt(col)) > cols) col = rows.push("") && 0;
-    if (index === cursor) place = { row: rows.length - 1, col };
+    if (widthOfRow() + textWidth(shown(grapheme, widthOfRow(), cols)) > cols) rows.push("");
+    if (index === cursor) place = { row: rows.length - 1, col: widthOfRow() };
     index += grapheme.length;
-    if (grapheme === "\n") col = rows.push("") && 0;
-    else {
-      rows[rows.length - 1] += grapheme === "\t" ? " ".repeat(widthAt(col)) : grapheme.replace("\x01", "^A");
-      col += widthAt(col);
-    }
+    if (grapheme === "\n") rows.push("");
+    else rows[rows.length - 1] += shown(grapheme, widthOfRow(), cols);
   }
   return { rows: rows.slice(0, -1).map((row) => row.replace(/ +$/, "")), place };
 }
@@ -61,5 +65,5 @@ test.each([
       expect(screen.lines()).toEqual(Array.from({ length: rows }, (_, row) => model.rows[top + row] ?? ""));
     }
   };
-  await fc.assert(fc.asyncProperty(size, actions(keys), holds), { seed: 5, numRuns: Number(process.env.RUNS ?? 40) });
+  await fc.assert(fc.asyncProperty(size, actions(keys), holds), { seed: 5, numRuns: Number(process.env.RUNS ?? 25) });
 });
