@@ -24,10 +24,10 @@ private define names_in (folder, pattern)
 % path_dirname tidies away a last "." or "..", but does not always end up in the same place.
 private define folder_of (pattern, last)
 {
-   variable written = substrbytes (pattern, 1, strbytelen (pattern) - strbytelen (last));
+   if (last == pattern) return "";
+   variable written = strtrim_end (substrbytes (pattern, 1, strbytelen (pattern) - strbytelen (last)), "/");
    variable tidy = path_dirname (pattern);
-   if (written == "") return "";
-   if (strtrim_end (written, "/") == tidy) return tidy;
+   if (written == tidy || written == "") return tidy;
    variable a = stat_file (written), b = stat_file (tidy);
    return a != NULL && b != NULL && a.st_dev == b.st_dev && a.st_ino == b.st_ino ? tidy : written;
 }

@@ -4,7 +4,7 @@ import { nativeFunction, type Pointer } from "./libc.js";
 const strdup = nativeFunction<(text: Uint8Array) => Pointer>("void *strdup(void *)");
 const free = nativeFunction<(memory: Pointer) => void>("void free(void *)");
 const strlen = nativeFunction<(text: Pointer) => number>("size_t strlen(void *)");
-const memcpy = nativeFunction<(to: Uint8Array, from: Pointer, size: number) => Pointer>(
+const memcpy = nativeFunction<(to: Uint8Array | Pointer, from: Uint8Array | Pointer, size: number) => Pointer>(
   "void *memcpy(void *, void *, size_t)",
 );
 
@@ -21,6 +21,10 @@ export function bytesAt(address: Pointer, size: number): Buffer {
   const copy = Buffer.alloc(size);
   memcpy(copy, address, size);
   return copy;
+}
+
+export function storeBytes(address: Pointer, bytes: Uint8Array): void {
+  memcpy(address, bytes, bytes.length);
 }
 
 export function textAt(address: Pointer): string {
