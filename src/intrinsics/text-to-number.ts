@@ -3,6 +3,7 @@ import type { DataType } from "../lang/runtime/data-type.js";
 import { Errors } from "../lang/runtime/errors.js";
 import { type Group, intrinsic, param, rest, shortcut } from "../lang/runtime/intrinsic.js";
 import { AnyValue } from "../lang/runtime/kinds.js";
+import { invalidResult } from "../lang/runtime/numbers/exponential.js";
 import {
   ComplexType,
   DataTypeType,
@@ -18,7 +19,7 @@ import {
 } from "../lang/runtime/types.js";
 import { lowInt32, wrapLong } from "../lang/runtime/values.js";
 import { sscanf } from "./sscanf.js";
-import { defaultNaN, parseDecimalPrefix, parseIntegerLiteral, parseRealPrefix } from "./text/number-reader.js";
+import { parseDecimalPrefix, parseIntegerLiteral, parseRealPrefix } from "./text/number-reader.js";
 import { Texts } from "./text/vectorised.js";
 
 const INTEGER_FORM = /^[-+]?(?:\dx[\da-fA-F]*|\db[01]*|\d+)([hHlLuU]*)$/;
@@ -77,7 +78,7 @@ export const textToNumberGroup: Group = {
       "atof",
       DoubleType,
       parseRealPrefix,
-      defaultNaN(),
+      invalidResult(),
       "The floating-point number at the start of the text, or 0 if there is none.",
     ),
     intrinsic({

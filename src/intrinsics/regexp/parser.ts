@@ -60,6 +60,7 @@ class Parser {
   readonly #openGroups: number[] = [];
   readonly #literals = new Map<number, ByteSet>();
   #index = 0;
+  #lastItemEnd = 0;
   #groupCount = 0;
   #foldsCase = false;
   /** The item that a repeat would apply to. Without one, the repeat is an ordinary character. */
@@ -103,7 +104,7 @@ class Parser {
   #parseEscape(char: string): void {
     if (char === "(") this.#openGroup();
     else if (char === ")") this.#closeGroup();
-    else if (char === "{" && this.#repeatable) this.#repeat(this.#repeatable, this.#bounds());
+    else if (char === "{" && this.#repeatable) this.#repeatWithin(this.#repeatable);
     else if (char === "c" || char === "C") this.#foldsCase = char === "C";
     else if (char === "<") this.#add({ kind: "wordStart", wordBytes: this.#wordBytes() });
     else if (char === ">") this.#add({ kind: "wordEnd", wordBytes: this.#wordBytes() });
@@ -114,6 +115,7 @@ class Parser {
 
   #add(item: Item): void {
     this.#items.push(item);
+    this.#lastItemEnd = this.#index;
     this.#repeatable = "min" in item ? item : undefined;
   }
 
@@ -143,6 +145,12 @@ class Parser {
   #repeat(item: Repeat, counts: Repeat): void {
     Object.assign(item, counts);
     this.#repeatable = undefined;
+  }
+
+  /** In S-Lang, bounds that do not come straight after their item, as in `\(ab\)\{2\}`, match nothing. */
+  #repeatWithin(item: Repeat): void {
+    if (this.#index !== this.#lastItemEnd + "\\{".length) this.#addBytes(byteSet(() => false));
+    this.#repeat(item, this.#bounds());
   }
 
   #bounds(): Repeat {

@@ -4,9 +4,10 @@ import { type Cursor, DataType } from "../../lang/runtime/data-type.js";
 import { Errors, SlangError } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { StringType } from "../../lang/runtime/types.js";
-import { cutAtNul, makeUChar, type SlObject, type Value } from "../../lang/runtime/values.js";
+import { makeUChar, type SlObject, type Value } from "../../lang/runtime/values.js";
 import { SEEK_CUR, SEEK_END } from "../../os/descriptors.js";
 import { Errno, errnoOf, SystemError } from "../../os/system-error.js";
+import { cutAtNul } from "../../text/byte-string.js";
 import { isAsciiSpace } from "../text/char-classes.js";
 import { attempt, setErrno, statusOf } from "./errno.js";
 

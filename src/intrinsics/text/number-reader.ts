@@ -1,5 +1,6 @@
 // Reads numbers from text, for atof, atoi, integer and sscanf.
 import { Errors, SlangError } from "../../lang/runtime/errors.js";
+import { invalidResult } from "../../lang/runtime/numbers/exponential.js";
 import type { Int64 } from "../../lang/runtime/values.js";
 import { isAsciiSpace } from "./char-classes.js";
 
@@ -7,11 +8,6 @@ import { isAsciiSpace } from "./char-classes.js";
 const EXACT_DIGITS = 13;
 const MAX_ULONG = 2n ** 64n - 1n;
 const REAL = /[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|(inf(?:inity)?)|(nan(?:\(\w*\))?))/iy;
-
-/** The NaN of `_NaN`, which has its sign bit set. */
-export function defaultNaN(): number {
-  return new Float64Array(new Uint32Array([0, 0xfff8_0000]).buffer)[0];
-}
 
 function digitValue(byte: number): number {
   if (byte >= 0x30 && byte <= 0x39) return byte - 0x30;
@@ -99,7 +95,7 @@ export class NumberReader {
     const match = REAL.exec(this.text);
     if (!match) return undefined;
     this.index = REAL.lastIndex;
-    if (match[2]) return defaultNaN();
+    if (match[2]) return invalidResult();
     if (match[1]) return match[0][0] === "-" ? -Infinity : Infinity;
     return Number(match[0]);
   }

@@ -1,10 +1,12 @@
 // Converting one value to a type. casts.ts extends this to whole arrays.
+
+import { cutAtNul } from "../../text/byte-string.js";
 import { cannotConvert, type DataType } from "./data-type.js";
 import { castReal } from "./numbers/conversion.js";
 import { isIntegerRank, Rank, rankOfType } from "./numbers/ranks.js";
 import { Struct, StructType, UserType } from "./struct.js";
 import { AnyBox, AnyType, BStringType, IntType, NullType, StringType } from "./types.js";
-import { BString, cutAtNul, typeOf, type Value } from "./values.js";
+import { BString, typeOf, type Value } from "./values.js";
 
 export type Converter = (value: Value) => Value;
 

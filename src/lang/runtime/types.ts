@@ -1,10 +1,11 @@
 // The built-in scalar types. Containers declare their types beside their classes.
+
+import { cutAtNul } from "../../text/byte-string.js";
 import { cannotConvert, DataType } from "./data-type.js";
 import { typeMismatch } from "./errors.js";
 import {
   BString,
   Complex,
-  cutAtNul,
   type Int64,
   integerValue,
   isInt,

@@ -141,9 +141,3 @@ export function integerValue(value: Value): Int64 | undefined {
 export function lowInt32(value: Int64): number {
   return typeof value === "number" ? value | 0 : Number(BigInt.asIntN(32, value));
 }
-
-/** The part of a byte string that C would see. */
-export function cutAtNul(bytes: string): string {
-  const end = bytes.indexOf("\0");
-  return end < 0 ? bytes : bytes.slice(0, end);
-}

@@ -1,7 +1,8 @@
 // Reading the rest of the rows into a struct of typed arrays, as the running intrinsic's qualifiers direct.
+
 import { trimSpace } from "../../intrinsics/text/chars.js";
 import { lowerCaseSlot } from "../../intrinsics/text/letter-case.js";
-import { defaultNaN, parseDecimalPrefix, parseRealPrefix } from "../../intrinsics/text/number-reader.js";
+import { parseDecimalPrefix, parseRealPrefix } from "../../intrinsics/text/number-reader.js";
 import { StringArray } from "../../intrinsics/text/vectorised.js";
 import { guessType } from "../../intrinsics/text-to-number.js";
 import { type SlArray, tabulate, toArray } from "../../lang/runtime/arrays/array.js";
@@ -9,6 +10,7 @@ import { cast } from "../../lang/runtime/casts.js";
 import type { DataType } from "../../lang/runtime/data-type.js";
 import { Errors, invalidParameter, SlangError, typeMismatch } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
+import { invalidResult } from "../../lang/runtime/numbers/exponential.js";
 import type { Struct } from "../../lang/runtime/struct.js";
 import { DoubleType, FloatType, IntType, LongType, StringType, UCharType } from "../../lang/runtime/types.js";
 import { lowInt32, makeDouble, makeFloat, makeLong, type Value } from "../../lang/runtime/values.js";
@@ -26,8 +28,8 @@ const COLUMN_TYPES: Readonly<Record<string, ColumnType>> = {
   s: { type: StringType, parse: (field) => field, empty: () => "" },
   i: { type: IntType, parse: (field) => lowInt32(parseDecimalPrefix(field)), empty: () => 0 },
   l: { type: LongType, parse: (field) => makeLong(parseDecimalPrefix(field)), empty: () => 0 },
-  f: { type: FloatType, parse: (field) => makeFloat(parseRealPrefix(field)), empty: defaultNaN },
-  d: { type: DoubleType, parse: (field) => makeDouble(parseRealPrefix(field)), empty: defaultNaN },
+  f: { type: FloatType, parse: (field) => makeFloat(parseRealPrefix(field)), empty: invalidResult },
+  d: { type: DoubleType, parse: (field) => makeDouble(parseRealPrefix(field)), empty: invalidResult },
 };
 /** The type letter that leaves the choice to a column's first field. */
 export const AUTOMATIC = "A";

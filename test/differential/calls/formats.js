@@ -59,7 +59,9 @@ function sscanfCall(random) {
   const directive = () =>
     `%${random.pick(["", "", "", "", "*", "1", "3"])}${conversion()}${random.pick(["", " ", " ", ","])}`;
   const format = random.several(1, 3, directive).join("");
-  return `sscanf(${literal(scanText(random))}, ${literal(format)}, &a, &b, &c), a, b, c`;
+  // After a %c at the end of the text, the reference would go on to read the memory beyond it.
+  const tail = /c./.test(format) ? " z ,z ,z ," : "";
+  return `sscanf(${literal(scanText(random) + tail)}, ${literal(format)}, &a, &b, &c), a, b, c`;
 }
 
 export const PACK_PIECES = [..."<>= cCjkqdsSzx0129", "y"];
@@ -97,8 +99,6 @@ export const formatAreas = [
   { name: "sprintf", calls: [sprintfCall, sprintfCall, sprintfCall, (random) => `string(${anyValue(random)})`] },
   {
     name: "sscanf",
-    // After a %c at the end of the text, the reference goes on to read the memory beyond it.
-    agree: (ours, theirs) => [ours, theirs].every((result) => result.includes("UChar_Type 0 ")),
     calls: [sscanfCall, (random) => `${random.pick(NUMBER_READERS)}(${literal(numberText(random))})`],
   },
   {

@@ -22,7 +22,7 @@ export const PATTERN_PIECES = [..."\\[]^$*+?-.", "\\(", "\\)", "\\{", "\\}", "\\
 function sequence(random, depth) {
   const piece = () =>
     depth > 0 && random.chance(0.25)
-      ? `\\(${sequence(random, depth - 1)}\\)`
+      ? `\\(${sequence(random, depth - 1)}\\)${random.chance(0.3) ? random.pick(REPEATS) : ""}`
       : bytesOf(random.pick(ATOMS)) + random.pick(REPEATS);
   return random.several(1, 3, piece).join("");
 }
@@ -48,8 +48,6 @@ const glob = (random) => random.several(0, 5, () => random.pick([..."ab*?.[]!^$+
 
 export const regexpArea = {
   name: "regexp",
-  // The reference matches nothing when \c or \C comes between an item and its \{m,n\}.
-  agree: (_ours, _theirs, code) => /\\[cC]\\\\\{/.test(code),
   calls: [
     (random) => `string_match(${matchArguments(random)})`,
     (random) => `string_matches(${matchArguments(random)})`,
