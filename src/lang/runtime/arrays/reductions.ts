@@ -1,15 +1,15 @@
 // Sums, products and extremes, of a whole array or along one of its dimensions.
-import { cannotCastArray } from "../casts.js";
+import { cannotCastArray, castArray } from "../casts.js";
 import type { DataType } from "../data-type.js";
 import { invalidParameter, type SlangError, typeMismatch } from "../errors.js";
 import { perType } from "../loops/per-type.js";
 import { multiply } from "../numbers/complex.js";
 import { boxAs } from "../numbers/conversion.js";
-import { floatingRank, Rank, rankOfType, typeOfRank } from "../numbers/ranks.js";
+import { floatingRank, isLongRank, Rank, rankOfType, typeOfRank } from "../numbers/ranks.js";
 import { CharType, ComplexType, DoubleType, FloatType } from "../types.js";
 import { Complex, makeTruth, type Value } from "../values.js";
 import { blankArray, countOf, type SlArray, tabulate } from "./array.js";
-import type { ArrayData, NumberData } from "./storage.js";
+import type { NumberData } from "./storage.js";
 
 /** The `count` elements that lie `stride` apart from `start` on. */
 export interface Lane {
@@ -23,11 +23,11 @@ export type Reduction = (array: SlArray) => { readonly resultType: DataType; red
 
 // Sums carry their rounding error forward (Kahan's method), as the reference's do.
 
-const sumLoop = perType((data: ArrayData, { start, count, stride }: Lane, ofSquares: boolean) => {
+const sumLoop = perType((data: NumberData, { start, count, stride }: Lane, ofSquares: boolean) => {
   let sum = 0;
   let error = 0;
-  for (let i = 0, at = start; i < count; i++, at += stride) {
-    const element = Number(data[at]);
+  for (let i = 0, at = start; i < count; i++, at = (at + stride) | 0) {
+    const element = data[at];
     const term = (ofSquares ? element * element : element) - error;
     const next = sum + term;
     error = next - sum - term;
@@ -36,11 +36,11 @@ const sumLoop = perType((data: ArrayData, { start, count, stride }: Lane, ofSqua
   return sum;
 });
 
-const runningSumLoop = perType((data: ArrayData, { start, count, stride }: Lane, sums: NumberData) => {
+const runningSumLoop = perType((data: NumberData, { start, count, stride }: Lane, sums: NumberData) => {
   let sum = 0;
   let error = 0;
-  for (let i = 0, at = start; i < count; i++, at += stride) {
-    const term = Number(data[at]) - error;
+  for (let i = 0, at = start; i < count; i++, at = (at + stride) | 0) {
+    const term = data[at] - error;
     const next = sum + term;
     error = next - sum - term;
     sum = next;
@@ -51,13 +51,13 @@ const runningSumLoop = perType((data: ArrayData, { start, count, stride }: Lane,
 /** For integers too few and too small to round, which need no compensation. */
 const exactSumLoop = perType((data: NumberData, { start, count, stride }: Lane) => {
   let sum = 0;
-  for (let i = 0, at = start; i < count; i++, at += stride) sum += data[at];
+  for (let i = 0, at = start; i < count; i++, at = (at + stride) | 0) sum += data[at];
   return sum;
 });
 
-const productLoop = perType((data: ArrayData, { start, count, stride }: Lane) => {
+const productLoop = perType((data: NumberData, { start, count, stride }: Lane) => {
   let product = 1;
-  for (let i = 0, at = start; i < count; i++, at += stride) product *= Number(data[at]);
+  for (let i = 0, at = start; i < count; i++, at = (at + stride) | 0) product *= data[at];
   return product;
 });
 
@@ -67,7 +67,8 @@ const extremeLoop = perType((data: NumberData, { start, count, stride }: Lane, i
   while (i < count - 1 && Number.isNaN(data[start + i * stride])) i++;
   let position = start + i * stride;
   let best = data[position];
-  for (let at = position; i < count; i++, at += stride) {
+  const end = (start + count * stride) | 0;
+  for (let at = position; at !== end; at = (at + stride) | 0) {
     const element = data[at];
     if (isGreatest ? element > best : element < best) {
       best = element;
@@ -79,7 +80,7 @@ const extremeLoop = perType((data: NumberData, { start, count, stride }: Lane, i
 
 /** Whether some element is zero, or, for `isZero` false, whether some is a number other than zero. */
 const containsLoop = perType((data: NumberData, { start, count, stride }: Lane, isZero: boolean) => {
-  for (let i = 0, at = start; i < count; i++, at += stride) {
+  for (let i = 0, at = start; i < count; i++, at = (at + stride) | 0) {
     const element = data[at];
     if (isZero ? element >= 0 && element <= 0 : element > 0 || element < 0) return true;
   }
@@ -106,6 +107,12 @@ function accumulatorType(array: SlArray): DataType {
   return array.elementType.id < Rank.Int ? FloatType : floatingType(array);
 }
 
+/** The elements as JavaScript numbers, which those of a Long array are not. */
+function numbersOf(array: SlArray): { elementType: DataType; data: NumberData } {
+  const { elementType, data } = isLongRank(array.elementType.id) ? castArray(array, DoubleType) : array;
+  return { elementType, data: data as NumberData };
+}
+
 /** The real parts (0) or the imaginary parts (1) of a lane of complex numbers. */
 function partOf({ start, count, stride }: Lane, part: 0 | 1): Lane {
   return { start: 2 * start + part, count, stride: 2 * stride };
@@ -113,11 +120,11 @@ function partOf({ start, count, stride }: Lane, part: 0 | 1): Lane {
 
 export const sum: Reduction = (array) => {
   const resultType = floatingType(array);
-  const { elementType, data } = array;
+  const { elementType, data } = numbersOf(array);
   const reduce = (lane: Lane) => {
     const largest = elementType.id < Rank.Int ? 2 ** 16 : 2 ** 32;
     if (elementType.id <= Rank.UInt && lane.count * largest < 2 ** 53) {
-      return boxAs(Rank.Double, exactSumLoop(elementType)(data as NumberData, lane));
+      return boxAs(Rank.Double, exactSumLoop(elementType)(data, lane));
     }
     const total = sumLoop(elementType);
     if (elementType !== ComplexType) return boxAs(resultType.id, total(data, lane, false));
@@ -127,7 +134,7 @@ export const sum: Reduction = (array) => {
 };
 
 export const sumOfSquares: Reduction = (array) => {
-  const { elementType, data } = array;
+  const { elementType, data } = numbersOf(array);
   const resultType = elementType === ComplexType ? DoubleType : floatingType(array);
   const total = (lane: Lane) => sumLoop(elementType)(data, lane, true);
   const reduce = (lane: Lane) =>
@@ -137,8 +144,9 @@ export const sumOfSquares: Reduction = (array) => {
 
 export const product: Reduction = (array) => {
   const resultType = accumulatorType(array);
+  const { elementType, data } = numbersOf(array);
   const reduce = (lane: Lane) => {
-    if (resultType !== ComplexType) return boxAs(resultType.id, productLoop(array.elementType)(array.data, lane));
+    if (resultType !== ComplexType) return boxAs(resultType.id, productLoop(elementType)(data, lane));
     let result = new Complex(1, 0);
     for (let i = 0; i < lane.count; i++) result = multiply(result, array.get(lane.start + i * lane.stride) as Complex);
     return result;
@@ -201,11 +209,12 @@ export function reduceArray(reduction: Reduction, array: SlArray, dimension: num
 export function runningSums(array: SlArray, dimension: number | undefined): SlArray {
   const sums = blankArray(accumulatorType(array), dimension === undefined ? [array.length] : array.dims);
   const { others, laneAt } = lanesAlong(sums, dimension ?? 0);
-  const loop = runningSumLoop(array.elementType);
+  const { elementType, data } = numbersOf(array);
+  const loop = runningSumLoop(elementType);
   for (let index = 0; index < countOf(others); index++) {
     const lane = laneAt(index);
     const parts = array.elementType === ComplexType ? [partOf(lane, 0), partOf(lane, 1)] : [lane];
-    for (const part of parts) loop(array.data, part, sums.data as NumberData);
+    for (const part of parts) loop(data, part, sums.data as NumberData);
   }
   return sums;
 }

@@ -1,13 +1,15 @@
 // The binary operators as they are written in a loop. operators/ has the same for scalars.
+
 import * as complex from "../numbers/complex.js";
 import { divideByZero } from "../numbers/int64.js";
 import { floatingRank, isIntegerRank, isLongRank, promote, Rank } from "../numbers/ranks.js";
 import { realPower } from "../numbers/real.js";
+import { shiftLeftCode, shiftRightCode } from "./long-code.js";
 import type { Formula } from "./loop.js";
 import type { LoopCode, Term } from "./loop-code.js";
 
 /** Takes two operands of one real rank, and gives the code for a result of that rank. */
-type Spelling = (a: string, b: string, rank: Rank, code: LoopCode) => string;
+type Spelling = (a: Term, b: Term, code: LoopCode) => string;
 
 function complexOperands(operands: readonly Term[], code: LoopCode): Term[] {
   return operands.map((term) => (term.rank === Rank.Complex ? term : code.cast(term, Rank.Double)));
@@ -48,7 +50,7 @@ function arithmetic(spell: Spelling, onComplex?: Formula, rankFor = (rank: Rank)
     const [a, b] = operands.map((term) =>
       code.cast(term.rank < Rank.Int || isLongRank(term.rank) ? code.cast(term, common) : term, rank),
     );
-    return code.term(rank, spell(a.code, b.code, rank, code), [a, b]);
+    return code.term(rank, spell(a, b, code), [a, b]);
   };
 }
 
@@ -82,20 +84,22 @@ function logic(symbol: string): Formula {
 const infix =
   (symbol: string): Spelling =>
   (a, b) =>
-    `${a} ${symbol} ${b}`;
+    `${a.code} ${symbol} ${b.code}`;
 
 const division =
   (symbol: string): Spelling =>
-  (a, b, rank, code) =>
-    isIntegerRank(rank) ? `${a} ${symbol} (${b} || ${code.link(divideByZero)}())` : `${a} ${symbol} ${b}`;
+  (a, b, code) =>
+    `${a.code} ${symbol} ${isIntegerRank(a.rank) ? `(${b.code} || ${code.link(divideByZero)}())` : b.code}`;
 
-const product: Spelling = (a, b, rank) => (rank <= Rank.UInt ? `Math.imul(${a}, ${b})` : `${a} * ${b}`);
-const power: Spelling = (a, b, _, code) => `${code.link(realPower)}(${a}, ${b})`;
+const product: Spelling = (a, b) => (a.rank <= Rank.UInt ? `Math.imul(${a.code}, ${b.code})` : `${a.code} * ${b.code}`);
 
-const shift =
-  (symbol: string, unsignedSymbol: string): Spelling =>
-  (a, b, rank) =>
-    isLongRank(rank) ? `${a} ${symbol} (${b} & 63n)` : `${a} ${rank === Rank.UInt ? unsignedSymbol : symbol} ${b}`;
+const power: Spelling = ({ code: base }, { code: exponent }, code) =>
+  `${exponent} === 2 ? ${base} * ${base} : ${code.link(realPower)}(${base}, ${exponent})`;
+
+const shiftLeft: Spelling = (a, b, code) => (isLongRank(a.rank) ? shiftLeftCode : infix("<<"))(a, b, code);
+
+const shiftRight: Spelling = (a, b, code) =>
+  (isLongRank(a.rank) ? shiftRightCode : infix(a.rank === Rank.UInt ? ">>>" : ">>"))(a, b, code);
 
 /** The formula of an elementwise binary operator, named as in S-Lang. */
 export function binaryFormula(operator: string): Formula | undefined {
@@ -118,9 +122,9 @@ export function binaryFormula(operator: string): Formula | undefined {
     case "xor":
       return bitwise(infix("^"));
     case "shl":
-      return bitwise(shift("<<", "<<"));
+      return bitwise(shiftLeft);
     case "shr":
-      return bitwise(shift(">>", ">>>"));
+      return bitwise(shiftRight);
     case "==":
     case "!=":
       return comparison(`${operator}=`);

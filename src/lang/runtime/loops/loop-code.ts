@@ -11,9 +11,10 @@
 
 import type { ArrayData } from "../arrays/storage.js";
 import { truncatorFor } from "../numbers/conversion.js";
-import { lowWord, toBigInt } from "../numbers/int64.js";
+import { toBigInt } from "../numbers/int64.js";
 import { asDouble, asLong, isIntegerRank, isLongRank, Rank } from "../numbers/ranks.js";
 import { Complex, type Value } from "../values.js";
+import { lowWordCode, toDoubleCode } from "./long-code.js";
 
 /** A value in a loop. `code` names the constant that holds it or, for a Complex, makes an object of its `parts`. */
 export interface Term {
@@ -59,7 +60,7 @@ export class LoopCode {
   readonly #varying = new Set<Term>();
   readonly #linked: unknown[] = [];
 
-  /** The name by which the loop may use a function of ours. */
+  /** The name by which the loop may use a function or an object of ours. */
   link(helper: unknown): string {
     if (!this.#linked.includes(helper)) this.#linked.push(helper);
     return `f${this.#linked.indexOf(helper)}`;
@@ -110,12 +111,11 @@ export class LoopCode {
     if (rank === Rank.Complex) return this.complex(this.cast(term, Rank.Double), this.term(Rank.Double, "0", []));
     let { code } = term;
     if (!isIntegerRank(rank)) {
-      if (isLongRank(term.rank)) code = `Number(${code})`;
+      if (isLongRank(term.rank)) code = toDoubleCode(term, this);
     } else {
       if (!isIntegerRank(term.rank)) code = `${this.link(truncatorFor(rank))}(${code})`;
-      if (isLongRank(rank) !== isLongRank(term.rank)) {
-        code = `${this.link(isLongRank(rank) ? toBigInt : lowWord)}(${code})`;
-      }
+      if (isLongRank(rank) && !isLongRank(term.rank)) code = `${this.link(toBigInt)}(${code})`;
+      else if (!isLongRank(rank) && isLongRank(term.rank)) code = lowWordCode(term, this);
     }
     return this.term(rank, code, [term]);
   }
@@ -125,11 +125,13 @@ export class LoopCode {
       ? `result[2 * i] = ${parts[0].code}; result[2 * i + 1] = ${parts[1].code};`
       : `result[i] = ${code};`;
     const step = `{ ${this.#inside.join("\n")} ${store} i = (i + 1) | 0; }`;
+    // V8 inlines only so much, and copies of a call would use that up.
+    const isShort = this.#inside.length <= MAX_UNROLLED_TERMS && !/\bf\d+\([^)]/.test(step);
     const unrolled = `while (i <= length - ${UNROLLED_COPIES}) { ${step.repeat(UNROLLED_COPIES)} }`;
     const source = `return function loop(leaves, length, result) {
       ${this.#before.join("\n")}
       let i = 0;
-      ${this.#inside.length <= MAX_UNROLLED_TERMS ? unrolled : ""}
+      ${isShort ? unrolled : ""}
       while (i < length) ${step}
     };`;
     return new Function(...this.#linked.map((helper) => this.link(helper)), source)(...this.#linked);
