@@ -76,7 +76,7 @@ function comparison(symbol: string): Formula {
 function logic(symbol: string): Formula {
   return (operands, code) => {
     if (operands.some((term) => term.rank === Rank.Complex)) return undefined;
-    const [a, b] = operands.map((term) => `(${term.code} !== ${isLongRank(term.rank) ? "0n" : "0"})`);
+    const [a, b] = operands.map((term) => `+(${term.code} !== ${isLongRank(term.rank) ? "0n" : "0"})`);
     return code.term(Rank.Char, `${a} ${symbol} ${b}`, operands);
   };
 }

@@ -1,7 +1,7 @@
 // Writes the JavaScript of one elementwise loop. For `2 * x + 1.0`, with x an Int array, it is about this:
 //
 //   const t0 = asDouble(leaves[0]), t1 = leaves[1].data, t3 = asDouble(leaves[2]);
-//   for (let i = 0; i < length; i++) {
+//   for (let i = start; i < end; i++) {
 //     const t2 = t1[i], t4 = Math.imul(t0, t2), t5 = t4 + t3;
 //     result[i] = t5;
 //   }
@@ -26,7 +26,7 @@ export interface Term {
 const UNROLLED_COPIES = 4;
 const MAX_UNROLLED_TERMS = 8;
 
-export type Kernel = (leaves: readonly Value[], length: number, result: ArrayData) => void;
+export type Kernel = (leaves: readonly Value[], start: number, end: number, result: ArrayData) => void;
 
 /** Brings the value of an expression into the range of its type. */
 export function wrapCode(rank: Rank, code: string): string {
@@ -127,12 +127,13 @@ export class LoopCode {
     const step = `{ ${this.#inside.join("\n")} ${store} i = (i + 1) | 0; }`;
     // V8 inlines only so much, and copies of a call would use that up.
     const isShort = this.#inside.length <= MAX_UNROLLED_TERMS && !/\bf\d+\([^)]/.test(step);
-    const unrolled = `while (i <= length - ${UNROLLED_COPIES}) { ${step.repeat(UNROLLED_COPIES)} }`;
-    const source = `return function loop(leaves, length, result) {
+    // The plain loop always has some work, or V8 would optimise the function without it and have to start again.
+    const unrolled = `while (i < end - ${UNROLLED_COPIES}) { ${step.repeat(UNROLLED_COPIES)} }`;
+    const source = `return function loop(leaves, start, end, result) {
       ${this.#before.join("\n")}
-      let i = 0;
+      let i = start;
       ${isShort ? unrolled : ""}
-      while (i < length) ${step}
+      while (i < end) ${step}
     };`;
     return new Function(...this.#linked.map((helper) => this.link(helper)), source)(...this.#linked);
   }

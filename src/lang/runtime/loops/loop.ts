@@ -8,6 +8,9 @@ import { type Kernel, LoopCode, type Term } from "./loop-code.js";
 /** Says how one element of the result comes from the operands; `undefined` if their types do not allow it. */
 export type Formula = (operands: readonly Term[], code: LoopCode) => Term | undefined;
 
+/** A long array is taken in strips, because V8 makes much better code for a call than for a loop already running. */
+const STRIP_LENGTH = 2048;
+
 /** A node of the tree in which compiled loops are found, a level for each operand. */
 class Variant {
   readonly next: (Variant | undefined)[] = [];
@@ -40,8 +43,11 @@ export class Loop {
     if (!variant.compiled) return undefined;
 
     const { kernel, resultType } = variant.compiled;
-    const data = allocate(resultType, model.length);
-    kernel(leaves, model.length, data);
+    const { length } = model;
+    const data = allocate(resultType, length);
+    for (let start = 0; start < length; start += STRIP_LENGTH) {
+      kernel(leaves, start, Math.min(start + STRIP_LENGTH, length), data);
+    }
     return new SlArray(resultType, model.dims, data);
   }
 
