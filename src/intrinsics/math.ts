@@ -49,7 +49,12 @@ function ofSeveral(name: string, compute: OfTwo, help: string, alone?: (value: V
     returns: AnyValue,
     popsMissingArguments: alone !== undefined,
     help,
-    run: (x, others) => (alone && others.length === 0 ? alone(x) : [x, ...others].reduceRight((b, a) => apply(a, b))),
+    run(x, others) {
+      if (others.length === 0) return alone ? alone(x) : x;
+      let result = others[others.length - 1];
+      for (let i = others.length - 2; i >= 0; i--) result = apply(others[i], result);
+      return apply(x, result);
+    },
     shortcuts: shortcutsOf(compute),
   });
 }

@@ -3,6 +3,7 @@
 // hash. We keep entries in a Map, and replay their insertion into such a table only when the order is asked for.
 
 const FIRST_TABLE_SIZE = 512;
+const FEW_KEYS = 16;
 const MAX_LOAD = 13 / 16;
 const PROBE_MODULUS = 311;
 const GOLDEN_RATIO = 0x9e3779b9 | 0;
@@ -38,14 +39,35 @@ function lookup2(bytes: string): number {
 
 /** A slot holds the number of its key, counted from 1, or 0. */
 function place(table: Int32Array, keyNumber: number, hash: number): void {
-  const mask = table.length - 1;
-  let slot = hash & mask;
-  while (table[slot] !== 0) slot = (slot - ((hash % PROBE_MODULUS) | 1)) & mask;
+  let slot = hash & (table.length - 1);
+  while (table[slot] !== 0) slot = nextSlot(slot, hash, table.length);
   table[slot] = keyNumber;
+}
+
+const nextSlot = (slot: number, hash: number, size: number) => (slot - ((hash % PROBE_MODULUS) | 1)) & (size - 1);
+
+/** Keeps the taken slots in a sorted list, which for a few keys is quicker than making a table and walking it. */
+function fewInHashOrder(keys: readonly string[]): string[] {
+  const slots: number[] = [];
+  const ordered: string[] = [];
+  for (const key of keys) {
+    const hash = lookup2(key);
+    let slot = hash & (FIRST_TABLE_SIZE - 1);
+    while (slots.includes(slot)) slot = nextSlot(slot, hash, FIRST_TABLE_SIZE);
+    let at = slots.length;
+    for (; at > 0 && slots[at - 1] > slot; at--) {
+      slots[at] = slots[at - 1];
+      ordered[at] = ordered[at - 1];
+    }
+    slots[at] = slot;
+    ordered[at] = key;
+  }
+  return ordered;
 }
 
 /** `keys` are in order of insertion. */
 export function inHashOrder(keys: readonly string[]): string[] {
+  if (keys.length <= FEW_KEYS) return fewInHashOrder(keys);
   const hashes = new Uint32Array(keys.length + 1);
   let table = new Int32Array(FIRST_TABLE_SIZE);
   for (let count = 0; count < keys.length; count++) {

@@ -164,8 +164,9 @@ export function checkDims(dims: readonly number[]): number {
   if (dims.length < 1 || dims.length > MAX_DIMENSIONS) {
     throw new SlangError(Errors.NotImplemented, `${dims.length} dimensional arrays are not supported`);
   }
-  const negative = dims.findIndex((size) => size < 0);
-  if (negative >= 0) throw invalidParameter(`Size of array dim ${negative} is less than 0`);
+  for (let axis = 0; axis < dims.length; axis++) {
+    if (dims[axis] < 0) throw invalidParameter(`Size of array dim ${axis} is less than 0`);
+  }
   const count = countOf(dims);
   if (count > MAX_LENGTH) {
     throw new SlangError(Errors.Index, "Unable to create a multi-dimensional array of the desired size");

@@ -30,7 +30,8 @@ export function inlineArray(values: readonly Value[]): SlArray {
   let type: DataType = NullType;
   let length = 0;
   for (const value of values) {
-    type = widerType(type, value instanceof SlArray ? value.elementType : typeOf(value));
+    const own = value instanceof SlArray ? value.elementType : typeOf(value);
+    if (own !== type) type = widerType(type, own);
     length += value instanceof SlArray ? value.length : 1;
   }
   const array = blankArray(type, [length]);

@@ -1,6 +1,8 @@
 // Stable sorts that give the order of the elements and leave them in place.
+
 import { Errors, SlangError } from "../errors.js";
-import { isLongRank, Rank } from "../numbers/ranks.js";
+import { perType } from "../loops/per-type.js";
+import { isLongRank, Rank, rankOfType } from "../numbers/ranks.js";
 import { StringType } from "../types.js";
 import type { SlArray } from "./array.js";
 import { allocateInts, type NumberData } from "./storage.js";
@@ -18,6 +20,7 @@ interface Keys {
 }
 
 const FIRST_RUN = 4;
+const MAX_INSERTION_LENGTH = 64;
 /** Below this length, counting digits costs more than comparing. */
 const MIN_RADIX_LENGTH = 100;
 const MAX_STRING_WORDS = 16;
@@ -36,6 +39,19 @@ function insertionSort(order: Int32Array, start: number, end: number, isAfter: I
     order[j] = position;
   }
 }
+
+/** The same for a few numbers, with no call for each comparison. It gives up, with false, at a NaN. */
+const insertNumbers = perType((data: NumberData, order: Int32Array, isDescending: boolean) => {
+  for (let i = 0; i < order.length; i++) {
+    const number = data[i];
+    if (Number.isNaN(number)) return false;
+    let j = i;
+    for (; j > 0 && (isDescending ? data[order[j - 1]] < number : data[order[j - 1]] > number); j--)
+      order[j] = order[j - 1];
+    order[j] = i;
+  }
+  return true;
+});
 
 /** Makes the comparisons that the reference is seen to make, so that an inconsistent order comes out the same. */
 function mergeSort(order: Int32Array, spare: Int32Array, start: number, end: number, isAfter: IsAfter): void {
@@ -211,6 +227,10 @@ function keysOf(array: SlArray, isDescending: boolean): Keys {
 
 /** The order of an array of real numbers or of Strings. */
 export function sortByValue(array: SlArray, isDescending: boolean): Int32Array {
+  if (array.length <= MAX_INSERTION_LENGTH && rankOfType(array.elementType) < Rank.Complex) {
+    const order = identityOrder(array.length);
+    if (insertNumbers(array.elementType)(array.data as NumberData, order, isDescending)) return order;
+  }
   const keys = keysOf(array, isDescending);
   if (array.length < MIN_RADIX_LENGTH) return sortByComparison(array.length, keys.isAfter);
   const sorter = new RadixSort(array.length, keys, isDescending ? -1 : 0);

@@ -55,6 +55,7 @@ export function wrapCode(rank: Rank, code: string): string {
 }
 
 export class LoopCode {
+  static #compiledCount = 0;
   readonly #before: string[] = [];
   readonly #inside: string[] = [];
   readonly #varying = new Set<Term>();
@@ -129,7 +130,8 @@ export class LoopCode {
     const isShort = this.#inside.length <= MAX_UNROLLED_TERMS && !/\bf\d+\([^)]/.test(step);
     // The plain loop always has some work, or V8 would optimise the function without it and have to start again.
     const unrolled = `while (i < end - ${UNROLLED_COPIES}) { ${step.repeat(UNROLLED_COPIES)} }`;
-    const source = `return function loop(leaves, start, end, result) {
+    // V8 shares what it has learnt between functions with the same text. The number in the name keeps them apart.
+    const source = `return function loop${LoopCode.#compiledCount++}(leaves, start, end, result) {
       ${this.#before.join("\n")}
       let i = start;
       ${isShort ? unrolled : ""}
@@ -139,8 +141,7 @@ export class LoopCode {
   }
 
   #define(rank: Rank, code: string, varies: boolean): Term {
-    // V8 shares what it has learnt between functions with the same text. The rank in the name keeps them apart.
-    const term = { rank, code: `t${this.#before.length + this.#inside.length}_${rank}` };
+    const term = { rank, code: `t${this.#before.length + this.#inside.length}` };
     (varies ? this.#inside : this.#before).push(`const ${term.code} = ${code};`);
     if (varies) this.#varying.add(term);
     return term;

@@ -29,12 +29,17 @@ export function vectorize(
     return code.call(resultRank(terms.map((term) => term.rank)), scalar, doubles);
   });
   return (...args) => {
-    args.forEach(expectReal);
-    const arrays = args.filter((value) => value instanceof SlArray);
-    if (arrays.length === 0) return boxAs(resultRank(args.map(rankOf)), scalar(...args.map(asDouble)));
-    if (arrays.some((array) => array.length !== arrays[0].length)) {
-      throw typeMismatch("Array sizes do not match");
+    let model: SlArray | undefined;
+    let areOfOneLength = true;
+    for (let i = args.length - 1; i >= 0; i--) {
+      const value = args[i];
+      expectReal(value);
+      if (!(value instanceof SlArray)) continue;
+      areOfOneLength &&= !model || model.length === value.length;
+      model = value;
     }
-    return loop.run(args, arrays[0]) as SlArray;
+    if (!model) return boxAs(resultRank(args.map(rankOf)), scalar(...args.map(asDouble)));
+    if (!areOfOneLength) throw typeMismatch("Array sizes do not match");
+    return loop.run(args, model) as SlArray;
   };
 }
