@@ -1,4 +1,5 @@
 // Bundles the entry points and commands into dist/, and the TypeScript demos into build/demos/.
+// With --keep-names, the functions of slsh keep their names, for profiling.
 import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";

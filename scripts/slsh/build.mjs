@@ -7,6 +7,9 @@ import { lazyImports } from "./lazy-imports.mjs";
 import { linkChunks } from "./link-chunks.mjs";
 import { findExports } from "./source-exports.mjs";
 
+/** Short names make a smaller code cache, and a profile that cannot be read. */
+const KEEPS_NAMES = process.argv.includes("--keep-names");
+
 const escapeNonAscii = (code) =>
   code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
@@ -24,7 +27,8 @@ async function bundleProgram(common) {
   });
   const mutableNames = new Set(findExports(/^export let (\w+)/gm).map(({ name }) => name));
   const packs = await linkChunks(outputFiles, "main.js", mutableNames);
-  const shrink = async (pack) => escapeNonAscii((await transform(pack, { minifyWhitespace: true })).code);
+  const shrink = async (pack) =>
+    escapeNonAscii((await transform(pack, { minifyWhitespace: true, minifyIdentifiers: !KEEPS_NAMES })).code);
   return Promise.all(packs.map(shrink));
 }
 

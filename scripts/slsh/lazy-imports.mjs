@@ -8,6 +8,7 @@ import { findExports } from "./source-exports.mjs";
 
 const GROUP_EXPORT = /^export const (\w+): Group =/gm;
 const LAZY_EXPORT = /@lazy\s+\*\/\nexport function (\w+)/g;
+const SCRIPT_IMPORT = /^import (\w+) from "(.*\.sl\?raw)";/gm;
 const RELATIVE_IMPORT = /^import \{([^}]*)\} from "(\.[^"]*)\.js";/gm;
 
 /** Builds every group once, to learn its names. The keys are "path#export". */
@@ -32,6 +33,16 @@ const groupStandIn = (group) => (real) =>
 
 const functionStandIn = (real) => `(...args) => ${real}(...args)`;
 
+/** In the table of the S-Lang library, each `source: text` becomes a getter. */
+function withLazySources(code) {
+  let result = code;
+  for (const [statement, name, specifier] of code.matchAll(SCRIPT_IMPORT)) {
+    const getter = `get source() { return importNow(import("${specifier}")).default; }`;
+    if (code.includes(`source: ${name}`)) result = result.replace(statement, "").replace(`source: ${name}`, getter);
+  }
+  return result;
+}
+
 export async function lazyImports(common) {
   const standIns = new Map([
     ...Object.entries(await loadGroups(common)).map(([key, group]) => [key, groupStandIn(group)]),
@@ -51,7 +62,7 @@ export async function lazyImports(common) {
     name: "lazy-imports",
     setup(bundler) {
       bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-        contents: rewrite(readFileSync(path, "utf8"), dirname(path)),
+        contents: rewrite(withLazySources(readFileSync(path, "utf8")), dirname(path)),
         loader: "ts",
       }));
     },

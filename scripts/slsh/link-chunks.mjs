@@ -10,6 +10,10 @@ const WHOLE_IMPORT = /^import (?:\* as )?([\w$]+) from "([^"]+)";/gm;
 const NAMED_IMPORT = /^import \{([^}]*)\} from "([^"]+)";/gm;
 const EXPORT = /^export \{([^}]*)\};/m;
 
+/** The real one takes a millisecond to load, and is mostly wanted for a `require` that each chunk already has. */
+const NODE_MODULE =
+  '{ createRequire: (from) => from === bundlePath ? require : require("node:module").createRequire(from) }';
+
 /** "a, b as c" gives [["a", "a"], ["b", "c"]]. */
 const pairsOf = (list) => Array.from(list.matchAll(/([\w$]+)(?: as ([\w$]+))?/g), ([, from, to]) => [from, to ?? from]);
 
@@ -52,7 +56,10 @@ export async function linkChunks(files, entry, mutableNames) {
   const sources = new Map(files.map(({ path, text }) => [basename(path), text]));
   const first = chunksNeededBy(entry, sources);
   const names = [...new Set([...first, ...sources.keys()])];
-  const loadOf = (path) => (path.startsWith("./") ? `$load(${names.indexOf(basename(path))})` : `require("${path}")`);
+  const loadOf = (path) => {
+    if (path === "node:module") return NODE_MODULE;
+    return path.startsWith("./") ? `$load(${names.indexOf(basename(path))})` : `require("${path}")`;
+  };
   // esbuild numbers a name that would clash.
   const isMutable = (name) => mutableNames.has(name) || mutableNames.has(name.replace(/\d+$/, ""));
   const bodies = await Promise.all(names.map((name) => functionBodyOf(sources.get(name), loadOf, isMutable)));

@@ -50,8 +50,8 @@ export function addLibrary(interp: Interpreter): void {
   for (const name of [...interp.modules.keys(), ...ABSENT_MODULES]) {
     interp.libraryFiles.set(`${name}.sl`, () => `import ("${name}"); provide ("${name}");`);
   }
-  for (const { name, source, autoloads = [] } of libraryFiles) {
-    interp.libraryFiles.set(`${name}.sl`, () => source);
-    for (const functionName of autoloads) loaderOf(interp).autoload(functionName, name);
+  for (const file of libraryFiles) {
+    interp.libraryFiles.set(`${file.name}.sl`, () => file.source);
+    for (const functionName of file.autoloads ?? []) loaderOf(interp).autoload(functionName, file.name);
   }
 }

@@ -1,7 +1,7 @@
 // V8 checks a cache's version and flags, but neither that it is undamaged nor that it belongs to this very source.
 // So the file's name holds a hash of the bundle, and each pack's data is stored twice: comparing is cheaper than hashing.
 // The file starts with a 32-bit offset for each pack, and one for its end.
-import * as fs from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Script } from "node:vm";
 import { bundle, readPart, withOpenFile } from "./packs.js";
@@ -19,7 +19,7 @@ const piece = Buffer.allocUnsafeSlow(1 << 15);
 function isRepeatedAt(file: number, start: number, data: Buffer): boolean {
   for (let done = 0; done < data.length; done += piece.length) {
     const expected = data.subarray(done, done + piece.length);
-    const length = fs.readSync(file, piece, 0, expected.length, start + done);
+    const length = readSync(file, piece, 0, expected.length, start + done);
     if (!expected.equals(piece.subarray(0, length))) return false;
   }
   return true;
@@ -54,24 +54,24 @@ export function writeCodeCache(path: string, scripts: readonly (Script | undefin
   }
   const draft = `${path}.${process.pid}`;
   try {
-    fs.writeFileSync(draft, Buffer.concat(parts));
-    fs.renameSync(draft, path);
+    writeFileSync(draft, Buffer.concat(parts));
+    renameSync(draft, path);
   } finally {
-    fs.rmSync(draft, { force: true });
+    rmSync(draft, { force: true });
   }
 }
 
 /** The user's folder for caches, if it is safe to run code from: theirs, and closed to others. */
 function privateFolder(): string | undefined {
   const base = process.env.XDG_CACHE_HOME || join(process.env.HOME ?? "", ".cache");
-  if (!base.startsWith("/") || !fs.existsSync(dirname(base))) return undefined;
+  if (!base.startsWith("/") || !existsSync(dirname(base))) return undefined;
   const folder = join(base, "slang-tui");
-  if (!fs.existsSync(folder)) {
+  if (!existsSync(folder)) {
     // Under sudo, HOME may be another's, and a folder made there would lock them out.
-    if (fs.statSync(fs.existsSync(base) ? base : dirname(base)).uid !== process.geteuid?.()) return undefined;
-    fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+    if (statSync(existsSync(base) ? base : dirname(base)).uid !== process.geteuid?.()) return undefined;
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
   }
-  const { uid, mode } = fs.statSync(folder);
+  const { uid, mode } = statSync(folder);
   return uid === process.geteuid?.() && (mode & 0o022) === 0 ? folder : undefined;
 }
 
@@ -80,8 +80,8 @@ function makeCodeCache(launcherPath: string, path: string): void {
   const folder = dirname(path);
   // An empty cache comes first, so that neither a full disk nor a failure below costs time at every start.
   writeCodeCache(path, []);
-  for (const name of fs.readdirSync(folder).filter((each) => each.includes(".cache"))) {
-    if (Date.now() - fs.statSync(join(folder, name)).mtimeMs > STALE_AFTER_MS) fs.rmSync(join(folder, name));
+  for (const name of readdirSync(folder).filter((each) => each.includes(".cache"))) {
+    if (Date.now() - statSync(join(folder, name)).mtimeMs > STALE_AFTER_MS) rmSync(join(folder, name));
   }
   const { spawnSync } = require("node:child_process") as typeof import("node:child_process");
   spawnSync(process.execPath, [launcherPath, "-n", join(dirname(launcherPath), "slsh-warm-up.sl")], {
@@ -94,11 +94,11 @@ function makeCodeCache(launcherPath: string, path: string): void {
 /** The path of the build's cache if it suits this Node, or else of the user's, which is made on first need. */
 export function findCodeCache(launcherPath: string): string | undefined {
   const builtPath = `${__dirname}/${FILE_NAME}`;
-  if (fs.existsSync(builtPath)) return builtPath;
+  if (existsSync(builtPath)) return builtPath;
   try {
     const folder = privateFolder();
     const path = folder && join(folder, FILE_NAME);
-    if (path && !fs.existsSync(path)) makeCodeCache(launcherPath, path);
+    if (path && !existsSync(path)) makeCodeCache(launcherPath, path);
     return path;
   } catch {
     // Without a cache slsh is only slower.
