@@ -68,12 +68,13 @@ const extremeLoop = perType((data: NumberData, { start, count, stride }: Lane, i
   let position = start + i * stride;
   let best = data[position];
   const end = (start + count * stride) | 0;
+  // The inner loops only pass over what is no better, which keeps them tight.
   for (let at = position; at !== end; at = (at + stride) | 0) {
-    const element = data[at];
-    if (isGreatest ? element > best : element < best) {
-      best = element;
-      position = at;
-    }
+    if (isGreatest) while (at !== end && !(data[at] > best)) at = (at + stride) | 0;
+    else while (at !== end && !(data[at] < best)) at = (at + stride) | 0;
+    if (at === end) break;
+    best = data[at];
+    position = at;
   }
   return position;
 });

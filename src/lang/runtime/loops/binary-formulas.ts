@@ -93,8 +93,7 @@ const division =
 
 const product: Spelling = (a, b) => (a.rank <= Rank.UInt ? `Math.imul(${a.code}, ${b.code})` : `${a.code} * ${b.code}`);
 
-const power: Spelling = ({ code: base }, { code: exponent }, code) =>
-  `${exponent} === 2 ? ${base} * ${base} : ${code.link(realPower)}(${base}, ${exponent})`;
+const power: Spelling = (a, b, code) => `${code.link(realPower)}(${a.code}, ${b.code})`;
 
 const shiftLeft: Spelling = (a, b, code) => (isLongRank(a.rank) ? shiftLeftCode : infix("<<"))(a, b, code);
 

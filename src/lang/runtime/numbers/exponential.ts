@@ -20,9 +20,10 @@ const expTable = new Float64Array(2 * STEPS);
 /** For each step j: a short number near 1 / (1 + j / STEPS), and the logarithm of its inverse in two parts. */
 const logTable = new Float64Array(3 * (STEPS + 1));
 
-// Scratch space: a number, its halves, and the second result of `logOfNormal`.
-const scratch = new Float64Array(2);
-const scratchWords = new Int32Array(scratch.buffer);
+// A number and a far smaller tail, which the larger functions take and give here. V8 allocates for each fractional
+// argument and result of a call that it does not inline. Nothing is carried from one use to the next.
+const sum = new Float64Array(2);
+const sumWords = new Int32Array(sum.buffer);
 
 const FRACTION_BITS = 96n;
 const ONE = 1n << FRACTION_BITS;
@@ -32,18 +33,18 @@ const toFixed = (number: number) => BigInt(number * Number(ONE));
 /** log (top / bottom) in fixed point, from the series for atanh. */
 function fixedLog(top: bigint, bottom: bigint): bigint {
   const [difference, total] = [top - bottom, top + bottom];
-  let sum = 0n;
+  let series = 0n;
   for (let term = (2n * ONE * difference) / total, n = 1n; term !== 0n; n += 2n) {
-    sum += term / n;
+    series += term / n;
     term = (term * difference * difference) / (total * total);
   }
-  return sum;
+  return series;
 }
 
 function fixedExp(x: bigint): bigint {
-  let sum = 0n;
-  for (let term = ONE, n = 1n; term !== 0n; term = ((term * x) >> FRACTION_BITS) / n++) sum += term;
-  return sum;
+  let series = 0n;
+  for (let term = ONE, n = 1n; term !== 0n; term = ((term * x) >> FRACTION_BITS) / n++) series += term;
+  return series;
 }
 
 function fillExpTable(): void {
@@ -68,22 +69,31 @@ function fillLogTable(): void {
   }
 }
 
-/** exp (x + tail), where the tail is far smaller than x. */
-function expOfSum(x: number, tail: number): number {
+/** Replaces `sum` with its exponential, with no tail. */
+function exponentiate(): void {
+  const x = sum[0];
+  if (!(Math.abs(x) < MAX_ARGUMENT)) {
+    if (!Number.isNaN(x)) sum[0] = Math.exp(x);
+    return;
+  }
+  if (expTable[0] === 0) fillExpTable();
   const steps = Math.floor(x * (STEPS / Math.LN2) + 0.5) | 0;
-  const r = x - steps * (LN2_HIGH / STEPS) - steps * (LN2_LOW / STEPS) + tail;
+  const r = x - steps * (LN2_HIGH / STEPS) - steps * (LN2_LOW / STEPS) + sum[1];
   const entry = 2 * (steps & (STEPS - 1));
   const scale = expTable[entry] * powersOfTwo[(steps >> 7) + MAX_EXPONENT];
   const square = r * r;
   const series = square * (1 / 2 + r * (1 / 6)) + square * square * (1 / 24 + r * (1 / 120));
-  return scale + scale * (expTable[entry + 1] + series + r);
+  sum[0] = scale + scale * (expTable[entry + 1] + series + r);
 }
 
-/** Leaves in `scratch[1]` what rounding took from the result. */
-function logOfNormal(x: number): number {
-  scratch[0] = x;
-  const exponent = (scratchWords[1] >> 20) - MAX_EXPONENT;
-  const entry = 3 * (((scratchWords[1] & 0xfffff) + 0x1000) >> 13);
+const isNormal = (x: number) => x >= MIN_NORMAL && x < Infinity;
+
+/** Replaces `sum[0]`, which must be positive and normal, with its logarithm and the tail of that. */
+function takeLog(): void {
+  const x = sum[0];
+  if (logTable[0] === 0) fillLogTable();
+  const exponent = (sumWords[1] >> 20) - MAX_EXPONENT;
+  const entry = 3 * (((sumWords[1] & 0xfffff) + 0x1000) >> 13);
   const mantissa = x * powersOfTwo[MAX_EXPONENT - exponent];
   // The mantissa is split so that both products are exact.
   const mantissaHigh = Math.fround(mantissa);
@@ -96,36 +106,41 @@ function logOfNormal(x: number): number {
   const coarse = exponent * LN2_HIGH + logTable[entry + 1];
   const high = coarse + r;
   const low = exponent * LN2_LOW + logTable[entry + 2] + (coarse - high + r) + (rHigh - r + rLow) + series;
-  const log = high + low;
-  scratch[1] = high - log + low;
-  return log;
+  sum[0] = high + low;
+  sum[1] = high - (high + low) + low;
 }
 
 /** The NaN of an invalid operation on x86. Unlike JavaScript's own it has the sign bit set, and prints as `-nan`. */
 export function invalidResult(): number {
-  scratchWords[0] = 0;
-  scratchWords[1] = 0xfff80000;
-  return scratch[0];
+  sumWords[0] = 0;
+  sumWords[1] = 0xfff80000;
+  return sum[0];
 }
 
 export function exp(x: number): number {
-  if (!(Math.abs(x) < MAX_ARGUMENT)) return Number.isNaN(x) ? x : Math.exp(x);
-  if (expTable[0] === 0) fillExpTable();
-  return expOfSum(x, 0);
+  sum[0] = x;
+  sum[1] = 0;
+  exponentiate();
+  return sum[0];
 }
 
 export function log(x: number): number {
-  if (!(x >= MIN_NORMAL && x < Infinity)) return x < 0 ? invalidResult() : Number.isNaN(x) ? x : Math.log(x);
-  if (logTable[0] === 0) fillLogTable();
-  return logOfNormal(x);
+  sum[0] = x;
+  if (isNormal(x)) takeLog();
+  else if (x < 0) sum[0] = invalidResult();
+  else if (x >= 0) sum[0] = Math.log(x);
+  return sum[0];
 }
 
 /** `base ** exponent`. */
 export function powerByLog(base: number, exponent: number): number {
-  if (!(base >= MIN_NORMAL && base < Infinity && Math.abs(exponent) < 1e18)) return base ** exponent;
-  if (logTable[0] === 0) fillLogTable();
-  const logOfBase = logOfNormal(base);
-  const product = exponent * logOfBase;
+  if (!(isNormal(base) && Math.abs(exponent) < 1e18)) return base ** exponent;
+  sum[0] = base;
+  takeLog();
+  const product = exponent * sum[0];
   if (!(Math.abs(product) < MAX_ARGUMENT)) return base ** exponent;
-  return expOfSum(product, productError(exponent, logOfBase, product) + exponent * scratch[1]);
+  sum[1] = productError(exponent, sum[0], product) + exponent * sum[1];
+  sum[0] = product;
+  exponentiate();
+  return sum[0];
 }

@@ -50,13 +50,26 @@ function wholePower(base: number, exponent: number): number {
   return inverse + inverse * (1 - inverse * high - productError(inverse, high, inverse * high) - inverse * low);
 }
 
+/** The base and the exponent, and then the power: passed here, they are not boxed when a call is not inlined. */
+const operands = new Float64Array(2);
+
+function raise(): void {
+  const base = operands[0];
+  const exponent = operands[1];
+  if ((exponent | 0) === exponent && exponent !== 0 && Math.abs(exponent) <= 1024)
+    operands[0] = wholePower(base, exponent);
+  else if (exponent === 0.5 && base > 0) operands[0] = Math.sqrt(base);
+  else if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) operands[0] = 1;
+  else operands[0] = powerByLog(base, exponent);
+}
+
 /** C's `pow`. */
 export function realPower(base: number, exponent: number): number {
   if (exponent === 2) return base * base;
-  if (exponent === 0.5 && base > 0) return Math.sqrt(base);
-  if ((exponent | 0) === exponent && exponent !== 0 && Math.abs(exponent) <= 1024) return wholePower(base, exponent);
-  if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
-  return powerByLog(base, exponent);
+  operands[0] = base;
+  operands[1] = exponent;
+  raise();
+  return operands[0];
 }
 
 /** C's `hypot`. `Math.hypot` is slow, and often out in the last place. */
