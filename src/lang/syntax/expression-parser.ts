@@ -1,6 +1,5 @@
 import type {
   Assignment,
-  AssignmentOperator,
   AssignmentTarget,
   BinaryOperator,
   ComparisonOperator,
@@ -150,29 +149,25 @@ export class ExpressionParser {
     if (prefix === "++" || prefix === "--") {
       const { line, column } = lexer;
       lexer.advance();
-      return this.assign(prefix, this.targetsOf(this.simple()), line, column);
+      const targets = this.targetsOf(this.simple());
+      return { kind: "assignment", line, column, operator: prefix, targets, value: undefined };
     }
     const left = this.simple();
     const { token, line, column } = lexer;
     if (!isAssignmentOperator(token)) return left;
     const targets = this.targetsOf(left);
     lexer.advance();
-    if (token !== "=" || left !== this.lastList?.result) return this.assign(token, targets, line, column);
-    // After targets in parentheses, the values need none: `(a, b) = 1, 2`.
-    lexer.descend();
-    const value = this.sequence();
-    lexer.ascend();
+    const value = token === "++" || token === "--" ? undefined : this.assignedValue(left);
     return { kind: "assignment", line, column, operator: token, targets, value };
   }
 
-  private assign(
-    operator: AssignmentOperator,
-    targets: Assignment["targets"],
-    line: number,
-    column: number,
-  ): Assignment {
-    const value = operator === "++" || operator === "--" ? undefined : this.simple();
-    return { kind: "assignment", line, column, operator, targets, value };
+  /** After targets in parentheses, the values need none: `(a, b) = 1, 2`. */
+  private assignedValue(left: Expression): Expression {
+    if (left !== this.lastList?.result) return this.simple();
+    this.lexer.descend();
+    const value = this.sequence();
+    this.lexer.ascend();
+    return value;
   }
 
   private targetsOf(left: Expression): Assignment["targets"] {
@@ -240,11 +235,14 @@ export class ExpressionParser {
 
   private negativeNumber(line: number, column: number): Expression {
     const lexer = this.lexer;
-    const { text } = lexer;
+    const { token, text, integer } = lexer;
     const position = { line: lexer.line, column: lexer.column };
     lexer.advance();
-    if (lexer.peek() !== "^") return this.suffixes(numberLiteral(text, true, { line, column }));
-    return { kind: "unary", line, column, operator: "-", operand: this.power(numberLiteral(text, false, position)) };
+    if (lexer.token === "^") {
+      return { kind: "unary", line, column, operator: "-", operand: this.power(numberLiteral(text, false, position)) };
+    }
+    if (token === "<int>") return this.suffixes({ kind: "integer", line, column, type: "int", value: 0 - integer });
+    return this.suffixes(numberLiteral(text, true, { line, column }));
   }
 
   private power(left: Expression): Expression {
