@@ -2,30 +2,23 @@
 
 import ("textfile", "textfile");
 
-% A file of up to this size is read whole, to learn how it was saved. Others are read as they come.
-private variable Max_Whole_Bytes = 0x10000000;
-
-% An array or a list of lines, or a file to read them from.
-private define open_source (source)
+private define has_lines (source)
 {
-   variable type = typeof (source);
-   if (type == File_Type || type == Array_Type || type == List_Type) return source;
-   variable bytes, file = fopen (source, "r");
+   return typeof (source) == Array_Type || typeof (source) == List_Type;
+}
+
+private define open_reader (source)
+{
+   variable file = typeof (source) == File_Type ? source : fopen (source, "r");
    if (file == NULL) throw IOError, "Unable to open $source"$;
-   variable status = stat_file (source);
-   ifnot (stat_is ("reg", status.st_mode) && 0 < status.st_size <= Max_Whole_Bytes) return file;
-   if (fread_bytes (&bytes, status.st_size, file) == -1)
-     throw ReadError, sprintf ("Unable to read %s: %s", source, errno_string (errno));
-   return textfile->textfile_lines (bytes);
+   return textfile->textfile_reader (file);
 }
 
 % The line after the first `count`, or NULL at the end.
 private define next_line (source, count)
 {
-   if (typeof (source) != File_Type) return count < length (source) ? typecast (source[count], String_Type) : NULL;
-   variable line;
-   if (fgets (&line, source) == -1) return NULL;
-   return strjoin (textfile->textfile_lines (line), "");
+   ifnot (has_lines (source)) return textfile->textfile_next_line (source);
+   return count < length (source) ? typecast (source[count], String_Type) : NULL;
 }
 
 % The sscanf format that reads the wanted columns, counted from 1, and passes over those between them.
@@ -78,7 +71,7 @@ define readascii ()
         list_append (columns, {});
      }
 
-   source = open_source (source);
+   ifnot (has_lines (source)) source = open_reader (source);
    variable last_line = NULL, line_count = 0, row_count = 0;
    while (row_count < max_rows && line_count < max_lines)
      {

@@ -1,37 +1,40 @@
-// What the library's S-Lang files need in order to read text as people really save it.
-import { ArrayType, arrayOf } from "../lang/runtime/arrays/array.js";
+// Gives the library's S-Lang files the reader of text that the csv module uses.
+import { DataType } from "../lang/runtime/data-type.js";
 import { type Group, intrinsic, param } from "../lang/runtime/intrinsic.js";
-import { BStringType, StringType } from "../lang/runtime/types.js";
-import { byteArrayOf, byteStringOf, cutAtNul, encodeUtf8, isAscii } from "../text/byte-string.js";
-import { decodeText, toUtf8, withUnixLineEnds } from "../text/encoding.js";
+import { AnyValue, nullable } from "../lang/runtime/kinds.js";
+import { StringType } from "../lang/runtime/types.js";
+import type { SlObject } from "../lang/runtime/values.js";
+import { InputFile } from "./files.js";
+import { TextLines } from "./text-lines.js";
 
-/** Outside UTF-8 mode, Latin-1 is as good an encoding as any, and stays. */
-function decode(bytes: string, utf8: boolean): string {
-  if (isAscii(bytes) && !bytes.includes("\0")) return bytes;
-  return utf8 ? encodeUtf8(decodeText(byteArrayOf(bytes))) : byteStringOf(toUtf8(byteArrayOf(bytes)));
+interface Reader extends SlObject {
+  readonly lines: TextLines;
 }
 
-function linesOf(text: string): string[] {
-  const lines: string[] = [];
-  for (let start = 0; start < text.length; ) {
-    const end = text.indexOf("\n", start) + 1 || text.length;
-    lines.push(cutAtNul(text.slice(start, end)));
-    start = end;
-  }
-  return lines;
-}
+const ReaderType: DataType<Reader> = new DataType<Reader>("TextFile_Type", {
+  forEachChild: (self, visit) => visit(self.lines.file.stream),
+});
 
 export const textfileModule: Group = {
   name: "textfile",
   members: () => [
     intrinsic({
-      name: "textfile_lines",
-      params: [param("bytes", BStringType)],
-      returns: ArrayType,
-      help:
-        "The lines in the bytes of a text file, each with its newline, whether it was saved with a byte-order mark, " +
-        "as UTF-16 or Latin-1, or with CR LF.",
-      run: (bytes, interp) => arrayOf(StringType, linesOf(withUnixLineEnds(decode(bytes, interp.utf8)))),
+      name: "textfile_reader",
+      params: [param("file", AnyValue)],
+      returns: ReaderType,
+      observesFiles: true,
+      help: "A reader of a path or a File_Type, saved with or without a byte-order mark, as UTF-16 or as Windows-1252.",
+      run: (file, interp) => ({ type: ReaderType, lines: new TextLines(new InputFile(file, interp), interp.utf8) }),
+    }),
+    intrinsic({
+      name: "textfile_next_line",
+      params: [param("reader", ReaderType)],
+      returns: nullable(StringType),
+      help: "The next line, with a plain newline in place of CR LF; NULL at the end.",
+      run(reader) {
+        const line = reader.lines.next();
+        return line?.endsWith("\r\n") ? `${line.slice(0, -2)}\n` : (line ?? null);
+      },
     }),
   ],
 };

@@ -16,6 +16,9 @@ import { Generator, RandType } from "./generator.js";
 
 const SAMPLE_USAGE = "(samples...) = rand_sample ([Rand_Type generator,] arrays..., Integer_Type count)";
 
+/** The reference writes these in S-Lang. */
+const SCRIPTED = ["rand_flat", "rand_int", "rand_exp", "rand_chisq", "rand_tdist", "rand_fdist"];
+
 const defaultGenerator = () => new Generator();
 
 /** Takes the generator off the front of the arguments, and checks how many are left. */
@@ -58,6 +61,7 @@ function distributionIntrinsic({ name, parameters, resultType = DoubleType, help
     params: [rest("arguments", AnyValue)],
     returns: AnyValue,
     help: `${help} With \`count\`, an array of that many.`,
+    isReplaceable: SCRIPTED.includes(name),
     shortcuts: shortcutsByArity[parameters.length],
     run(args, interp) {
       const generator = takeGenerator(interp, args, usage, parameters.length, parameters.length + 1);
@@ -132,6 +136,7 @@ export const randModule: Group = {
     stackIntrinsic({
       name: "rand_sample",
       usage: SAMPLE_USAGE,
+      isReplaceable: true,
       help: "Choose `count` different indices of the first dimension at random, and take those from each array.",
       run: sample,
     }),

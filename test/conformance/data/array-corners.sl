@@ -1,0 +1,20 @@
+% Corners of operators, indexing and reductions, and the paths that long arrays take.
+() = evalfile ("../text/try.sl");
+t (`typedef struct{v}M; define plus(a,b){return 2;} a=@M; a.v=1; b=typecast(a,Struct_Type); b.v=2; typeof(b)==Struct_Type,a.v`);
+t (`a==a; __add_binary("+",Int_Type,&plus,M,M)`);
+t (`a==a`);
+t (`define one(a){return 1;} __add_typecast(M,Int_Type,&one); substr("abc",a,a)`);
+t (`prod([2h]),cumsum(['a','b']),prod([2]),sum([2h])`);
+t (`[4:0:#1],[3.5f:3:#1]`);
+t (`(-3)^3U,[-3]^3U,6UL^(-2),[6U]^(-2h)`);
+t (`a=[1,2]; a[[:-3]],a[[5:]]`);
+t (`a=[1,2]; a[[-3:]]`);
+t (`a=[1,2]; a[[:-3:-2]]`);
+t (`a=[1,2]; array_swap(a,5,5); array_reverse(a,5,5); a`);
+t (`log(3),exp(1),2^0.3,log(-1),acosh(0),atanh(2),log10(-1)`);
+t (`a=[1:1000] mod 7 == 0; b=where(a,&x); length(b),b[-1],length(x),x[-1],sum(b),sum(wherenot(typecast([1:1001],Char_Type)))`);
+t (`a=_reshape([1:600],[3,200]); b=a[[0,2],[10:109]]; a[[1:2],[0:99]]=b; a[0,[100:]]=0; sum(a,1),b[1,-1]`);
+t (`a=_reshape([1:600]*1i+1,[3,200]); sum(a[[0,2],[10:109]]),sum(a[*,[::7]]),sum(a[1,*])`);
+t (`a=[LONG_MAX,-5L,1L shl 40]; a shr 3,a shr 35,a shl 30,double(a),int(a),typecast(a,ULong_Type) shr 33,sum(a)`);
+t (`a=Assoc_Type[]; _for x (1,16,1) a[string(x*x)]=x; strjoin(assoc_get_keys(a)," "); a["z"]=0; strjoin(assoc_get_keys(a)," ")`);
+t (`array_sort([3,_NaN,1,2,_NaN,0]),array_sort([2,1,2,1];dir=-1)`);

@@ -1,0 +1,26 @@
+% reverse, shift and rearrange.
+() = evalfile ("../text/try.sl");
+t (`reverse()`);
+t (`reverse(1),reverse("abc"),reverse([1]),reverse(NULL)`);
+t (`a=[1]; __is_same(a,reverse(a)); a={1,2}; __is_same(a,reverse(a)); a=Int_Type[0];__is_same(a,reverse(a))`);
+t (`shift()`);
+t (`shift(1,1)`);
+t (`shift("abc",1)`);
+t (`shift({1,2,3},1)`);
+t (`shift(Int_Type[0],1)`);
+t (`shift([1:3],0),shift([1:3],-7),shift([1:3],-3),shift([1:3],-4)`);
+t (`shift([1:3],1.0)`);
+t (`shift([1:3],1L)`);
+t (`shift(_reshape([1:4],[2,2]),1)`);
+t (`rearrange()`);
+t (`rearrange([1])`);
+t (`a=[1,2,3]; rearrange(a,[0,1]); a`);
+t (`a=[1,2,3]; rearrange(a,[1,0]); a`);
+t (`a=[1,2]; rearrange(a,[1,0,2]); a`);
+t (`a=[1,2,3]; rearrange(a,[0,0,1]); a`);
+t (`a=[1,2,3]; rearrange(a,[0,1,3]); a`);
+t (`a=[1,2,3]; rearrange(a,[-1,1,0]); a`);
+t (`a=[1,2,3]; rearrange(a,{2,1,0}); a`);
+t (`a=[1,2,3]; rearrange(a,[2:0:-1]); a`);
+t (`a=_reshape([1:4],[2,2]); rearrange(a,[3,2,1,0]); a`);
+t (`a=Int_Type[0]; rearrange(a,a); a`);

@@ -1,0 +1,23 @@
+% Sorting lists, and where a heap keeps its items.
+() = evalfile ("../text/try.sl");
+require ("listfuns");
+t (`list_sort()`);
+t (`list_sort({1},2)`);
+t (`list_sort([3,1,2])`);
+t (`list_sort({1,"a"})`);
+t (`list_sort({"b","a"}),list_sort({2,1,2};dir=0),list_sort({2,1,2};inplace=0),list_sort({2,1,2};dir=-5),list_sort({2,1};cmp=NULL)`);
+t (`define cf(a,b){return (a-b)*0.1;} list_sort({3,1,2};cmp=&cf)`);
+t (`list_sort({_NaN,1,0,_NaN,-1}), list_sort({[1],[0]})`);
+t (`list_sort({3,1,2};cmp="cf")`);
+t (`heap_new()`);
+t (`heap_new({1},2)`);
+t (`x=heap_new({}); x.peek()`);
+t (`x=heap_new({}); x.remove()`);
+t (`a={1,5,2,8,3,9,4,4.0,7}; x=heap_new(a); @a; x.add(6); @a; x.remove(); @a; x.remove(); @a`);
+t (`a={1,5,2,8,3,9,4,4.0,7}; x=heap_new(a;dir=1); @a; x.add(0); @a; x.remove(); @a`);
+t (`a={1,5,2}; x=heap_new(a;dir=0); a`);
+t (`x=heap_new({1}); x.add()`);
+t (`x=heap_new({1}); x.add(1,2)`);
+t (`x=heap_new({1}); x.remove(1)`);
+t (`heap_new([1,2,3]).peek()`);
+t (`define mk(d){variable l={},i,h=heap_new(l;dir=d),r={}; foreach i ({1,1.0,1h,1L,1f,'\1',1U}) h.add(i); list_append(r,@l); while(h.length()) list_append(r,h.remove()); return r;} mk(1),mk(-1)`);

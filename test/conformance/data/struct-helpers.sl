@@ -1,0 +1,27 @@
+% struct_combine, struct_filter and struct_field_exists.
+() = evalfile ("../text/try.sl");
+variable c, f, s, y;
+typedef struct { u, v } T;
+t (`struct_combine()`);
+t (`struct_combine(1)`);
+t (`struct_combine(NULL)`);
+t (`struct_combine("a")`);
+t (`struct_combine(["a","b","a"])`);
+t (`struct_combine(String_Type[0])`);
+t (`struct_combine({"a"})`);
+t (`struct_combine([struct{a=1}])`);
+t (`struct_combine(struct{z=1,y=2,x=3},struct{a=1,y=5},struct{m,z=9})`);
+t (`struct_combine(struct{z=1,y=2,x=3},"y")`);
+t (`struct_combine("y","k",struct{z=1,y=2,x=3})`);
+t (`struct_combine(struct{z=1},"y","k",struct{w=1},"j")`);
+t (`struct_combine(@T),typeof(struct_combine(@T))`);
+t (`struct_field_exists(NULL,"a")`);
+t (`struct_field_exists(1,"a")`);
+t (`struct_field_exists(struct{a},1)`);
+t (`struct_field_exists(struct{a})`);
+t (`struct_field_exists(struct{a,b},["a","b"])`);
+t (`s=struct{a=[1:3],b={1,2,3},c="abc",d=NULL,e=_reshape([1:6],[3,2]),f=[7]}; struct_filter(s,[0];copy)`);
+t (`s=struct{a=[1:3],e=_reshape([1:6],[3,2])}; struct_filter(s,1;copy,dim=0),struct_filter(s,[1];copy,dim=-1),struct_filter(s,[1];copy,dim=2)`);
+t (`s=struct{a=[1:3],e=_reshape([1:8],[2,2,2])}; struct_filter(s,[1];copy,dim=1),struct_filter(s,[1];copy,dim=-2),struct_filter(s,[1];copy=0)`);
+t (`s=struct{a=[1:3],b=[1]}; struct_filter(s,[2])`);
+t (`s=@T; s.u=[1:3]; typeof(struct_filter(s,[2];copy))`);
