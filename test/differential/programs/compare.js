@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { OUR_SLSH, REFERENCE_SLSH, runSlsh } from "../../support/slsh.js";
-import { render, simplifications } from "./generator.js";
+import { HOT_COUNT, render, simplifications } from "./generator.js";
 
 const PRELUDE = fileURLToPath(new URL("prelude.sl", import.meta.url));
 export const CRASHED = "crashed";
@@ -10,7 +10,8 @@ function tracesOf(programs, command) {
   const lines = programs.map((program) => `${render(program).replace(/\n */g, " ")}\n`);
   const traces = [];
   while (traces.length < lines.length) {
-    const { stdout } = runSlsh(["-n", PRELUDE], { command, input: lines.slice(traces.length).join("") });
+    const input = lines.slice(traces.length).join("");
+    const { stdout } = runSlsh(["-n", PRELUDE], { command, input, env: { SLSH_HOT_COUNT: HOT_COUNT } });
     traces.push(...stdout.split("\n").slice(0, -1));
     if (traces.length < lines.length) traces.push(CRASHED);
   }

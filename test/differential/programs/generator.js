@@ -27,6 +27,20 @@ const SIMPLE_STATEMENTS = [
   ...["loop (<int> & 3) <int>; <int!> = length (__pop_list (_stkdepth ()));", "<any!> = {<any>, pair (<real>)};"],
   ...["<int>; <double>; <int>; _stk_roll (3); (<int!>, <int!>, <double!>) = ();", "if (<test>) <int>;"],
   ...["r = __tmp (r) + <int!>;", "note (<any>);", "note (<real>, <integer>);"],
+  ...[
+    "longs[<index>] <+-*>= <integer>;",
+    "floats[<index>] = <real>;",
+    "shorts[<index>] += <int>;",
+    "words[<index>] = <string>;",
+  ],
+  ...["list_append (list, <real>); <real!> = list_pop (list);", "some (<int>);", "(<int!>, ) = (<int>, <int>);"],
+  ...["if (is_late) <int!> = <integer>;", "if (is_late) <double!> = <real>;", "if (is_late) <ints!> = <array>;"],
+  ...[
+    "if (is_late) __uninitialize (&thing); note (__is_initialized (&thing)); thing = <any>;",
+    "if (is_late) record = struct { extra, @record };",
+    "<ints!> = values;",
+  ],
+  ...["text = substr (text + <string>, 2, 6);", "<index>; counts[()] += <int>;", "bump (&record.count);"],
 ];
 
 /** `K` stands for a counter of the loop's own. None can run for long, whatever its body does. */
@@ -42,20 +56,28 @@ const LOOPS = [
   ["foreach <int!> (<ints>) {", "}"],
   ["foreach ({<real>, <real>}) { <real!> = ();", "}"],
   ["foreach <integer!> (<key>) {", "}"],
+  ['foreach text, <int!> (assoc_of (<int>)) using ("keys", "values") {', "}"],
+  ["_for K (1, 12, 1) {", "}"],
 ];
 
-/** More calls than a function needs to be optimised. */
-export const HOT_ROUNDS = 150;
+/** Our slsh is told to optimise after this many calls or turns, and then a program has this many rounds. */
+export const HOT_COUNT = 6;
+export const HOT_ROUNDS = 40;
 
-const GLOBALS = "variable total = 1, level = 0.5, mixed = 2, shared = 3, round_number;";
+/** `spoil` changes globals in the middle of an expression, and `changing` is redefined for the last rounds. */
+const GLOBALS =
+  "variable total = 1, level = 0.5, mixed = 2, shared = 3, round_number, is_late; " +
+  "define spoil (v) { total += 2; if (is_late) mixed = 1.5f; return v; } define changing (v) { return v - 3; }";
+const REDEFINITION = 'eval ("define changing () { return () * 2; }", current_namespace ());';
 const LOCALS =
   'variable b = 3, c = -8, big = 77L, y = 1.25, n = <integer literal>, r = 4, text = "word", thing = 0, k0, k1, k2, ' +
   "counts = [4, -1, 0, 9], weights = [0.5, 2, -3, 8], values = [1:4], bytes = ['a', 'b', 'c', 'd'], " +
   "grid = _reshape ([1:16], [4, 4]), list = {1, 2.5, 3, 4}, table = Assoc_Type[Int_Type, 0], pointer = &<pointee>, " +
+  'longs = [1L, -2, 1L << 40, 0], floats = [0.5f, 1, 2, 3], shorts = [1h, 2h, 3h, 4h], words = ["a", "", "7", " b"], ' +
   "record = struct { count = 2, weight = 0.75, any = 1, plus = &plus };";
 const RESULTS =
   'a, b, c, big, x, y, m, n, r, text, thing, counts, weights, values, bytes, grid, list, table["one"], ' +
-  "record.count, record.weight, record.any, total, level, mixed, shared";
+  "longs, floats, shorts, words, record.count, record.weight, record.any, total, level, mixed, shared";
 const INTEGERS = ["5", "5", "-9", "'z'", "12h", "7U", "3000000000U", "6L", "9UL"];
 
 class Statements {
@@ -122,15 +144,22 @@ export function generateProgram(seed, rounds) {
   const random = new Random(seed);
   const isInFunction = random.chance(0.85);
   const body = new Statements(random, isInFunction).list(0, 0, 9);
+  const helperBody = random.chance(0.3) ? new Statements(random, false).list(1, 0, 2) : [];
   const pointee = random.pick(["shared", "shared", "shared", "total", "c"]);
   const locals = LOCALS.replace("<integer literal>", random.pick(INTEGERS)).replace("<pointee>", pointee);
   const late = `round_number == ${rounds - 2} ? ${random.pick(INTEGERS)} : ${random.pick(INTEGERS)}`;
   const args = `round_number * ${random.pick([1, -3, 40503, 715827883])}, round_number * 0.25, ${late}`;
-  const loop = `_for round_number (0, ${rounds - 1}, 1) { begin_round (round_number, ${rounds}); try {`;
+  const loop = `_for round_number (0, ${rounds - 1}, 1) { begin_round (round_number, ${rounds}); is_late = round_number >= ${rounds - 3}; if (round_number == ${rounds - 2}) ${REDEFINITION} try {`;
   const end = "} catch AnyError: note (__get_exception_info ().descr); end_round (); }";
+  // The helper must not call itself.
+  const helper = [
+    `${GLOBALS} define plain_helper (a, x, m) { return a + x; } define helper (a, x, m) { ${helperBody.length > 0 ? locals : ""}`,
+    JSON.parse(JSON.stringify(helperBody).replaceAll("helper (", "plain_helper (")),
+    "return (a & 1) ? x : m; }",
+  ];
   return isInFunction
-    ? [GLOBALS, `define body (a, x, m) { ${locals}`, body, `return ${RESULTS}; }`, `${loop} body (${args}); ${end}`]
-    : [GLOBALS, `variable a, x, m; ${locals}`, `${loop} (a, x, m) = (${args});`, body, `${RESULTS}; ${end}`];
+    ? [...helper, `define body (a, x, m) { ${locals}`, body, `return ${RESULTS}; }`, `${loop} body (${args}); ${end}`]
+    : [...helper, `variable a, x, m; ${locals}`, `${loop} (a, x, m) = (${args});`, body, `${RESULTS}; ${end}`];
 }
 
 export function render(statement, indent = "") {

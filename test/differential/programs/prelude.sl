@@ -39,6 +39,13 @@ define scaled (value) { return value * qualifier ("by", 3); }
 define plus (self, value) { return self.count + value; }
 define bump (reference) { @reference += 1; }
 define arity () { _pop_n (_NARGS); return _NARGS; }
+define some (n) { loop (n & 3) n; }
+define under (value) { variable below = (); return below - value; }
+define assoc_of (value) { variable table = Assoc_Type[Int_Type]; table["key"] = value; return table; }
+typedef struct { x } Point_Type;
+define point (x) { variable p = @Point_Type; p.x = x; return p; }
+private define add_points (p, q) { return point (p.x + q.x); }
+__add_binary ("+", Point_Type, &add_points, Point_Type, Point_Type);
 define depth ();
 define depth (n) { return (n <= 0) ? 0 : 1 + depth (n - 1); }
 
