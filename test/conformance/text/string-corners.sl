@@ -12,3 +12,5 @@ t (`integer("0xU")`);
 t (`string_match("xaxa","\\(x\\(a\\)\\1\\)")`);
 t (`string_match("xaa","\\(x\\(a\\)\\2\\)")`);
 t (`"a"; strreplace("a","b")`);
+t (`string_match("abbab","\\(ab\\)\\{2\\}"), string_match("aa","a\\C\\{2\\}")`);
+t (`string_match("a\xBF","a\\>"), string_match("a\xDF","a\\>")`);

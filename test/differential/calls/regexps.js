@@ -22,7 +22,7 @@ export const PATTERN_PIECES = [..."\\[]^$*+?-.", "\\(", "\\)", "\\{", "\\}", "\\
 function sequence(random, depth) {
   const piece = () =>
     depth > 0 && random.chance(0.25)
-      ? `\\(${sequence(random, depth - 1)}\\)${random.chance(0.3) ? random.pick(REPEATS) : ""}`
+      ? `\\(${sequence(random, depth - 1)}\\)${random.pick(["", "", "", "*", "+", "?"])}`
       : bytesOf(random.pick(ATOMS)) + random.pick(REPEATS);
   return random.several(1, 3, piece).join("");
 }
