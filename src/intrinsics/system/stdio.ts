@@ -1,37 +1,23 @@
 // Operations on streams that are already open.
-import {
-  ArrayOrScalar,
-  ArrayType,
-  arrayOf,
-  blankArray,
-  type SlArray,
-  toArray,
-} from "../../lang/runtime/arrays/array.js";
-import type { DataType } from "../../lang/runtime/data-type.js";
-import { Errors, invalidParameter, SlangError } from "../../lang/runtime/errors.js";
+import { ArrayOrScalar, ArrayType, arrayOf, type SlArray } from "../../lang/runtime/arrays/array.js";
+import { Errors, invalidParameter } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { constants, type Group, intrinsic, optional, param, variable } from "../../lang/runtime/intrinsic.js";
 import { AnyValue, nullable } from "../../lang/runtime/kinds.js";
-import { type Ref, RefType } from "../../lang/runtime/ref.js";
-import { BStringType, DataTypeType, IntType, LongType, StringType, UIntType } from "../../lang/runtime/types.js";
-import { BString, makeLong, makeUInt, type Value } from "../../lang/runtime/values.js";
+import { RefType } from "../../lang/runtime/ref.js";
+import { IntType, LongType, StringType } from "../../lang/runtime/types.js";
+import { makeLong } from "../../lang/runtime/values.js";
 import { SEEK_CUR, SEEK_END, SEEK_SET } from "../../os/descriptors.js";
 import { formatParams } from "../formatting.js";
 import { sprintf } from "../sprintf.js";
+import { binaryFunctions } from "./binary-io.js";
 import { standardStreams } from "./standard-streams.js";
 import { type Buffering, FileType, type Stream, withoutTrailingSpace } from "./stream.js";
 
 const BUFFERINGS: readonly Buffering[] = ["full", "line", "none"];
 const [TRIM_END, TRIM_START] = [1, 2];
-/** An array may hold more bytes than a string can. */
-const WRITE_PIECE_BYTES = 1 << 19;
 
 const putText = (text: string, file: Stream) => (file.write(text) ? text.length : -1);
-
-function bytesOf({ data }: SlArray): Buffer {
-  const { buffer, byteOffset, byteLength } = data as Uint8Array;
-  return Buffer.from(buffer, byteOffset, byteLength);
-}
 
 function getLines(file: Stream, limit: number | undefined, interp: Interpreter): SlArray | null {
   const trim = IntType.unbox(interp.qualifier("trim") ?? 0);
@@ -53,54 +39,6 @@ function putLines(lines: SlArray, file: Stream): number {
     if (line !== null && !file.write(StringType.unbox(line))) return i;
   }
   return lines.length;
-}
-
-function readBytes(target: Ref, count: number, file: Stream): Value {
-  const bytes = file.read(count);
-  if (!file.canRead || (bytes === "" && count > 0)) return -1;
-  target.set(new BString(bytes));
-  return makeUInt(bytes.length);
-}
-
-const itemSizesSlot = () => new Map<DataType, number>();
-
-function itemSize(type: DataType, interp: Interpreter): number {
-  const sizes = interp.state(itemSizesSlot);
-  let size = sizes.get(type);
-  if (size === undefined) {
-    if (!type.isNumeric) throw new SlangError(Errors.NotImplemented, `fread does not support ${type.name} objects`);
-    size = bytesOf(blankArray(type, [1])).length;
-    sizes.set(type, size);
-  }
-  return size;
-}
-
-function readItems(target: Ref, type: DataType, count: number, file: Stream, interp: Interpreter): Value {
-  if (type === StringType || type === BStringType) return readBytes(target, count, file);
-  const size = itemSize(type, interp);
-  const bytes = file.read(count * size);
-  const found = Math.floor(bytes.length / size);
-  if (!file.canRead || (found === 0 && count > 0)) return -1;
-  const items = blankArray(type, [found]);
-  bytesOf(items).write(bytes, "latin1");
-  target.set(found === 1 ? items.get(0) : items);
-  return makeUInt(found);
-}
-
-function writeItems(value: Value, file: Stream): Value {
-  if (typeof value === "string" || value instanceof BString) {
-    const bytes = BStringType.unbox(value);
-    return file.write(bytes) ? makeUInt(bytes.length) : -1;
-  }
-  const items = toArray(value);
-  if (!items.elementType.isNumeric) {
-    throw new SlangError(Errors.NotImplemented, `fwrite does not support ${items.elementType.name} objects`);
-  }
-  const bytes = bytesOf(items);
-  for (let start = 0; start < bytes.length; start += WRITE_PIECE_BYTES) {
-    if (!file.write(bytes.toString("latin1", start, start + WRITE_PIECE_BYTES))) return -1;
-  }
-  return file.canWrite ? makeUInt(items.length) : -1;
 }
 
 function setBuffering(file: Stream, mode: number, size: number): number {
@@ -168,32 +106,6 @@ const textFunctions = () => [
       "The remaining lines, or the next `count`; NULL if the file is not open for reading. " +
       "The qualifier trim removes white space from each line's end (1), start (2) or both (3).",
     run: getLines,
-  }),
-];
-
-const binaryFunctions = () => [
-  intrinsic({
-    name: "fread",
-    params: [param("items", RefType), param("type", DataTypeType), param("count", UIntType), file()],
-    returns: AnyValue,
-    help:
-      "Read up to `count` binary numbers of a type into a variable: an array, or a scalar if just one was read. " +
-      "Returns how many, or -1 at the end or on failure.",
-    run: readItems,
-  }),
-  intrinsic({
-    name: "fread_bytes",
-    params: [param("bytes", RefType), param("count", UIntType), file()],
-    returns: AnyValue,
-    help: "Read up to `count` bytes into a variable, as a BString. Returns how many, or -1 at the end or on failure.",
-    run: readBytes,
-  }),
-  intrinsic({
-    name: "fwrite",
-    params: [param("data", AnyValue), file()],
-    returns: AnyValue,
-    help: "Write the bytes of a string, a number or a numeric array. Returns the number of elements, or -1.",
-    run: writeItems,
   }),
 ];
 

@@ -43,6 +43,9 @@ export type Buffering = "full" | "line" | "none";
 export const FIRST_TRANSFER_BYTES = 4096;
 const LARGEST_TRANSFER_BYTES = 65_536;
 
+/** Node refuses to read or write 2 GiB at once. */
+const LARGEST_CALL_BYTES = 1 << 30;
+
 const scratchSlot = () => Buffer.allocUnsafeSlow(LARGEST_TRANSFER_BYTES);
 const grown = (size: number) => Math.min(2 * size, LARGEST_TRANSFER_BYTES);
 
@@ -102,6 +105,12 @@ export class Stream implements SlObject {
     return this.drain();
   }
 
+  /** As `write`, but a large buffer goes to the backend uncopied. */
+  writeFrom(bytes: Buffer): boolean {
+    if (bytes.length < LARGEST_TRANSFER_BYTES) return this.write(bytes.toString("latin1"));
+    return this.write("") && this.drain() && this.#send(bytes);
+  }
+
   /** Gives the backend what has been written, and says whether everything since the last flush reached it. */
   flush(): boolean {
     if (!this.canWrite) return this.#refuse();
@@ -115,13 +124,18 @@ export class Stream implements SlObject {
   /** Gives the backend the first `count` bytes of what has been written. A failure is kept for `flush` to tell of. */
   drain(count = this.output.length): boolean {
     if (count === 0) return true;
-    let bytes = Buffer.from(this.output.slice(0, count), "latin1");
+    const bytes = Buffer.from(this.output.slice(0, count), "latin1");
     this.output = this.output.slice(count);
+    return this.#send(bytes);
+  }
+
+  #send(all: Buffer): boolean {
+    let bytes = all;
     this.#isAppending = this.access.appends === true;
     try {
       if (!this.backend.write) throw new SystemError(Errno.EBADF);
       while (bytes.length > 0) {
-        const taken = this.backend.write(bytes);
+        const taken = this.backend.write(bytes.subarray(0, LARGEST_CALL_BYTES));
         if (!(taken > 0)) throw new SystemError(Errno.EIO);
         bytes = bytes.subarray(taken);
       }
@@ -155,6 +169,21 @@ export class Stream implements SlObject {
     if (start + count > this.#input.length) return this.#gather((_, taken) => this.#position + count - taken);
     this.#position += count;
     return this.#input.slice(start, start + count);
+  }
+
+  /** As `read`, but a large buffer is filled by the backend itself. Returns how many bytes came. */
+  readInto(buffer: Buffer): number {
+    if (buffer.length < this.#unreadCount + LARGEST_TRANSFER_BYTES)
+      return buffer.write(this.read(buffer.length), "latin1");
+    let filled = buffer.write(this.read(this.#unreadCount), "latin1");
+    try {
+      for (let count = 1; count > 0 && filled < buffer.length; filled += count) {
+        count = this.#receive(buffer.subarray(filled, filled + LARGEST_CALL_BYTES));
+      }
+    } catch (thrown) {
+      this.#fail(thrown);
+    }
+    return filled;
   }
 
   seek(offset: number, whence: number): boolean {
@@ -234,16 +263,20 @@ export class Stream implements SlObject {
   }
 
   #refill(): boolean {
-    if (!this.canRead) return this.#refuse();
-    if (this.isAtEnd || !this.drain()) return false;
-    if (!this.backend.read) throw new SystemError(Errno.EBADF);
     const scratch = this.interp.state(scratchSlot);
-    const count = this.backend.read(scratch.subarray(0, this.#buffering === "none" ? 1 : this.#readSize));
+    const count = this.#receive(scratch.subarray(0, this.#buffering === "none" ? 1 : this.#readSize));
     this.#readSize = grown(this.#readSize);
     this.#setInput(scratch.toString("latin1", 0, count));
+    return count > 0;
+  }
+
+  #receive(buffer: Buffer): number {
+    if (!(this.canRead || this.#refuse()) || this.isAtEnd || !this.drain()) return 0;
+    if (!this.backend.read) throw new SystemError(Errno.EBADF);
+    const count = this.backend.read(buffer);
     this.#isAppending = false;
     this.isAtEnd = count === 0;
-    return count > 0;
+    return count;
   }
 
   #setInput(input: string): void {
