@@ -5,7 +5,8 @@ import { nativeFunction } from "./libc.js";
 import { checked } from "./system-error.js";
 
 export const [SEEK_SET, SEEK_CUR, SEEK_END] = [0, 1, 2];
-export const [F_DUPFD_CLOEXEC, F_GETFD, F_SETFD, F_GETFL, F_SETFL] = [1030, 1, 2, 3, 4];
+export const [F_DUPFD, F_GETFD, F_SETFD, F_GETFL, F_SETFL] = [0, 1, 2, 3, 4];
+const F_DUPFD_CLOEXEC = 1030;
 export const FD_CLOEXEC = 1;
 export const O_ACCMODE = 3;
 export const O_CLOEXEC = 0o2000000;

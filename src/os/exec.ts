@@ -17,7 +17,7 @@ export interface ExecOptions {
   readonly searchesPath: boolean;
   /** By default, ours. */
   readonly environment?: readonly string[] | undefined;
-  /** Takes numbers that Node is using. It has them back if the call fails. */
+  /** These move to numbers that Node is using. It has them back if the call fails. */
   readonly descriptors: DescriptorMap;
 }
 
@@ -35,15 +35,21 @@ export function exec(program: string, argv: readonly string[], options: ExecOpti
         checked((searchesPath ? execvpe : execve)(cString(program), argumentList, variables)),
       ),
     );
+  return withoutInheritedIgnores(() => withDescriptorsMoved(descriptors, call));
+}
+
+function withDescriptorsMoved<Result>(descriptors: DescriptorMap, use: () => Result): Result {
   const displaced = new Map([...descriptors.keys()].map((number) => [number, number]));
-  return withoutInheritedIgnores(() =>
-    withSpareCopies(displaced, (originals) => {
-      try {
-        for (const [number, fd] of descriptors) dup2(fd, number);
-        return call();
-      } finally {
-        for (const [number, fd] of originals) fcntl(dup2(fd, number), F_SETFD, FD_CLOEXEC);
-      }
-    }),
-  );
+  return withSpareCopies(displaced, (originals) => {
+    try {
+      for (const fd of descriptors.values()) fcntl(fd, F_SETFD, FD_CLOEXEC);
+      withSpareCopies(descriptors, (copies) => {
+        for (const [number, copy] of copies) dup2(copy, number);
+      });
+      return use();
+    } finally {
+      for (const [number, original] of originals) fcntl(dup2(original, number), F_SETFD, FD_CLOEXEC);
+      for (const fd of descriptors.values()) fcntl(fd, F_SETFD, 0);
+    }
+  });
 }

@@ -5,7 +5,7 @@ import { type ExecOptions, exec } from "../../os/exec.js";
 import { fork } from "../../os/fork.js";
 import { type SpawnOptions, spawn, waitpid } from "../../os/processes.js";
 import { IGNORED_BY_NODE } from "../../os/signal-actions.js";
-import { descriptorsOf } from "./descriptor.js";
+import { numbersOf } from "./descriptor-numbers.js";
 import { attempt } from "./errno.js";
 import { signalsOf } from "./script-signals.js";
 import { prepareToWait, restarting } from "./waiting.js";
@@ -56,5 +56,5 @@ export function execProgram(
   options: Omit<ExecOptions, "descriptors">,
 ): number {
   prepareToWait(interp);
-  return exec(program, argv, { ...options, descriptors: descriptorsOf(interp).standIns });
+  return exec(program, argv, { ...options, descriptors: numbersOf(interp).inherited });
 }

@@ -4,6 +4,7 @@ import { close, lseek } from "../../os/descriptors.js";
 import { nativeFunction } from "../../os/libc.js";
 import { POLLIN, POLLOUT, waitForDescriptor } from "../../os/signals.js";
 import { checked, Errno, errnoOf } from "../../os/system-error.js";
+import { numbersOf } from "./descriptor-numbers.js";
 import type { StreamBackend } from "./stream.js";
 import { restarting } from "./waiting.js";
 
@@ -43,6 +44,7 @@ export class DescriptorBackend implements StreamBackend {
   }
 
   close(): number {
+    numbersOf(this.interp).forget(this.descriptor);
     return close(this.descriptor);
   }
 

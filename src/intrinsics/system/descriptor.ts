@@ -3,15 +3,12 @@ import { DataType, type Kind } from "../../lang/runtime/data-type.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { IntType, StringType } from "../../lang/runtime/types.js";
 import { BString, makeTruth, type SlObject } from "../../lang/runtime/values.js";
-import { belongsToNode, close, dup2, F_DUPFD_CLOEXEC, fcntl, isOpen } from "../../os/descriptors.js";
+import { close, isOpen } from "../../os/descriptors.js";
 import { Errno, SystemError } from "../../os/system-error.js";
+import { CLOSED, numbersOf } from "./descriptor-numbers.js";
 import { attempt } from "./errno.js";
 import { standardStreams } from "./standard-streams.js";
 import { Stream } from "./stream.js";
-
-const CLOSED = -1;
-/** Stand-ins are kept above the numbers that scripts choose. */
-const FIRST_STAND_IN = 256;
 
 export class Descriptor implements SlObject {
   /** Those that `fdopen` made from it. */
@@ -46,14 +43,8 @@ export const DescriptorType: DataType<Descriptor> = new DataType<Descriptor>("FD
   },
 });
 
-/**
- * Node keeps several low descriptors for itself, which a script believes to be free. To the script they look closed;
- * and if it takes one with `dup2_fd` it gets a stand-in, which moves to that number in the programs that it starts.
- */
 class DescriptorTable {
   readonly #owned = new Map<number, Descriptor>();
-  /** The stand-in for each number of Node's that the script has taken. */
-  readonly standIns = new Map<number, number>();
 
   constructor(readonly interp: Interpreter) {}
 
@@ -65,13 +56,8 @@ class DescriptorTable {
     return descriptor;
   }
 
-  /** The real descriptor behind a number that the script gave. */
-  resolve(number: number): number {
-    return this.standIns.get(number) ?? (this.#isNodes(number) ? CLOSED : number);
-  }
-
   withNumber(number: number): Descriptor {
-    const fd = this.resolve(number);
+    const fd = numbersOf(this.interp).resolve(number);
     if (!isOpen(fd)) throw new SystemError(Errno.EBADF);
     return this.#owned.get(fd) ?? new Descriptor(fd);
   }
@@ -84,26 +70,13 @@ class DescriptorTable {
     if (descriptor.lender) return 0;
     this.#owned.delete(fd);
     this.interp.lifetime.untrack(descriptor);
-    for (const [number, standIn] of this.standIns) if (standIn === fd) this.standIns.delete(number);
+    numbersOf(this.interp).forget(fd);
     return close(fd);
   }
 
   closeNumber(number: number): number {
-    const fd = this.resolve(number);
+    const fd = numbersOf(this.interp).resolve(number);
     return this.close(this.#owned.get(fd) ?? new Descriptor(fd));
-  }
-
-  copyTo(fd: number, number: number): number {
-    standardStreams(this.interp).stdout.drainDue();
-    const standIn = this.standIns.get(number);
-    if (standIn === undefined && !this.#isNodes(number)) return dup2(fd, number);
-    this.standIns.set(number, fcntl(fd, F_DUPFD_CLOEXEC, FIRST_STAND_IN));
-    if (standIn !== undefined) close(standIn);
-    return number;
-  }
-
-  #isNodes(number: number): boolean {
-    return !this.#owned.has(number) && belongsToNode(number);
   }
 }
 
@@ -122,7 +95,7 @@ export const AnyDescriptor: Kind<number> = {
   unbox(value, interp) {
     if (value instanceof Stream) return descriptorOfStream(value);
     if (value instanceof Descriptor) return attempt(interp, CLOSED, () => value.fd);
-    return descriptorsOf(interp).resolve(IntType.unbox(value));
+    return numbersOf(interp).resolve(IntType.unbox(value));
   },
   box: (fd) => fd,
 };

@@ -6,6 +6,7 @@ import { isTerminal } from "../../os/descriptors.js";
 import { toPath } from "../../os/file-system.js";
 import { Errno, SystemError } from "../../os/system-error.js";
 import { DescriptorBackend } from "./descriptor-backend.js";
+import { numbersOf } from "./descriptor-numbers.js";
 import { attempt, errnoText } from "./errno.js";
 import { type Access, Stream, type StreamBackend } from "./stream.js";
 
@@ -14,6 +15,7 @@ const lossesSlot = () => ({ count: 0 });
 /** A file that Node opened, and so can close without native code. */
 export class FileBackend extends DescriptorBackend {
   override close(): number {
+    numbersOf(this.interp).forget(this.descriptor);
     closeSync(this.descriptor);
     return 0;
   }
@@ -60,7 +62,7 @@ export function openFile(interp: Interpreter, path: string, mode: string): Strea
     const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_TRUNC, O_APPEND } = constants;
     const direction = access.writes ? (access.reads ? O_RDWR : O_WRONLY) : O_RDONLY;
     const creation = mode[0] === "r" ? 0 : O_CREAT | (access.appends ? O_APPEND : O_TRUNC);
-    const fd = openSync(toPath(path), direction | creation);
+    const fd = openSync(toPath(numbersOf(interp).resolvePath(path)), direction | creation);
     const stream = openStream(interp, new FileBackend(interp, fd), access, path);
     if (access.writes && path.startsWith("/dev/")) bufferLinesOnTerminal(stream, fd);
     return stream;

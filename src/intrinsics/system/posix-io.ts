@@ -13,7 +13,8 @@ import { nativeFunction } from "../../os/libc.js";
 import { checked, Errno, SystemError } from "../../os/system-error.js";
 import { AnyDescriptor, Descriptor, DescriptorType, descriptorOfStream, descriptorsOf } from "./descriptor.js";
 import { DescriptorBackend } from "./descriptor-backend.js";
-import { attempt, setErrno } from "./errno.js";
+import { numbersOf } from "./descriptor-numbers.js";
+import { attempt, setErrno, statusOf } from "./errno.js";
 import { accessOf, bufferLinesOnTerminal, FileBackend, openStream } from "./open-streams.js";
 import { standardStreams } from "./standard-streams.js";
 import { FileType, Stream, type StreamBackend } from "./stream.js";
@@ -97,7 +98,9 @@ const openingFunctions = () => [
     help: "Open a file with O_RDONLY, O_WRONLY or O_RDWR and other O_ flags; `mode` is a new file's permissions. NULL on failure.",
     run: (path, flags, mode, interp) =>
       attempt(interp, null, () =>
-        descriptorsOf(interp).own(restarting(interp, () => checked(open(cString(path), flags, mode ?? 0o777)))),
+        descriptorsOf(interp).own(
+          restarting(interp, () => checked(open(cString(numbersOf(interp).resolvePath(path)), flags, mode ?? 0o777))),
+        ),
       ),
   }),
   intrinsic({
@@ -127,7 +130,10 @@ const openingFunctions = () => [
     returns: IntType,
     observesFiles: true,
     help: "Make the descriptor with this number a copy of `fd`, closing what it was. Returns the number, or -1.",
-    run: (descriptor, number, interp) => attempt(interp, -1, () => descriptorsOf(interp).copyTo(descriptor.fd, number)),
+    run(descriptor, number, interp) {
+      standardStreams(interp).stdout.drainDue();
+      return statusOf(interp, () => numbersOf(interp).copy(descriptor.fd, number)) || number;
+    },
   }),
   intrinsic({
     name: "fdopen",
@@ -150,7 +156,9 @@ const openingFunctions = () => [
     usage: "Integer_Type _fileno (File_Type|FD_Type file)",
     help: "The number of a descriptor, or of the one under a file; -1 if it is closed.",
     run: (file, interp) =>
-      attempt(interp, -1, () => (file instanceof Stream ? revealDescriptor(file) : DescriptorType.unbox(file).fd)),
+      attempt(interp, -1, () =>
+        numbersOf(interp).numberOf(file instanceof Stream ? revealDescriptor(file) : DescriptorType.unbox(file).fd),
+      ),
   }),
 ];
 

@@ -7,8 +7,8 @@ import { close, type DescriptorMap, O_CLOEXEC, pipe } from "../../os/descriptors
 import { SIGINT, SIGQUIT } from "../../os/signal-actions.js";
 import { Errno, SystemError } from "../../os/system-error.js";
 import { awaitChild, startChild } from "./children.js";
-import { descriptorsOf } from "./descriptor.js";
 import { DescriptorBackend } from "./descriptor-backend.js";
+import { numbersOf } from "./descriptor-numbers.js";
 import { attempt } from "./errno.js";
 import { accessOf, openStream } from "./open-streams.js";
 import { signalsOf } from "./script-signals.js";
@@ -17,8 +17,9 @@ import { FileType, type Stream } from "./stream.js";
 import { prepareToWait } from "./waiting.js";
 
 function startShell(interp: Interpreter, command: string, pipes: DescriptorMap, defaultSignals: number[]): number {
-  const descriptors = new Map([...descriptorsOf(interp).standIns, ...pipes]);
-  return startChild(interp, { program: "/bin/sh", argv: ["sh", "-c", command], descriptors, defaultSignals });
+  const { inherited } = numbersOf(interp);
+  const [descriptors, closes] = [new Map([...inherited, ...pipes]), [...inherited.values()]];
+  return startChild(interp, { program: "/bin/sh", argv: ["sh", "-c", command], descriptors, closes, defaultSignals });
 }
 
 /** The signals in `muted` reach only the command. Returns its wait status. */

@@ -2,7 +2,7 @@
 // through a pipe that a successful exec closes.
 import { readFileSync, writeSync } from "node:fs";
 import { awaitChild, execProgram, forkScript } from "../../intrinsics/system/children.js";
-import { descriptorsOf } from "../../intrinsics/system/descriptor.js";
+import { numbersOf } from "../../intrinsics/system/descriptor-numbers.js";
 import { changeFolder } from "../../intrinsics/system/directories.js";
 import { currentErrno } from "../../intrinsics/system/errno.js";
 import { standardStreams } from "../../intrinsics/system/standard-streams.js";
@@ -47,7 +47,7 @@ class Child {
 
   #prepare(): void {
     const { folder, descriptors } = this.plumbing;
-    const table = descriptorsOf(this.interp);
+    const numbers = numbersOf(this.interp);
     try {
       if (folder !== undefined) changeFolder(folder);
     } catch (thrown) {
@@ -55,7 +55,7 @@ class Child {
     }
     try {
       posix.withSpareCopies(descriptors, (copies) => {
-        for (const [number, copy] of copies) table.copyTo(copy, number);
+        for (const [number, copy] of copies) numbers.copy(copy, number);
       });
     } catch (thrown) {
       throw startFailure("dup2", thrown);
@@ -63,9 +63,8 @@ class Child {
     const kept = new List([...descriptors.keys()]);
     const extra = this.qualifiers.find("pre_exec_hook_optarg");
     this.#callHook("pre_exec_hook", extra === undefined ? [kept] : [kept, extra]);
-    const keptNumbers = itemsOf(kept).map((number) => IntType.unbox(number));
-    for (const number of table.standIns.keys()) if (!keptNumbers.includes(number)) table.standIns.delete(number);
-    for (const fd of unwantedDescriptors(keptNumbers)) posix.fcntl(fd, posix.F_SETFD, posix.FD_CLOEXEC);
+    const keptDescriptors = itemsOf(kept).map((number) => numbers.resolve(IntType.unbox(number)));
+    for (const fd of unwantedDescriptors(keptDescriptors)) posix.fcntl(fd, posix.F_SETFD, posix.FD_CLOEXEC);
   }
 
   #exec(): never {

@@ -1,6 +1,7 @@
 // Turns new_process's qualifiers into the descriptors that the child gets and the pipe ends that the script keeps.
 import { constants, openSync } from "node:fs";
-import { AnyDescriptor, descriptorsOf } from "../../intrinsics/system/descriptor.js";
+import { AnyDescriptor } from "../../intrinsics/system/descriptor.js";
+import { numbersOf } from "../../intrinsics/system/descriptor-numbers.js";
 import { errnoText } from "../../intrinsics/system/errno.js";
 import { toArray } from "../../lang/runtime/arrays/array.js";
 import { Errors, SlangError } from "../../lang/runtime/errors.js";
@@ -52,16 +53,16 @@ export class Plumbing {
 
   /** Pipes come first, then files, then copies of either. */
   connect(qualifiers: Struct): void {
-    const numbersOf = (name: string) => itemsOf(qualifiers.find(name) ?? new List()).map((item) => IntType.unbox(item));
-    for (const number of numbersOf("read")) this.#addPipe(number, "w");
-    for (const number of numbersOf("write")) this.#addPipe(number, "r");
+    const listed = (name: string) => itemsOf(qualifiers.find(name) ?? new List()).map((item) => IntType.unbox(item));
+    for (const number of listed("read")) this.#addPipe(number, "w");
+    for (const number of listed("write")) this.#addPipe(number, "r");
     for (const name of qualifiers.fieldNames) {
       const number = STANDARD_NAMES.includes(name) ? STANDARD_NAMES.indexOf(name) : /^f[dp](\d+)$/.exec(name)?.[1];
       if (number !== undefined) this.#redirect(Number(number), qualifiers.get(name));
     }
     for (const name of qualifiers.fieldNames.filter((name) => /^dup\d+$/.test(name))) {
       const original = IntType.unbox(qualifiers.get(name));
-      const fd = this.descriptors.get(original) ?? descriptorsOf(this.interp).resolve(original);
+      const fd = this.descriptors.get(original) ?? numbersOf(this.interp).resolve(original);
       this.descriptors.set(Number(name.slice("dup".length)), fd);
     }
   }
