@@ -59,6 +59,7 @@ function unaryIntrinsic(name: string, unary: UnaryFunction, help: string) {
     help: `${help} An array gives an array.`,
     run: (x) => unary.apply(x),
     shortcuts: shortcutsOf(unary),
+    isKnownToCompiler: true,
   });
 }
 

@@ -73,6 +73,7 @@ export const typeQueryGroup: Group = {
     ...limits(),
     intrinsic({
       name: "typeof",
+      isKnownToCompiler: true,
       params: [param("value", AnyValue)],
       returns: DataTypeType,
       help: "The type of a value. For any array it is Array_Type.",
@@ -87,6 +88,7 @@ export const typeQueryGroup: Group = {
     }),
     intrinsic({
       name: "length",
+      isKnownToCompiler: true,
       params: [param("value", AnyValue)],
       returns: IntType,
       help: "The number of elements in an array, a list or an assoc. For anything else, a string too, it is 1.",
@@ -94,6 +96,7 @@ export const typeQueryGroup: Group = {
     }),
     intrinsic({
       name: "typecast",
+      isKnownToCompiler: true,
       params: [param("value", AnyValue), param("type", DataTypeType)],
       returns: AnyValue,
       help: "Convert a value, or each element of an array, as a C cast does. An array of that type is not copied.",
@@ -101,6 +104,7 @@ export const typeQueryGroup: Group = {
     }),
     intrinsic({
       name: "int",
+      isKnownToCompiler: true,
       params: [param("value", AnyValue)],
       returns: AnyValue,
       help: "Convert a number or an array to Int, dropping any fraction. A string gives its first byte.",
@@ -113,6 +117,7 @@ export const typeQueryGroup: Group = {
     }),
     intrinsic({
       name: "double",
+      isKnownToCompiler: true,
       params: [param("value", AnyValue)],
       returns: AnyValue,
       help: "Convert a number or an array to Double.",

@@ -29,6 +29,7 @@ export const callGroup: Group = {
       returns: AnyValue,
       assumedCount: 1,
       usesCaller: "frame",
+      isKnownToCompiler: true,
       help: "The value of a qualifier of the running function, as in `f (; name = 1)`; without one, `fallback` or NULL.",
       run(name, fallback = null, interp) {
         const value = interp.frame?.qualifiers?.find(name);
@@ -40,6 +41,7 @@ export const callGroup: Group = {
       params: [param("name", StringType)],
       returns: IntFlag,
       usesCaller: "frame",
+      isKnownToCompiler: true,
       help: "1 if the running function was given the qualifier, with a value or without; otherwise 0.",
       run: (name, interp) => interp.frame?.qualifiers?.find(name) !== undefined,
     }),
@@ -48,6 +50,7 @@ export const callGroup: Group = {
       params: [],
       returns: AnyValue,
       usesCaller: "frame",
+      isKnownToCompiler: true,
       help: "The running function's qualifiers as a struct, or NULL. `g (;; __qualifiers)` passes them on.",
       run: (interp) => interp.frame?.qualifiers ?? null,
     }),
@@ -56,6 +59,7 @@ export const callGroup: Group = {
       params: [],
       returns: StringType,
       usesCaller: "frame",
+      isKnownToCompiler: true,
       help: "The name of the running function, or an empty string at top level.",
       run: (interp) => interp.frame?.routine.name ?? "",
     }),

@@ -140,6 +140,7 @@ export const debuggingGroup: Group = {
         interp.hooks.tracedFunction = name;
         interp.hooks.traceMode = 1;
         interp.observeFrames();
+        interp.onNewObserver?.();
       },
     }),
     intrinsic({

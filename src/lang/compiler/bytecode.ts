@@ -10,7 +10,8 @@ import type { Interpreter } from "../runtime/interpreter.js";
 import type { Scope } from "../runtime/namespace.js";
 import type { Shape } from "../runtime/struct.js";
 import type { Value } from "../runtime/values.js";
-import type { GlobalVariable } from "../runtime/variables.js";
+import { type GlobalVariable, UNDEFINED } from "../runtime/variables.js";
+import type { HotSpot } from "./optimizer/hot-spot.js";
 
 /** In the comments, `a b -> c` shows the top of the stack before and after, and `xs` is `count` values. */
 export enum Op {
@@ -187,6 +188,9 @@ export class InstructionOf<O extends Op> implements Site {
   declare seenResults: number;
   /** The number of parameters of the script functions that it has called. */
   declare seenArity: number;
+  declare hasThrown: boolean;
+  /** For a loop that has run. */
+  declare spot: HotSpot | undefined;
 
   constructor(op: O, operand: OperandOf<O>, routine: Code, line: number, column: number, target: Label) {
     this.op = op;
@@ -205,10 +209,17 @@ export class InstructionOf<O extends Op> implements Site {
     this.seenCount = NOT_SEEN;
     this.seenResults = NOT_SEEN;
     this.seenArity = NOT_SEEN;
+    this.hasThrown = false;
+    this.spot = undefined;
   }
 }
 
 export type Instruction = { [O in Op]: InstructionOf<O> }[Op];
+
+export const isCall = (op: Op): boolean => op >= Op.Call && op <= Op.CallMethod;
+
+/** Whether a script could notice, from here on, that a destructor has not run. */
+export const isCheckpoint = ({ op, startsStatement }: Instruction): boolean => startsStatement || isCall(op);
 
 /** A function's body or a top-level statement. The parameters have the first slots. */
 export class Code implements Routine {
@@ -223,10 +234,18 @@ export class Code implements Routine {
   /** It was defined while `_bofeof_info` was set. */
   hasFunctionHooks = false;
   seesFiles = false;
+  /** The total length of the arrays that its operators have made in the machine. */
+  elementsComputed = 0;
+  #blankLocals: Value[] | undefined = undefined;
 
   constructor(
     readonly name: string | undefined,
     readonly scope: Scope,
     readonly parameterCount: number,
   ) {}
+
+  blankLocals(): Value[] {
+    this.#blankLocals ??= this.slotNames.map(() => UNDEFINED);
+    return this.#blankLocals.slice();
+  }
 }

@@ -3,11 +3,13 @@
 import { SlArray } from "../runtime/arrays/array.js";
 import { RangeArray } from "../runtime/arrays/ranges.js";
 import { Assoc } from "../runtime/assoc.js";
+import { DataType } from "../runtime/data-type.js";
 import { List } from "../runtime/list.js";
 import { Rank } from "../runtime/numbers/ranks.js";
 import { Struct } from "../runtime/struct.js";
 import { StringType } from "../runtime/types.js";
 import { Long, Scalar, type Value } from "../runtime/values.js";
+import { UNDEFINED } from "../runtime/variables.js";
 
 export enum Types {
   None = 0,
@@ -34,9 +36,10 @@ export enum Types {
   List = 1 << 25,
   Assoc = 1 << 26,
   Struct = 1 << 27,
-  Other = 1 << 28,
-  /** Only a local can be unset. */
+  Type = 1 << 28,
+  /** UNDEFINED, which an unset variable holds. */
   Unset = 1 << 29,
+  Other = 1 << 30,
 
   /** What arithmetic treats as an Int. */
   SmallInteger = Char | UChar | Short | UShort | Int,
@@ -45,7 +48,8 @@ export enum Types {
   Real = Integer | Float | Double,
   /** What can keep a file or a struct alive. */
   Holder = ObjectArray | List | Assoc | Struct | Other,
-  Any = Unset - 1,
+  Array = NumberArray | Range | StringArray | ObjectArray,
+  Any = 0x7fffffff,
 }
 
 export const ARRAY_SHIFT = 10;
@@ -69,7 +73,7 @@ function typesOfArray(array: SlArray): Types {
   return elementType.id === Rank.Complex ? Types.Other : typesOfRank(elementType.id) << ARRAY_SHIFT;
 }
 
-export function typesOf(value: Value | undefined): Types {
+export function typesOf(value: Value): Types {
   if (typeof value === "number") return (value | 0) === value ? Types.Int : Types.Double;
   if (typeof value === "string") return Types.String;
   if (value === null) return Types.Null;
@@ -77,6 +81,7 @@ export function typesOf(value: Value | undefined): Types {
   if (value instanceof SlArray) return typesOfArray(value);
   if (value instanceof Struct) return Types.Struct;
   if (value instanceof List) return Types.List;
-  if (value === undefined) return Types.Unset;
+  if (value === UNDEFINED) return Types.Unset;
+  if (value instanceof DataType) return Types.Type;
   return value instanceof Assoc ? Types.Assoc : Types.Other;
 }

@@ -173,7 +173,7 @@ function declareFunction(namespace: Namespace, name: string): ScriptFunction {
   const existing = namespace.find(name);
   if (existing instanceof ScriptFunction) return existing;
   if (existing && !(existing instanceof Intrinsic && existing.declaration.isReplaceable)) throw cannotRedefine(name);
-  const declared = new ScriptFunction(name);
+  const declared = new ScriptFunction(name, namespace.interp);
   namespace.bind(declared);
   return declared;
 }

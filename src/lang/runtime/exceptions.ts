@@ -7,7 +7,6 @@ import { makeStruct, type Struct } from "./struct.js";
 import { toText } from "./to-text.js";
 import { IntType, StringType } from "./types.js";
 import { type SlObject, typeOf, type Value } from "./values.js";
-import { UNDEFINED } from "./variables.js";
 
 /** The bits of `_traceback`. */
 export enum Traceback {
@@ -135,7 +134,7 @@ export class Exceptions {
   #describeLocals({ routine, locals }: Frame): string {
     const lines = routine.slotNames.flatMap((name, slot) => {
       if (name === undefined) return [];
-      const value = locals[slot] === undefined ? UNDEFINED : locals[slot];
+      const value = locals[slot];
       const text = typeof value === "string" ? `"${value}"` : toText(value, this.interp);
       return `\t${typeOf(value).name} ${name} = ${text}\n`;
     });

@@ -37,7 +37,7 @@ export class Frame {
 
   constructor(
     readonly routine: Routine,
-    readonly locals: (Value | undefined)[],
+    readonly locals: Value[],
     readonly argumentCount: number,
     readonly qualifiers: Struct | null,
     readonly parent: Frame | undefined,
@@ -70,14 +70,15 @@ export class LocalRef extends Ref {
   }
 
   peek(): Value | undefined {
-    return this.#locals()[this.slot];
+    const value = this.#locals()[this.slot];
+    return value === UNDEFINED ? undefined : value;
   }
 
   set(value: Value | undefined): void {
-    this.#locals()[this.slot] = value === UNDEFINED ? undefined : value;
+    this.#locals()[this.slot] = value === undefined ? UNDEFINED : value;
   }
 
-  #locals(): (Value | undefined)[] {
+  #locals(): Value[] {
     if (!this.frame.isActive) throw new SlangError(Errors.UndefinedName, "Local variable reference is out of scope");
     return this.frame.locals;
   }

@@ -15,6 +15,8 @@ import type { GlobalVariable } from "./variables.js";
 export const MAX_STACK_DEPTH = 1 << 20;
 /** How many steps (turns of a loop, or calls) pass between polls. */
 export const POLL_INTERVAL = 65_536;
+/** The first comes early, so that V8 knows that polls happen before it optimises anything. */
+const FIRST_POLL = 100;
 /** The file name of code that is loaded from a string. */
 export const STRING_FILE = "***string***";
 
@@ -30,9 +32,13 @@ export class Interpreter {
   frame: Frame | undefined = undefined;
   site: Site | undefined = undefined;
   /** Steps left until the next poll. */
-  fuel = POLL_INTERVAL;
+  fuel = FIRST_POLL;
   isObserved = false;
   hasDestructors = false;
+  /** Discards the code that was compiled for a world in which nothing was watching. */
+  onNewObserver: (() => void) | undefined = undefined;
+  /** How many times a function is called, or a loop turns, before it is compiled. */
+  hotCount = 400;
 
   readonly lifetime = new Lifetime(this);
   readonly exceptions = new Exceptions(this);
@@ -56,6 +62,9 @@ export class Interpreter {
 
   constructor(readonly host: Host) {
     this.utf8 = host.utf8;
+    // V8 must not take the stack for an array of numbers, and compile for that.
+    this.stack.push(null);
+    this.stack.pop();
   }
 
   /** Adds a group to the Global namespace. */
@@ -165,11 +174,13 @@ export class Interpreter {
 
   /** From now on, code keeps its locals where other code can find them. */
   observeFrames(): void {
+    if (!this.isObserved) this.onNewObserver?.();
     this.isObserved = true;
   }
 
   /** From now on, code stops at each statement and call to run destructors. */
   observeDestructors(): void {
+    if (!this.hasDestructors) this.onNewObserver?.();
     this.hasDestructors = true;
   }
 

@@ -74,6 +74,8 @@ interface Common {
   readonly usesCaller?: "frame" | "locals";
   /** The reference writes it in S-Lang, so a script may define a function of the same name in its place. */
   readonly isReplaceable?: boolean;
+  /** The optimiser may do what the standard function of this name does, and not call it. */
+  readonly isKnownToCompiler?: boolean;
   /** Called with too few arguments, as in `sum (())`, it pops its required ones anyway. */
   readonly popsMissingArguments?: boolean;
 }
@@ -139,6 +141,9 @@ export abstract class Intrinsic extends Callable {
 }
 
 export class TypedIntrinsic extends Intrinsic {
+  /** The results of `countsFor`. */
+  readonly #counts: (readonly number[] | undefined)[] = [];
+
   constructor(
     declaration: Common,
     readonly signature: Signature,
@@ -172,20 +177,26 @@ export class TypedIntrinsic extends Intrinsic {
     return spare === 0 ? counts : undefined;
   }
 
-  protected runOnStack(interp: Interpreter, argumentCount: number): void {
-    const { params, results, returnsTuple, run, countError, assumedCount = -1 } = this.signature;
+  /** How many values each parameter pops in a call with this many arguments; `undefined` if the call is wrong. */
+  countsFor(argumentCount: number): readonly number[] | undefined {
+    const { params, countError, assumedCount = -1 } = this.signature;
+    const required = params.filter((each) => each.presence === "required").length;
     // As in C, a function of fixed arity pops what it needs, however it was called.
-    const isFixed = !countError && params.every((each) => each.presence === "required");
-    const fewest = this.declaration.popsMissingArguments ? params.filter((each) => each.presence === "required") : [];
-    const counts = isFixed
-      ? undefined
-      : (this.distribute(Math.max(argumentCount, fewest.length)) ?? this.distribute(assumedCount));
-    if (!isFixed && !counts) throw new SlangError(countError ?? Errors.Usage, `Usage: ${this.usage}`);
+    if (!countError && required === params.length) return this.distribute(required);
+    const fewest = this.declaration.popsMissingArguments ? required : 0;
+    return this.distribute(Math.max(argumentCount, fewest)) ?? this.distribute(assumedCount);
+  }
+
+  protected runOnStack(interp: Interpreter, argumentCount: number): void {
+    const { params, results, returnsTuple, run, countError } = this.signature;
+    this.#counts[argumentCount] ??= this.countsFor(argumentCount);
+    const counts = this.#counts[argumentCount];
+    if (!counts) throw new SlangError(countError ?? Errors.Usage, `Usage: ${this.usage}`);
 
     const args = new Array<unknown>(params.length);
     for (let i = params.length - 1; i >= 0; i--) {
       const { kind, presence } = params[i];
-      const count = counts ? counts[i] : 1;
+      const count = counts[i];
       if (presence === "rest") args[i] = interp.popMany(count).map((value) => kind.unbox(value, interp));
       else args[i] = count === 1 ? kind.unbox(interp.pop(), interp) : undefined;
     }

@@ -69,9 +69,6 @@ export class Lifetime {
 
   /** Runs before each intrinsic that is declared with `observesFiles`. */
   closeDroppedFiles(alsoLive: Value): void {
-    for (let frame = this.interp.frame; frame && !frame.routine.seesFiles; frame = frame.parent) {
-      frame.routine.seesFiles = true;
-    }
     if (this.#tracked.size === 0) return;
     const isUrgent = this.#filesSinceSearch > FILES_BETWEEN_SEARCHES;
     if (this.#collect(CREDIT_PER_FILE_OPERATION, isUrgent, alsoLive)) return;

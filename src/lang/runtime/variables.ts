@@ -1,44 +1,28 @@
 // Variables that belong to a namespace. Each is its own reference.
-import type { DataType } from "./data-type.js";
 import type { Interpreter } from "./interpreter.js";
 import type { IntrinsicVariable } from "./intrinsic.js";
+import { boxAs } from "./numbers/conversion.js";
+import { fromHalves, highWord, lowWord } from "./numbers/int64.js";
+import { isLongRank, Rank } from "./numbers/ranks.js";
 import { Ref, readOnly } from "./ref.js";
-import { CharType, DoubleType, LongType, UCharType, UIntType, ULongType, UndefinedType } from "./types.js";
-import type { SlObject, Value } from "./values.js";
+import { UndefinedType } from "./types.js";
+import { isInt, Long, Scalar, type SlObject, type Value } from "./values.js";
 
-/** What reading an unset global gives. As in the reference, the error comes when something tries to use it. */
+/** What an unset variable holds. A global gives it when read: as in the reference, the error comes when it is used. */
 export const UNDEFINED: SlObject = { type: UndefinedType };
 
-/** Where a global keeps its value. Compiled code stores numbers unboxed, so that a hot loop allocates nothing. */
-export enum Storage {
-  /** In `boxed`. */
-  Boxed,
-  /** In `int`. */
-  Int,
-  /** The rest are in `number`. */
-  Double,
-  Char,
-  UChar,
-  UInt,
-  Long,
-  ULong,
-}
+/** The storage of a global that holds no real number. */
+export const BOXED = 0;
 
-/** The types of the values that are kept in `number`, from Storage.Double on. */
-export const NUMBER_STORAGE_TYPES: readonly DataType[] = [
-  DoubleType,
-  CharType,
-  UCharType,
-  UIntType,
-  LongType,
-  ULongType,
-];
-
+/** It keeps a real number unboxed, so that a hot loop over globals allocates nothing. */
 export class GlobalVariable extends Ref {
-  storage = Storage.Boxed;
-  boxed: Value | undefined = undefined;
+  /** BOXED, or the rank of the number. */
+  storage: Rank | typeof BOXED = BOXED;
+  boxed: Value = UNDEFINED;
+  /** An integer up to Int, or the low half of a Long or a ULong. */
   int = 0;
-  /** Starts as a fraction, so that V8 gives the field room for a double from the start. */
+  high = 0;
+  /** Any other number. It starts as a fraction, so that V8 gives the field room for a double from the start. */
   number = 0.5;
 
   constructor(readonly name: string) {
@@ -50,25 +34,37 @@ export class GlobalVariable extends Ref {
   }
 
   peek(): Value | undefined {
-    if (this.storage === Storage.Boxed) return this.boxed;
-    if (this.storage === Storage.Int) return this.int;
-    return NUMBER_STORAGE_TYPES[this.storage - Storage.Double].box(this.number);
+    return this.boxed === UNDEFINED ? undefined : this.get();
   }
 
   override get(): Value {
-    const value = this.peek();
-    return value === undefined ? UNDEFINED : value;
+    const { storage } = this;
+    if (storage === BOXED) return this.boxed;
+    if (storage === Rank.Int) return this.int;
+    if (isLongRank(storage)) return boxAs(storage, fromHalves(this.high, this.int, true));
+    return boxAs(storage, storage < Rank.Int ? this.int : this.number);
   }
 
   set(value: Value | undefined): void {
-    this.storage = Storage.Boxed;
-    this.boxed = value === UNDEFINED ? undefined : value;
+    this.boxed = null;
+    if (typeof value === "number") {
+      this.#setNumber(isInt(value) ? Rank.Int : Rank.Double, value);
+    } else if (value instanceof Scalar) {
+      this.#setNumber(value.type.id, value.value);
+    } else if (value instanceof Long) {
+      this.storage = value.type.id;
+      this.int = lowWord(value.value);
+      this.high = highWord(value.value);
+    } else {
+      this.storage = BOXED;
+      this.boxed = value === undefined ? UNDEFINED : value;
+    }
   }
 
-  /** Prepares for an unboxed store. */
-  switchTo(storage: Storage): void {
-    this.storage = storage;
-    this.boxed = undefined;
+  #setNumber(rank: Rank, value: number): void {
+    this.storage = rank;
+    if (rank <= Rank.Int) this.int = value | 0;
+    else this.number = value;
   }
 }
 

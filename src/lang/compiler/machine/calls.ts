@@ -1,27 +1,36 @@
-// Calls whose target is known only when they are made.
+// Calls, as the machine makes them.
 
 import { toArray } from "../../runtime/arrays/array.js";
 import { Callable } from "../../runtime/callable.js";
 import { DataType } from "../../runtime/data-type.js";
 import { Errors, SlangError, typeMismatch } from "../../runtime/errors.js";
 import type { Interpreter } from "../../runtime/interpreter.js";
-import { expectStruct } from "../../runtime/places.js";
+import { expectStruct, getField } from "../../runtime/places.js";
 import { Ref } from "../../runtime/ref.js";
 import { Struct, StructType, UserType } from "../../runtime/struct.js";
 import { StringType } from "../../runtime/types.js";
 import { typeOf, type Value } from "../../runtime/values.js";
+import { type Instruction, merged, Op, SINCE_MARK } from "../bytecode.js";
+
+/** The instruction's count. `mark` matters only if that is SINCE_MARK. */
+export function countSince(instruction: Instruction, mark: number, interp: Interpreter): number {
+  if (instruction.count !== SINCE_MARK) return instruction.count;
+  const count = Math.max(0, interp.stack.length - mark);
+  instruction.seenCount = merged(instruction.seenCount, count);
+  return count;
+}
 
 export function toQualifiers(value: Value): Struct | null {
   return value === null ? null : expectStruct(value);
 }
 
-export function toFunction(value: Value): Callable {
+function toFunction(value: Value): Callable {
   if (value instanceof Callable) return value;
   throw typeMismatch("Expected a reference to a function");
 }
 
 /** Moves the top value to beneath the `count` under it. */
-export function sinkTop(stack: Value[], count: number): void {
+function sinkTop(stack: Value[], count: number): void {
   const top = stack.length - 1;
   if (count > top) throw new SlangError(Errors.StackUnderflow);
   const value = stack[top];
@@ -52,4 +61,30 @@ export function dereference(value: Value, argumentCount: number, interp: Interpr
   if (type.behaviour.dereference) return type.behaviour.dereference(value, interp);
   if (type.isNumeric || value === null) return value;
   throw typeMismatch(`dereference method not defined for ${type.name}`);
+}
+
+/** Does any of the four kinds of call, with all its operands on the stack. */
+export function callFromStack(instruction: Instruction, mark: number, interp: Interpreter): void {
+  const { stack } = interp;
+  const { op } = instruction;
+  let target = op === Op.Call ? instruction.operand : op === Op.CallMethod ? null : interp.pop();
+  const qualifiers = instruction.hasQualifiers ? toQualifiers(interp.pop()) : null;
+  const object = op === Op.CallMethod ? interp.pop() : null;
+  let count = countSince(instruction, mark, interp);
+  if (op === Op.CallMethod) {
+    target = getField(object, instruction.operand);
+    stack.push(object);
+    sinkTop(stack, count++);
+  }
+  const base = stack.length - count;
+  if (op === Op.Dereference && !(target instanceof Callable)) {
+    instruction.seenArity = merged(instruction.seenArity, Callable.NO_FUNCTION);
+    stack.push(dereference(target, count, interp));
+  } else {
+    const callee = toFunction(target);
+    instruction.seenArity = merged(instruction.seenArity, callee.arity);
+    if (interp.hooks.tracedFunction === undefined) callee.invoke(interp, count, qualifiers);
+    else interp.hooks.invokeTraced(callee, count, qualifiers);
+  }
+  instruction.seenResults = merged(instruction.seenResults, stack.length - base);
 }

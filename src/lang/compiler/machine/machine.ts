@@ -1,7 +1,8 @@
 // Runs bytecode, noting in each instruction what it meets. All code starts here, and compiled code comes back here when
 // something that it took for granted proves false.
+
+import { SlArray } from "../../runtime/arrays/array.js";
 import { getIndex, getIndex1, setIndex, setIndex1 } from "../../runtime/arrays/indexing.js";
-import { Callable } from "../../runtime/callable.js";
 import { Errors, SlangError } from "../../runtime/errors.js";
 import { type Frame, LocalRef, unsetLocal } from "../../runtime/frame.js";
 import type { Interpreter } from "../../runtime/interpreter.js";
@@ -11,17 +12,19 @@ import { RefType } from "../../runtime/ref.js";
 import { IntType } from "../../runtime/types.js";
 import type { Value } from "../../runtime/values.js";
 import { UNDEFINED } from "../../runtime/variables.js";
-import { type Code, type Instruction, type InstructionOf, merged, Op, SINCE_MARK } from "../bytecode.js";
+import { type Code, type Instruction, type InstructionOf, isCheckpoint, merged, Op } from "../bytecode.js";
+import { HotSpot, type Region } from "../optimizer/hot-spot.js";
+import { spend } from "../optimizer/support.js";
 import { typesOf } from "../type-sets.js";
-import { dereference, sinkTop, toFunction, toQualifiers } from "./calls.js";
+import { callFromStack, countSince } from "./calls.js";
 import { pushNextItem, startForeach } from "./foreach.js";
 import { recover } from "./recovery.js";
 
-/** Runs a frame's code from `start` to its end, and drops the frame. */
-export function runFrame(interp: Interpreter, frame: Frame, start: number): void {
+/** Runs a frame's code from `start` to its end, or as much as `region` leaves of it, and drops the frame. */
+export function runFrame(interp: Interpreter, frame: Frame, start: number, region?: Region): void {
   interp.frame = frame;
   try {
-    execute(interp, frame, start);
+    execute(interp, frame, region ? region(frame) : start);
   } catch (thrown) {
     throw interp.exceptions.unwind(thrown, frame);
   } finally {
@@ -41,37 +44,73 @@ export function execute(interp: Interpreter, frame: Frame, start: number): boole
   }
 }
 
-function countOf(instruction: Instruction, frame: Frame, interp: Interpreter): number {
-  if (instruction.count !== SINCE_MARK) return instruction.count;
-  const count = Math.max(0, interp.stack.length - (frame.locals[instruction.slot] as number));
-  instruction.seenCount = merged(instruction.seenCount, count);
-  return count;
+const countOf = (instruction: Instruction, { locals }: Frame, interp: Interpreter): number =>
+  countSince(instruction, locals[instruction.slot] as number, interp);
+
+/** Counts a turn of a loop, and has compiled code do the rest if there is any. Returns where to go on. */
+function turn(instruction: Instruction, frame: Frame, interp: Interpreter): number {
+  const { pc } = frame;
+  spend(interp, 0, instruction);
+  instruction.spot ??= new HotSpot(interp, instruction.routine, pc);
+  const { spot } = instruction;
+  if (!spot.region) spot.warm(frame);
+  const next = spot.region?.(frame) ?? pc;
+  return next === pc ? pc + 1 : next;
 }
 
-/** The four kinds of call. */
-function call(instruction: Instruction, frame: Frame, interp: Interpreter): void {
+function applyBinary({ operand, routine }: InstructionOf<Op.Binary>, interp: Interpreter): Value {
+  const right = interp.pop();
+  const result = operand.apply(interp.pop(), right);
+  if (result instanceof SlArray) routine.elementsComputed += result.length;
+  return result;
+}
+
+function update(instruction: InstructionOf<Op.Update>, frame: Frame, interp: Interpreter): void {
   const { stack } = interp;
-  const { op } = instruction;
-  let target = op === Op.Call ? instruction.operand : op === Op.CallMethod ? null : interp.pop();
-  const qualifiers = instruction.hasQualifiers ? toQualifiers(interp.pop()) : null;
-  const object = op === Op.CallMethod ? interp.pop() : null;
-  let count = countOf(instruction, frame, interp);
-  if (op === Op.CallMethod) {
-    target = getField(object, instruction.operand);
-    stack.push(object);
-    sinkTop(stack, count++);
-  }
-  const base = stack.length - count;
-  if (op === Op.Dereference && !(target instanceof Callable)) {
-    instruction.seenArity = merged(instruction.seenArity, Callable.NO_FUNCTION);
-    stack.push(dereference(target, count, interp));
-  } else {
-    const callee = toFunction(target);
-    instruction.seenArity = merged(instruction.seenArity, callee.arity);
-    if (interp.hooks.tracedFunction === undefined) callee.invoke(interp, count, qualifiers);
-    else interp.hooks.invokeTraced(callee, count, qualifiers);
-  }
-  instruction.seenResults = merged(instruction.seenResults, stack.length - base);
+  const old = interp.pop();
+  const place = stack.length - countOf(instruction, frame, interp) - 1;
+  if (place < 0) throw new SlangError(Errors.StackUnderflow);
+  stack[place] = instruction.operand.apply(old, stack[place]);
+}
+
+function applyOperation(instruction: InstructionOf<Op.Apply>, frame: Frame, interp: Interpreter): boolean {
+  const result = instruction.operand.run(interp.popMany(countOf(instruction, frame, interp)), interp);
+  if (result !== undefined) interp.stack.push(result);
+  return result !== undefined;
+}
+
+/** Returns false at the end of the count. */
+function pushNextCount(locals: Value[], slot: number, stack: Value[]): boolean {
+  const counter = locals[slot] as number;
+  const last = locals[slot + 1] as number;
+  const step = locals[slot + 2] as number;
+  if (step >= 0 ? counter > last : counter < last) return false;
+  stack.push(counter);
+  locals[slot] = (counter + step) | 0;
+  return true;
+}
+
+function beginForeach(locals: Value[], slot: number, interp: Interpreter): void {
+  const using = interp.pop();
+  locals[slot] = interp.pop();
+  locals[slot + 1] = startForeach(locals[slot], using, interp);
+}
+
+/** Returns false at the end of the container. */
+function advanceForeach(instruction: Instruction, locals: Value[], stack: Value[]): boolean {
+  const { slot } = instruction;
+  const progress = locals[slot + 1];
+  const pushed = pushNextItem(locals[slot], progress, stack);
+  if (pushed === 0) return false;
+  if (typeof progress === "number") locals[slot + 1] = progress + 1;
+  instruction.seenResults = merged(instruction.seenResults, pushed);
+  return true;
+}
+
+/** Returns where to go on. */
+function raise(instruction: Instruction, frame: Frame, interp: Interpreter): number {
+  const error = interp.exceptions.errorToThrow(interp.popMany(countOf(instruction, frame, interp)));
+  return error ? recover(interp, frame, error) : frame.pc + 1;
 }
 
 function readElement(instruction: InstructionOf<Op.GetIndex>, count: number, interp: Interpreter): Value {
@@ -110,8 +149,7 @@ function runBlock(start: Value, frame: Frame, interp: Interpreter): boolean {
 function run(interp: Interpreter, frame: Frame, start: number): boolean {
   const { stack, lifetime } = interp;
   const { locals } = frame;
-  const code = frame.routine as Code;
-  const { instructions } = code;
+  const { instructions } = frame.routine as Code;
   for (let pc = start; ; ) {
     frame.pc = pc;
     const instruction = instructions[pc++];
@@ -124,19 +162,15 @@ function run(interp: Interpreter, frame: Frame, start: number): boolean {
       case Op.Constant:
         stack.push(instruction.operand);
         continue;
-      case Op.LoadLocal: {
-        const value = locals[slot];
-        if (value === undefined && !instruction.operand) throw unsetLocal(code, slot);
-        stack.push(value === undefined ? UNDEFINED : value);
+      case Op.LoadLocal:
+        if (locals[slot] === UNDEFINED && !instruction.operand) throw unsetLocal(frame.routine, slot);
+        stack.push(locals[slot]);
         break;
-      }
-      case Op.StoreLocal: {
-        const value = interp.pop();
-        locals[slot] = value === UNDEFINED ? undefined : value;
+      case Op.StoreLocal:
+        locals[slot] = interp.pop();
         continue;
-      }
       case Op.UnsetLocal:
-        locals[slot] = undefined;
+        locals[slot] = UNDEFINED;
         continue;
       case Op.ReferToLocal:
         stack.push(new LocalRef(frame, slot));
@@ -159,18 +193,12 @@ function run(interp: Interpreter, frame: Frame, start: number): boolean {
       case Op.Unary:
         stack.push(instruction.operand.apply(interp.pop()));
         break;
-      case Op.Binary: {
-        const right = interp.pop();
-        stack.push(instruction.operand.apply(interp.pop(), right));
+      case Op.Binary:
+        stack.push(applyBinary(instruction, interp));
         break;
-      }
-      case Op.Update: {
-        const old = interp.pop();
-        const place = stack.length - countOf(instruction, frame, interp) - 1;
-        if (place < 0) throw new SlangError(Errors.StackUnderflow);
-        stack[place] = instruction.operand.apply(old, stack[place]);
+      case Op.Update:
+        update(instruction, frame, interp);
         continue;
-      }
       case Op.GetIndex:
         stack.push(readElement(instruction, countOf(instruction, frame, interp), interp));
         break;
@@ -197,18 +225,15 @@ function run(interp: Interpreter, frame: Frame, start: number): boolean {
       case Op.MakeStruct:
         stack.push(makeStruct(instruction, interp));
         continue;
-      case Op.Apply: {
-        const result = instruction.operand.run(interp.popMany(countOf(instruction, frame, interp)), interp);
-        if (result === undefined) continue;
-        stack.push(result);
-        break;
-      }
+      case Op.Apply:
+        if (applyOperation(instruction, frame, interp)) break;
+        continue;
       case Op.Call:
       case Op.CallValue:
       case Op.Dereference:
       case Op.CallMethod:
-        if (--interp.fuel < 0) interp.poll();
-        call(instruction, frame, interp);
+        spend(interp, 0, instruction);
+        callFromStack(instruction, locals[slot] as number, interp);
         if (stack.length === 0) continue;
         break;
       case Op.Jump:
@@ -218,46 +243,27 @@ function run(interp: Interpreter, frame: Frame, start: number): boolean {
         if (isTrue(interp.pop()) === instruction.operand) pc = instruction.target.pc;
         continue;
       case Op.Loop:
-        if (--interp.fuel < 0) interp.poll();
+        pc = turn(instruction, frame, interp);
         continue;
       case Op.StartCount:
         for (let i = 2; i >= 0; i--) locals[slot + i] = IntType.unbox(interp.pop());
         continue;
-      case Op.NextCount: {
-        const counter = locals[slot] as number;
-        const last = locals[slot + 1] as number;
-        const step = locals[slot + 2] as number;
-        if (step >= 0 ? counter > last : counter < last) pc = instruction.target.pc;
-        else stack.push(counter);
-        locals[slot] = (counter + step) | 0;
+      case Op.NextCount:
+        if (!pushNextCount(locals, slot, stack)) pc = instruction.target.pc;
         continue;
-      }
-      case Op.StartForeach: {
-        const using = interp.pop();
-        const container = interp.pop();
-        locals[slot] = container;
-        locals[slot + 1] = startForeach(container, using, interp);
+      case Op.StartForeach:
+        beginForeach(locals, slot, interp);
         continue;
-      }
-      case Op.NextItem: {
-        const progress = locals[slot + 1] as Value;
-        const pushed = pushNextItem(locals[slot] as Value, progress, stack);
-        if (pushed === 0) {
-          pc = instruction.target.pc;
-          continue;
-        }
-        if (typeof progress === "number") locals[slot + 1] = progress + 1;
-        instruction.seenResults = merged(instruction.seenResults, pushed);
-        break;
-      }
+      case Op.NextItem:
+        if (advanceForeach(instruction, locals, stack)) break;
+        pc = instruction.target.pc;
+        continue;
       case Op.EnterTry:
         locals[slot] = interp.exceptions.enterTry();
         continue;
-      case Op.Throw: {
-        const error = interp.exceptions.errorToThrow(interp.popMany(countOf(instruction, frame, interp)));
-        if (error) pc = recover(interp, frame, error);
+      case Op.Throw:
+        pc = raise(instruction, frame, interp);
         continue;
-      }
       case Op.RunBlock:
         stack.push(Number(runBlock(interp.pop(), frame, interp)));
         continue;
@@ -271,9 +277,4 @@ function run(interp: Interpreter, frame: Frame, start: number): boolean {
     }
     instruction.seenTypes |= typesOf(stack[stack.length - 1]);
   }
-}
-
-/** Whether a script could notice, from here on, that a destructor has not run. */
-export function isCheckpoint({ op, startsStatement }: Instruction): boolean {
-  return startsStatement || (op >= Op.Call && op <= Op.CallMethod);
 }

@@ -30,7 +30,9 @@ export function recover(interp: Interpreter, frame: Frame, thrown: unknown): num
   let error = exceptions.notice(thrown);
   interp.frame = frame;
   if (frame.isInStatement) hooks.reportStatement("endStatement", frame);
-  for (let { handler } = (frame.routine as Code).instructions[frame.pc]; handler; handler = handler.parent) {
+  const instruction = (frame.routine as Code).instructions[frame.pc];
+  instruction.hasThrown = true;
+  for (let { handler } = instruction; handler; handler = handler.parent) {
     if (handler.kind === "try") {
       exceptions.beginHandling(frame.locals[handler.slot] as TryState, error);
       return handler.target.pc;

@@ -32,7 +32,7 @@ function loadBoth(left: Int64, right: Int64): void {
   load(1, right);
 }
 
-function fromHalves(high: number, low: number, isSigned: boolean): Int64 {
+export function fromHalves(high: number, low: number, isSigned: boolean): Int64 {
   const value = (isSigned ? high | 0 : high >>> 0) * WORD + (low >>> 0);
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
   words[Word.LeftLow] = low;
@@ -61,6 +61,12 @@ export function toBigInt(value: Int64): bigint {
 export function lowWord(value: Int64): number {
   load(0, value);
   return words[Word.LeftLow];
+}
+
+/** The high 32 bits, signed. */
+export function highWord(value: Int64): number {
+  load(0, value);
+  return words[Word.LeftHigh];
 }
 
 export function divideByZero(): never {

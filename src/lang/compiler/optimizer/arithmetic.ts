@@ -1,0 +1,180 @@
+// Operators. On numbers and strings of known types they become JavaScript's own; anything else goes to the run-time's.
+import { wrapCode } from "../../runtime/loops/loop-code.js";
+import { divideByZero, realPower } from "../../runtime/operators/index.js";
+import type { BinaryOperator, UnaryOperator } from "../bytecode.js";
+import { isSingleType, isWithin, rankOfTypes, Types } from "../type-sets.js";
+import { fuseOperands } from "./fusion.js";
+import type { Generator } from "./generator.js";
+import { viewAs } from "./guards.js";
+import { compareLongs, longArithmetic } from "./long-arithmetic.js";
+import {
+  constantOperand,
+  doubleCode,
+  hasHalves,
+  isInteger,
+  isUnboxed,
+  lowCode,
+  moveCode,
+  type Operand,
+} from "./operands.js";
+
+const COMPARISONS = new Map(
+  Object.entries({ "==": "===", "!=": "!==", "<": "<", "<=": "<=", ">": ">", ">=": ">=", case: "===" }),
+);
+const SYMBOLS = new Map(
+  Object.entries({
+    "+": "+",
+    "-": "-",
+    "*": "*",
+    "/": "/",
+    mod: "%",
+    "&": "&",
+    "|": "|",
+    xor: "^",
+    shl: "<<",
+    shr: ">>",
+  }),
+);
+const FLOATING_OPERATORS = ["+", "-", "*", "/", "mod", "^"];
+/** An operator on tagged operands is written out for each pair of types, up to this many. */
+const MAX_BRANCHES = 4;
+
+const truthTypes = (operator: string) => (operator === "case" ? Types.Int : Types.Char);
+
+/** The type in which an operator works: the highest, and at least Int. */
+const promoted = (a: Types, b: Types): Types => 1 << (31 - Math.clz32(a | b | Types.Int));
+
+function resultTypes(operator: string, types: Types): Types | undefined {
+  if (COMPARISONS.has(operator)) return truthTypes(operator);
+  if (types & Types.Integer && SYMBOLS.has(operator)) return types;
+  if (!FLOATING_OPERATORS.includes(operator)) return undefined;
+  return types === Types.Float ? types : Types.Double;
+}
+
+/** The code of an operand as a number of the type, which is not of 64 bits. */
+function codeAs(operand: Operand, types: Types): string {
+  if (types === Types.Int) return lowCode(operand);
+  if (types === Types.UInt) return operand.types === types ? operand.parts[0] : `(${lowCode(operand)} >>> 0)`;
+  return types === Types.Float && operand.types !== types ? `Math.fround(${doubleCode(operand)})` : doubleCode(operand);
+}
+
+function spell(g: Generator, operator: string, types: Types, a: Operand, b: Operand): string {
+  const [left, right] = [codeAs(a, types), codeAs(b, types)];
+  const symbol = operator === "shr" && types === Types.UInt ? ">>>" : SYMBOLS.get(operator);
+  if (operator === "^") return right === "2" ? `${left} * ${left}` : g.out.call(realPower, left, right);
+  if (!(types & Types.Integer)) return `${left} ${symbol} ${right}`;
+  if (operator === "*") return `Math.imul(${left}, ${right})`;
+  if ((operator === "/" || operator === "mod") && !/^[1-9]/.test(b.parts[0])) {
+    g.out.line(`if (${right} === 0) ${g.atSite(g.out.call(divideByZero))};`);
+  }
+  return `${left} ${symbol} ${right}`;
+}
+
+/** For operands that each promote to one type. */
+function operate(g: Generator, operator: string, a: Operand, b: Operand): Operand {
+  const common = promoted(a.types, b.types);
+  const types = resultTypes(operator, common) as Types;
+  const comparison = COMPARISONS.get(operator);
+  if (comparison) {
+    const isLong = common & Types.AnyLong;
+    const test = isLong
+      ? compareLongs(comparison, common, a, b)
+      : `${codeAs(a, common)} ${comparison} ${codeAs(b, common)}`;
+    return g.computeTruth(types, test);
+  }
+  if (types & Types.AnyLong) return longArithmetic(g, operator, types, a, b);
+  return g.compute(types, wrapCode(rankOfTypes(types), spell(g, operator, types, a, b)));
+}
+
+/** The operand's types, in groups that make no difference to an operator whose other operand is of `others`. */
+function cases(types: Types, others: Types): Types[] {
+  const least = Math.max(others & -others, Types.Int);
+  // A floating operator takes any form of number. The others need to know which it is.
+  const absorbed = least >= Types.Float ? types & (2 * least - 1) : types & Types.SmallInteger;
+  const groups: Types[] = absorbed ? [absorbed] : [];
+  for (let rest = types & ~absorbed; rest; rest &= rest - 1) groups.push(rest & -rest);
+  return groups;
+}
+
+function operateOnNumbers(g: Generator, operator: string, a: Operand, b: Operand): Operand | undefined {
+  const { out } = g;
+  const pairs = cases(a.types, b.types).flatMap((left) => cases(b.types, a.types).map((right) => [left, right]));
+  const results = pairs.map(([left, right]) => resultTypes(operator, promoted(left, right)));
+  if (pairs.length > MAX_BRANCHES || results.includes(undefined)) return undefined;
+  if (pairs.length === 1) return operate(g, operator, a, b);
+
+  const result = g.blankOperand((results as Types[]).reduce((all, each) => all | each));
+  const test = (operand: Operand, types: Types) =>
+    types === operand.types ? "true" : `${operand.parts.at(-1)} & ${types}`;
+  const view = (operand: Operand, types: Types) => (types === operand.types ? operand : viewAs(g, operand, types));
+  pairs.forEach(([left, right], i) => {
+    out.line(i === pairs.length - 1 ? "{" : `if (${test(a, left)} && ${test(b, right)}) {`);
+    out.line(moveCode(out, operate(g, operator, view(a, left), view(b, right)), result));
+    out.line(i === pairs.length - 1 ? "}" : "} else");
+  });
+  return result;
+}
+
+function nonZeroCode(operand: Operand): string {
+  if (operand.isBoolean) return operand.parts[0];
+  return hasHalves(operand) ? `(${operand.parts[0]} | ${operand.parts[1]}) !== 0` : `${operand.parts[0]} !== 0`;
+}
+
+/** For operators that keep the type of their one operand, however narrow. */
+function keepingType(g: Generator, operator: string, a: Operand, b: Operand): Operand | undefined {
+  const { types } = a;
+  const narrow = types & (Types.Int - 1);
+  if (narrow && !isSingleType(types)) return undefined;
+  const result = operateOnNumbers(g, operator, a, b);
+  return result && narrow ? g.compute(types, wrapCode(rankOfTypes(types), result.parts[0])) : result;
+}
+
+function inlineBinary(g: Generator, operator: string, a: Operand, b: Operand): Operand | undefined {
+  if (operator === "++" || operator === "--")
+    return isUnboxed(a) ? keepingType(g, operator[0], a, constantOperand(g.out, 1)) : undefined;
+  if (isUnboxed(a) && isUnboxed(b)) {
+    if (operator !== "and" && operator !== "or") return operateOnNumbers(g, operator, a, b);
+    return g.computeTruth(Types.Char, `${nonZeroCode(a)} ${operator === "and" ? "&&" : "||"} ${nonZeroCode(b)}`);
+  }
+  const comparison = COMPARISONS.get(operator);
+  const areStrings = a.types === Types.String && b.types === Types.String;
+  if (areStrings && operator === "+") return g.compute(Types.String, `${a.parts[0]} + ${b.parts[0]}`);
+  const isByIdentity = a.types === Types.Null || b.types === Types.Null || (a.types | b.types) === Types.Type;
+  if (!comparison || !(areStrings || (isByIdentity && comparison.endsWith("==")))) return undefined;
+  return g.computeTruth(truthTypes(operator), `${a.parts[0]} ${comparison} ${b.parts[0]}`);
+}
+
+function general(g: Generator, operator: UnaryOperator | BinaryOperator, operands: readonly Operand[]): Operand {
+  const fused = fuseOperands(g, operator.name, operands);
+  return fused ?? g.compute(Types.Any, g.atSite(g.out.call(operator.apply, ...g.boxAll(operands))));
+}
+
+export function translateBinary(g: Generator, operator: BinaryOperator): void {
+  const [a, b] = g.popMany(2);
+  g.pushResult(inlineBinary(g, operator.name, a, b) ?? general(g, operator, [a, b]));
+}
+
+export function translateUpdate(g: Generator, operator: BinaryOperator): void {
+  const count = g.count(1);
+  if (count === undefined) {
+    g.giveUp();
+    return;
+  }
+  const [change, ...place] = g.popMany(count + 2);
+  const old = place.pop() as Operand;
+  g.push(inlineBinary(g, operator.name, old, change) ?? general(g, operator, [old, change]));
+  for (const operand of place) g.push(operand);
+}
+
+function inlineUnary(g: Generator, operator: string, a: Operand): Operand | undefined {
+  if (!isUnboxed(a)) return undefined;
+  if (operator === "not") return g.computeTruth(Types.Char, `!(${nonZeroCode(a)})`);
+  if (isInteger(a)) return keepingType(g, operator === "-" ? "*" : "xor", a, constantOperand(g.out, -1));
+  const isFloating = isSingleType(a.types) && isWithin(a.types, Types.Float | Types.Double);
+  return operator === "-" && isFloating ? g.compute(a.types, `-${a.parts[0]}`) : undefined;
+}
+
+export function translateUnary(g: Generator, operator: UnaryOperator): void {
+  const a = g.pop();
+  g.pushResult(inlineUnary(g, operator.name, a) ?? general(g, operator, [a]));
+}

@@ -1,0 +1,155 @@
+// Calls. A script's function is called directly: its parameters are JavaScript arguments, and its top result is the
+// return value. It may still do anything to the stack, so the values that the model holds beneath its arguments are put
+// on the real one, and fetched back if it has left as many results as it always did.
+import { Callable } from "../../runtime/callable.js";
+import { DataType } from "../../runtime/data-type.js";
+import { SlangError } from "../../runtime/errors.js";
+import { Intrinsic, TypedIntrinsic } from "../../runtime/intrinsic.js";
+import { UserType } from "../../runtime/struct.js";
+import { Op, SINCE_MARK, VARIED } from "../bytecode.js";
+import { callFromStack, dereference, toQualifiers } from "../machine/calls.js";
+import { Types } from "../type-sets.js";
+import { raiseCode } from "./errors.js";
+import { exitCode } from "./exits.js";
+import { fieldCode } from "./fields.js";
+import type { Generator } from "./generator.js";
+import { narrow } from "./guards.js";
+import { callIntrinsic } from "./intrinsic-calls.js";
+import { box, type Operand } from "./operands.js";
+
+/** A statement that hands over to the machine after a call which has not left the stack as expected. */
+function surpriseCode(g: Generator): string {
+  const { instruction } = g;
+  return exitCode(g, g.pc + 1, () => {
+    instruction.seenResults = VARIED;
+  });
+}
+
+/** Fetches back the values that were flushed for a call, and those of its results that it left on the real stack. */
+function reload(g: Generator, pending: readonly Operand[], resultCount: number): void {
+  const { stack } = g.state;
+  const count = pending.length + resultCount;
+  for (let i = 0; i < count; i++) stack.unshift(g.compute(Types.Any, "stack.pop()"));
+  g.shiftMarks(count);
+  pending.forEach((operand, i) => {
+    stack[i] = narrow(g, stack[i], operand.seen ?? operand.types, () => surpriseCode(g));
+  });
+}
+
+/**
+ * Makes the call, which returns its top result or `undefined`. `consumed` is how many values it takes from the real
+ * stack, if that is known.
+ */
+function perform(g: Generator, call: string, consumed: number | undefined): void {
+  const { out, instruction, state } = g;
+  const { seenResults } = instruction;
+  const flushed = g.flush();
+  const pending = flushed.slice(0, Math.max(0, flushed.length - (consumed ?? 0)));
+  const isInExpression = pending.length > 0 || g.unit.liveSlots(g.pc + 1).some((slot) => state.marks.has(slot));
+  const isChecked = isInExpression && consumed !== undefined && seenResults >= 0;
+  const depth = isChecked ? g.temp(`stack.length + ${Math.max(0, seenResults - 1) - consumed}`) : "";
+  g.setSite();
+  const result = g.temp(call);
+  if (instruction.hasThrown) out.line(`if (${result} instanceof ${out.link(SlangError)}) { ${raiseCode(g, result)} }`);
+  if (isChecked) g.shiftMarks(consumed - Math.max(0, seenResults - 1));
+  else state.marks.clear();
+
+  if (seenResults <= 0) {
+    out.line(`if (${result} !== undefined) stack.push(${result});`);
+    if (!isChecked) return;
+    out.line(`if (stack.length !== ${depth}) ${surpriseCode(g)}`);
+    reload(g, pending, 0);
+    return;
+  }
+  g.push({ types: Types.Any, parts: [result] });
+  const isMissing = `${result} === undefined && (${result} = stack.pop()) === undefined`;
+  out.line(`if (${isMissing}${isChecked ? ` || stack.length !== ${depth}` : ""}) ${surpriseCode(g)}`);
+  if (isChecked) reload(g, pending, seenResults - 1);
+  g.pushResult(g.pop());
+}
+
+function popQualifiers(g: Generator): string {
+  if (!g.instruction.hasQualifiers) return "null";
+  const operand = g.pop();
+  const code = box(g.out, operand);
+  return operand.types === Types.Struct ? code : g.temp(g.atSite(g.out.call(toQualifiers, code)));
+}
+
+/** Expects the arguments on top. `count` is a number, or the code of one. */
+function callDirectly(g: Generator, callee: string, arity: number, count: number | string, qualifiers: string): void {
+  const args = [...g.boxAll(g.popMany(arity)), count, qualifiers, g.instruction.hasThrown];
+  perform(g, `${callee}.entry(${args.join(", ")})`, typeof count === "number" ? count - arity : undefined);
+}
+
+export function callNamed(g: Generator, callee: Callable): void {
+  const { hasQualifiers } = g.instruction;
+  const name = g.out.link(callee);
+  const count = g.count(Number(hasQualifiers));
+  if (callee instanceof TypedIntrinsic && !hasQualifiers && count !== undefined && callIntrinsic(g, callee, count))
+    return;
+  if (callee instanceof Intrinsic && callee.declaration.usesCaller && !g.unit.hasFrame) {
+    g.giveUp();
+    return;
+  }
+  // A new definition may take other parameters.
+  if (callee.arity >= 0) g.expect(`${name}.arity === ${callee.arity}`);
+  const qualifiers = popQualifiers(g);
+  const argumentCount = count ?? g.temp(g.countCode());
+  if (callee.arity >= 0) callDirectly(g, name, callee.arity, argumentCount, qualifiers);
+  else perform(g, `void ${name}.invoke(interp, ${argumentCount}, ${qualifiers})`, count);
+}
+
+/** `(@f) (...)` or `@f (...)`, where `f` has always been a script's function with the same number of parameters. */
+function callReferent(g: Generator, arity: number, count: number | undefined): void {
+  const callee = g.temp(box(g.out, g.top(1)[0]));
+  g.expect(`${callee}?.arity === ${arity}`);
+  g.pop();
+  const qualifiers = popQualifiers(g);
+  callDirectly(g, callee, arity, count ?? g.temp(g.countCode()), qualifiers);
+}
+
+function callMethod(g: Generator, name: string, arity: number, count: number): void {
+  const [object] = g.top(g.instruction.hasQualifiers ? 2 : 1);
+  const callee = g.temp(fieldCode(g.temp(box(g.out, object)), name));
+  g.expect(`${callee}?.arity === ${arity}`);
+  const qualifiers = popQualifiers(g);
+  const args = g.popMany(count + 1).slice(0, -1);
+  for (const operand of [object, ...args]) g.push(operand);
+  callDirectly(g, callee, arity, count + 1, qualifiers);
+}
+
+/** A bare `@x` that has never been a call. Returns false if it may work on the stack all the same. */
+function dereferenceValue(g: Generator): boolean {
+  const { out } = g;
+  const [operand] = g.top(1);
+  const { constant } = operand;
+  if (constant instanceof UserType && !constant.shape.isWide && !g.unit.spot.interp.hasDestructors) {
+    g.pop();
+    g.push(g.compute(Types.Struct, `new ${out.link(constant.shape.construct)}()`));
+    return true;
+  }
+  if ((operand.seen ?? operand.types) & Types.Type) return false;
+  const value = g.temp(box(out, operand));
+  g.expect(`${value}?.arity === undefined && !(${value} instanceof ${out.link(DataType)})`);
+  g.pop();
+  g.pushResult(g.compute(Types.Any, g.atSite(out.call(dereference, value, 0, "interp"))));
+  return true;
+}
+
+/** A call whose target is known only when it is made. */
+export function callUnknown(g: Generator): void {
+  const { instruction, out } = g;
+  const { seenArity, hasQualifiers } = instruction;
+  const extra = 1 + Number(hasQualifiers);
+  const count = g.count(extra);
+  if (seenArity === Callable.NO_FUNCTION && count === 0 && !hasQualifiers && dereferenceValue(g)) return;
+  if (seenArity >= 0 && instruction.op !== Op.CallMethod) {
+    callReferent(g, seenArity, count);
+  } else if (seenArity >= 0 && instruction.op === Op.CallMethod && count !== undefined) {
+    callMethod(g, instruction.operand, seenArity, count);
+  } else {
+    const mark = instruction.count === SINCE_MARK ? box(out, g.peekLocal(instruction.slot)) : 0;
+    const call = out.call(callFromStack, out.link(instruction), mark, "interp");
+    perform(g, call, count === undefined ? undefined : count + extra);
+  }
+}

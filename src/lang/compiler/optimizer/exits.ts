@@ -1,0 +1,61 @@
+// Handing back to the machine. An exit rebuilds the frame and the stack as the machine would have had them, and the
+// machine goes on from there, so compiled code need only be right for what it has tested.
+import type { Frame, Site } from "../../runtime/frame.js";
+import type { Struct } from "../../runtime/struct.js";
+import { runFrame } from "../machine/machine.js";
+import { newFrame } from "../script-function.js";
+import type { Generator } from "./generator.js";
+import { box, boxParts, type Operand } from "./operands.js";
+
+/** Records in the profile why an exit was taken, when running on in the machine would not. */
+export type Lesson = (frame: Frame) => void;
+
+/** A statement that makes a region return to the machine, in the ordinary course of things. */
+export function departureCode(g: Generator, pc: number): string {
+  const { out, state } = g;
+  const stores = g.liveLocals(pc).map(([slot, operand]) => `locals[${slot}] = ${box(out, operand)}; `);
+  const pushes = state.stack.map((operand) => `stack.push(${box(out, operand)}); `);
+  return `{ ${stores.join("")}${pushes.join("")}${g.settleSteps()}return ${pc}; }`;
+}
+
+/**
+ * A statement that gives up at `pc`. It passes the parts of its values as they are, and leaves the boxing to the exit
+ * itself, because V8 inlines only short functions.
+ */
+export function exitCode(g: Generator, pc: number, lesson?: Lesson): string {
+  const { unit, out } = g;
+  const { interp, code } = unit.spot;
+  const places: [slot: number | undefined, operand: Operand][] = g.liveLocals(pc);
+  for (const operand of g.state.stack) places.push([undefined, operand]);
+
+  const restore = (frame: Frame, parts: unknown[]) => {
+    for (const [slot, operand] of places) {
+      const value = boxParts(operand.types, parts.splice(0, operand.parts.length));
+      if (slot !== undefined) frame.locals[slot] = value;
+      else if (value !== undefined) interp.stack.push(value);
+    }
+    lesson?.(frame);
+    unit.noteExit();
+  };
+  const parts = places.flatMap(([, operand]) => operand.parts);
+  if (unit.hasFrame) {
+    const exit = (frame: Frame, ...given: unknown[]) => {
+      restore(frame, given);
+      return pc;
+    };
+    return `return ${out.call(exit, "frame", ...parts)};`;
+  }
+
+  const { usesCall } = unit;
+  const exit = (caller: Site | undefined, ...given: unknown[]) => {
+    const call = usesCall ? (given.splice(0, 2) as [number, Struct | null]) : ([code.parameterCount, null] as const);
+    interp.site = caller;
+    const frame = newFrame(interp, code, call[0], call[1]);
+    restore(frame, given);
+    runFrame(interp, frame, pc);
+  };
+  const call = out.call(exit, "caller", ...(usesCall ? ["argumentCount", "qualifiers"] : []), ...parts);
+  if (!g.flow.isInTry) return `return ${call};`;
+  // The rest of the function must not run inside our own `try`.
+  return `{ ${out.variable("pendingExit")} = ${call.replace("(", ".bind(null, ")}; break body; }`;
+}

@@ -1,0 +1,95 @@
+// When to compile. Code runs in the machine until a function has been called, or a loop has turned, often enough to
+// repay the cost; and again for a while after compiled code has proved wrong too often.
+import type { Frame } from "../../runtime/frame.js";
+import type { Interpreter } from "../../runtime/interpreter.js";
+import { type Code, Op } from "../bytecode.js";
+import type { Entry } from "../script-function.js";
+import { type Types, typesOf } from "../type-sets.js";
+import { compile } from "./compile.js";
+import { Unit } from "./unit.js";
+
+/** Whole-array arithmetic is worth compiling, for the sake of fusion, once it has made this many elements. */
+const HOT_ELEMENT_COUNT = 200_000;
+/** A spot that has been compiled this often stays in the machine. */
+const MAX_COMPILATIONS = 24;
+/** Until then, code that has never run is left out. */
+const COMPILATIONS_WITH_GAPS = 6;
+/** V8 does not optimise code much longer than this would make. */
+const MAX_INSTRUCTIONS = 5000;
+
+/** Runs in a frame, and returns the instruction at which the machine is to go on. */
+export type Region = (frame: Frame) => number;
+
+const liveUnitsSlot = (interp: Interpreter) => {
+  const units = new Set<WeakRef<Unit>>();
+  interp.onNewObserver = () => {
+    for (const unit of units) unit.deref()?.discard();
+    units.clear();
+  };
+  return units;
+};
+
+/** A function's body, or one loop. */
+export class HotSpot {
+  readonly end: number;
+  /** For each slot, the types that it has had at the start. */
+  readonly entryTypes: Types[] = [];
+  region: Region | undefined = undefined;
+  #runs = 0;
+  #compilations = 0;
+
+  constructor(
+    readonly interp: Interpreter,
+    readonly code: Code,
+    readonly start: number,
+    /** For a body: told of code that needs no frame, and of its end. */
+    private readonly install?: (entry: Entry | undefined) => void,
+  ) {
+    this.end = install ? code.instructions.length : code.instructions[start].target.pc;
+  }
+
+  get mayLeaveGaps(): boolean {
+    return this.#compilations <= COMPILATIONS_WITH_GAPS;
+  }
+
+  noteEntry({ locals }: Frame): void {
+    for (let slot = 0; slot < locals.length; slot++) this.entryTypes[slot] |= typesOf(locals[slot]);
+  }
+
+  /** Counts a run by the machine, and compiles if it is time. */
+  warm(frame: Frame): void {
+    const { hotCount } = this.interp;
+    const hasHotArrays = this.code.elementsComputed > HOT_ELEMENT_COUNT && this.#compilations === 0;
+    // The first turn of a loop often has types that no later one has.
+    if (this.install || this.#runs > 0) this.noteEntry(frame);
+    if (++this.#runs <= (hasHotArrays ? 1 : hotCount)) return;
+    if (this.#canCompile()) this.#compile();
+    else this.#runs = -Infinity;
+  }
+
+  coolDown(): void {
+    this.region = undefined;
+    this.install?.(undefined);
+    this.#runs = this.interp.hotCount >> 1;
+  }
+
+  #canCompile(): boolean {
+    if (this.#compilations >= MAX_COMPILATIONS || this.end - this.start > MAX_INSTRUCTIONS) return false;
+    return this.interp.hooks.tracedFunction === undefined && !this.code.instructions.some(({ op }) => op === Op.Hook);
+  }
+
+  #needsFrame(): boolean {
+    const { code, interp } = this;
+    const isWatched = interp.isObserved || interp.hasDestructors || code.seesFiles || code.hasFunctionHooks;
+    return isWatched || code.sharesLocals || code.referencedSlots.length > 0;
+  }
+
+  #compile(): void {
+    const unit = new Unit(this, !this.install || this.#needsFrame());
+    this.#compilations++;
+    const compiled = compile(unit);
+    this.interp.state(liveUnitsSlot).add(new WeakRef(unit));
+    if (unit.hasFrame) this.region = compiled as Region;
+    else this.install?.(compiled as Entry);
+  }
+}

@@ -1,0 +1,89 @@
+// The JavaScript text of one compiled unit. Text from the script reaches it only through `quote`; every other value is
+// linked: passed in from outside under a name of our own.
+
+/** A string literal. */
+export const quote = (text: string): string => JSON.stringify(text);
+
+export class Output {
+  readonly #lines: string[] = [];
+  readonly #links = new Map<unknown, string>();
+  readonly #variables = new Set<string>();
+  /** For each instruction that is jumped forward to, the line of the first such jump. */
+  readonly #firstJumps = new Map<number, number>();
+  /** The first lines of the loops and `try`s that are open. */
+  readonly #openStarts: number[] = [];
+  /** The outermost statements with braces that have been closed, in order. */
+  readonly #closed: [start: number, end: number][] = [];
+
+  line(text: string): void {
+    this.#lines.push(text);
+  }
+
+  /** The name by which the code can use a value. */
+  link(value: unknown): string {
+    let name = this.#links.get(value);
+    if (name === undefined) {
+      name = `${typeof value === "function" ? value.name.replace(/\W/g, "") : "k"}$${this.#links.size}`;
+      this.#links.set(value, name);
+    }
+    return name;
+  }
+
+  /** A call of one of our functions. */
+  call(helper: unknown, ...args: readonly (string | number | boolean)[]): string {
+    return `${this.link(helper)}(${args.join(", ")})`;
+  }
+
+  variable(name: string): string {
+    this.#variables.add(name);
+    return name;
+  }
+
+  open(text: string): void {
+    this.#openStarts.push(this.#lines.length);
+    this.line(text);
+  }
+
+  close(text: string): void {
+    this.line(text);
+    this.#enclose(this.#openStarts.pop() as number);
+  }
+
+  /** A statement for the next line, which goes to where `land (pc)` will be called. */
+  jumpTo(pc: number): string {
+    if (!this.#firstJumps.has(pc)) this.#firstJumps.set(pc, this.#lines.length);
+    return `break L${pc};`;
+  }
+
+  isJumpedTo(pc: number): boolean {
+    return this.#firstJumps.has(pc);
+  }
+
+  /** JavaScript has no goto, so this ends a labelled block, which it makes begin just early enough to hold the jumps. */
+  land(pc: number): void {
+    this.line("}");
+    const start = this.#enclose(this.#firstJumps.get(pc) as number);
+    this.#lines[start] = `L${pc}: {\n${this.#lines[start]}`;
+  }
+
+  /** `name` must be unique, or V8 would share what it learns between units that happen to have the same text. */
+  build(name: string, parameters: readonly string[], interp: unknown, stack: unknown): unknown {
+    const declaration = this.#variables.size > 0 ? `let ${[...this.#variables].join(", ")};` : "";
+    const body = `"use strict"; return (function ${name}(${parameters.join(", ")}) {
+${declaration}
+${this.#lines.join("\n")}
+});`;
+    return new Function("interp", "stack", ...this.#links.values(), body)(interp, stack, ...this.#links.keys());
+  }
+
+  /** Notes a statement that ends here and holds `line`. Returns where it must start so as not to cut another in two. */
+  #enclose(line: number): number {
+    let start = line;
+    for (let last = this.#closed.at(-1); last && last[1] > start; last = this.#closed.at(-1)) {
+      start = Math.min(start, last[0]);
+      this.#closed.pop();
+    }
+    this.#closed.push([start, this.#lines.length]);
+    return start;
+  }
+}

@@ -1,0 +1,49 @@
+// Small functions that compiled code calls, and which V8 inlines there.
+import { getIndex } from "../../runtime/arrays/indexing.js";
+import type { Site } from "../../runtime/frame.js";
+import type { Interpreter } from "../../runtime/interpreter.js";
+import { boxAs } from "../../runtime/numbers/conversion.js";
+import { fromHalves, highWord, lowWord } from "../../runtime/numbers/int64.js";
+import { asLong, boxLong, boxULong } from "../../runtime/numbers/ranks.js";
+import { CharType, DoubleType } from "../../runtime/types.js";
+import { makeDouble, Scalar, type SlObject, type Value } from "../../runtime/values.js";
+import { rankOfTypes, Types } from "../type-sets.js";
+
+const FALSE = new Scalar(CharType, 0);
+const TRUE = new Scalar(CharType, 1);
+
+export const boxChar = (value: number): Value =>
+  value === 0 ? FALSE : value === 1 ? TRUE : new Scalar(CharType, value);
+
+export function boxNumber(value: number, tag: Types): Value {
+  if (tag === Types.Int) return value;
+  return tag === Types.Double ? makeDouble(value) : boxAs(rankOfTypes(tag), value);
+}
+
+export function boxHalves(low: number, high: number, tag: Types): Value {
+  if (tag === Types.Long) return boxLong(fromHalves(high, low, true));
+  return tag === Types.ULong ? boxULong(fromHalves(high, low, false)) : boxNumber(low, tag);
+}
+
+export const lowHalf = (integer: Value): number => lowWord(asLong(integer));
+export const highHalf = (integer: Value): number => highWord(asLong(integer));
+
+export function isDouble(value: Value): boolean {
+  return typeof value === "number" ? (value | 0) !== value : (value as SlObject | null)?.type === DoubleType;
+}
+
+/** Counts steps towards the next poll. Returns 0, for the caller's own count to start again. */
+export function spend(interp: Interpreter, steps: number, site: Site): number {
+  interp.fuel -= steps + 1;
+  if (interp.fuel < 0) {
+    interp.site = site;
+    interp.poll();
+  }
+  return 0;
+}
+
+/** For the indices that compiled code does not handle itself: negative ones, and those that are wrong. */
+export function elementAt(interp: Interpreter, site: Site, container: Value, ...indices: Value[]): Value {
+  interp.site = site;
+  return getIndex(container, indices);
+}

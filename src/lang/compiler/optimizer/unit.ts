@@ -1,0 +1,120 @@
+// One piece of compiled code, and what stays the same from one pass of the generator to the next. A unit is either
+//
+//   a function, which has no frame: its arguments and its top result are JavaScript's own, or
+//   a region, which takes over a frame from the machine for one loop or for a whole body, and returns where to go on.
+import type { Site } from "../../runtime/frame.js";
+import { Intrinsic, TypedIntrinsic } from "../../runtime/intrinsic.js";
+import { type Handler, type Instruction, isCall, Op } from "../bytecode.js";
+import { Types } from "../type-sets.js";
+import { Meeting } from "./control-flow.js";
+import type { HotSpot } from "./hot-spot.js";
+import { findLiveSlots, listSlots, type Slots, slotsFrom } from "./liveness.js";
+
+/** This many exits show that the code was compiled from too little experience. */
+const MAX_EXITS = 8;
+
+export class Unit {
+  /** It is no longer to be entered, and where it is running it should leave. */
+  isStale = false;
+  readonly hasLoops: boolean;
+  /** It reads `_NARGS` or its qualifiers. */
+  readonly usesCall: boolean;
+  /** The slots that may at some point hold a file or a struct. */
+  readonly holders = new Set<number>();
+  readonly #live: Slots[];
+  readonly #liveLists: number[][] = [];
+  /** The slots that stay in the frame, because something other than this code may use them at any time. */
+  readonly #resident: Slots;
+  readonly #outerHandlers = new Set<Handler>();
+  readonly #meetings = new Map<string, Meeting>();
+  readonly #sites: Site[] = [];
+  #exits = 0;
+
+  constructor(
+    readonly spot: HotSpot,
+    readonly hasFrame: boolean,
+  ) {
+    const { code, start, end, entryTypes } = spot;
+    const instructions = code.instructions.slice(start, end);
+    this.hasLoops = instructions.some(({ op }) => op === Op.Loop);
+    this.usesCall = instructions.some(
+      ({ op, operand }) => op === Op.ArgumentCount || (operand instanceof Intrinsic && operand.declaration.usesCaller),
+    );
+    entryTypes.forEach((types, slot) => {
+      if (types & Types.Holder) this.holders.add(slot);
+    });
+    for (let { handler } = instructions[0]; handler; handler = handler.parent) this.#outerHandlers.add(handler);
+    this.#live = findLiveSlots(code);
+    this.#resident = this.#findResidents();
+  }
+
+  instructionAt(pc: number): Instruction {
+    return this.spot.code.instructions[pc];
+  }
+
+  handlerAt(pc: number): Handler | undefined {
+    return pc < this.spot.end ? this.instructionAt(pc).handler : undefined;
+  }
+
+  /** Whether the handler encloses the whole unit, so that the machine deals with it. */
+  isOuter(handler: Handler): boolean {
+    return this.#outerHandlers.has(handler);
+  }
+
+  isResident(slot: number): boolean {
+    return (this.#resident & slotsFrom(slot)) !== 0n;
+  }
+
+  /** Less the resident ones. */
+  liveSlots(pc: number): number[] {
+    this.#liveLists[pc] ??= listSlots(this.#live[pc] & ~this.#resident);
+    return this.#liveLists[pc];
+  }
+
+  meeting(name: string): Meeting {
+    const meeting = this.#meetings.get(name) ?? new Meeting();
+    this.#meetings.set(name, meeting);
+    return meeting;
+  }
+
+  siteAt(pc: number): Site {
+    const instruction = this.instructionAt(pc);
+    if (this.hasFrame) return instruction;
+    const { routine, line, column } = instruction;
+    this.#sites[pc] ??= { routine, line, column, expose: () => this.#expose() };
+    return this.#sites[pc];
+  }
+
+  /** Whether the instruction calls anything but a plain function of the library. */
+  mayRunScript({ op, operand }: Instruction): boolean {
+    return isCall(op) && !(operand instanceof TypedIntrinsic && !operand.declaration.observesFiles);
+  }
+
+  noteExit(): void {
+    if (++this.#exits > MAX_EXITS) this.discard();
+  }
+
+  discard(): void {
+    if (this.isStale) return;
+    this.isStale = true;
+    this.spot.coolDown();
+  }
+
+  #expose(): void {
+    this.spot.code.seesFiles = true;
+    this.discard();
+  }
+
+  #findResidents(): Slots {
+    const { code, interp } = this.spot;
+    let slots = code.sharesLocals ? slotsFrom(0, code.slotNames.length) : 0n;
+    for (const slot of code.referencedSlots) slots |= slotsFrom(slot);
+    code.slotNames.forEach((name, slot) => {
+      if (name !== undefined && interp.isObserved) slots |= slotsFrom(slot);
+    });
+    for (const handler of this.#outerHandlers) {
+      if (handler.kind === "try") slots |= this.#live[handler.target.pc] | slotsFrom(handler.slot);
+    }
+    return slots;
+  }
+}
