@@ -62,7 +62,7 @@ function runScript(interp: Interpreter, options: Options): number | undefined {
   for (const symbol of options.symbols) loader.symbols.add(symbol);
   if (opensPrompt) loader.symbols.add("__INTERACTIVE__");
   if (options.isVerbose) loader.verbosity = 1;
-  if (options.showsTraceback) interp.exceptions.traceback = Traceback.Full;
+  if (options.showsTraceback) interp.exceptions.setTraceback(Traceback.Full);
   loadInitFiles(interp, options);
 
   const hasFile = file !== undefined && file !== "-";

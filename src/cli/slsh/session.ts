@@ -24,6 +24,7 @@ export function startInterpreter(scriptArguments: readonly string[]): Interprete
   });
   for (const group of [...standardGroups, commandLineGroup]) interp.addGroup(group);
   for (const module of standardModules) interp.modules.set(module.name, module);
+  interp.hotCount = Number(getenv("SLSH_HOT_COUNT") ?? interp.hotCount);
   addLibrary(interp);
   attachToProcess(interp);
   setScriptArguments(interp, scriptArguments);

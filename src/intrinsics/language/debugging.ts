@@ -1,7 +1,6 @@
 // What debuggers and profilers are made of: hooks, tracing, and looking into the call stack.
 import { arrayOf } from "../../lang/runtime/arrays/array.js";
 import { Errors, invalidParameter, SlangError } from "../../lang/runtime/errors.js";
-import { Traceback } from "../../lang/runtime/exceptions.js";
 import type { Frame, Site } from "../../lang/runtime/frame.js";
 import type { HookName } from "../../lang/runtime/hooks.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
@@ -49,7 +48,7 @@ function describeFrame(depth: number, interp: Interpreter): Struct {
 function frameVariable(depth: number, name: string, interp: Interpreter): Ref {
   const { frame } = activationAt(depth, interp);
   const found = frame.findLocal(name) ?? interp.find(name, frame.routine.scope);
-  if (!found) throw new SlangError(Errors.UndefinedName, `Name ${name} is undefined in this frame`);
+  if (!found) throw new SlangError(Errors.UndefinedName, `Unable to locate '${name}'`);
   return found;
 }
 
@@ -118,10 +117,7 @@ const settings = () => [
     kind: IntType,
     help: "What an error's traceback shows: 0 nothing, 1 each call with its locals, 4 (the default) one line.",
     get: (interp) => interp.exceptions.traceback,
-    set(value, interp) {
-      interp.exceptions.traceback = value;
-      if (value > 0 && value & Traceback.Full) interp.observeFrames();
-    },
+    set: (value, interp) => interp.exceptions.setTraceback(value),
   }),
 ];
 

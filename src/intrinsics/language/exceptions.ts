@@ -7,7 +7,8 @@ import { IntType, StringType } from "../../lang/runtime/types.js";
 
 function newException(name: string, parent: number, description: string, { exceptions, global }: Interpreter): void {
   if (!exceptions.isDefined(parent)) throw invalidParameter("Base class for new exception not found");
-  if (global.find(name)) throw new SlangError(Errors.RunTime, `Exception ${name} already exists`);
+  if (global.find(name))
+    throw new SlangError(Errors.RunTime, `Exception ${name} already exists and may not be redefined`);
   global.define(constant(name, exceptions.derive(name, exceptions.classOf(parent), description).code));
 }
 

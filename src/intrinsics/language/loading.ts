@@ -47,6 +47,7 @@ export const loadingGroup: Group = {
   members: () => [
     stackIntrinsic({
       name: "eval",
+      loadsCode: true,
       usage: "eval (String_Type code [, String_Type namespace])",
       help: "Run a string as code. It sees neither the caller's locals nor its private names.",
       run(interp, argumentCount) {
@@ -56,6 +57,7 @@ export const loadingGroup: Group = {
     }),
     stackIntrinsic({
       name: "evalfile",
+      loadsCode: true,
       usage: "Integer_Type evalfile (String_Type file [, String_Type namespace])",
       help:
         "Run a file, and push 1. A name that does not start with `/`, `./` or `../` is looked for on the load path, " +

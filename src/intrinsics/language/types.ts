@@ -18,7 +18,7 @@ const { DataTypeType, IntType, LongType, ShortType, StringType, UIntType, ULongT
 const builtInTypes = (): DataType[] => [
   ...Object.values(types).filter((each) => each instanceof DataType),
   ...[ArrayType, AssocType, ListType, RefType, StructType],
-  new DataType("_IntegerP_Type", { id: 14, storage: 1 }),
+  new DataType("_IntegerP_Type", { id: 15, storage: 1 }),
 ];
 
 const namedValues = () =>

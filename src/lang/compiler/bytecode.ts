@@ -11,7 +11,7 @@ import type { Scope } from "../runtime/namespace.js";
 import type { Shape } from "../runtime/struct.js";
 import type { Value } from "../runtime/values.js";
 import { type GlobalVariable, UNDEFINED } from "../runtime/variables.js";
-import type { HotSpot } from "./optimizer/hot-spot.js";
+import type { HotSpot } from "./machine/hot-spot.js";
 
 /** In the comments, `a b -> c` shows the top of the stack before and after, and `xs` is `count` values. */
 export enum Op {
@@ -35,7 +35,7 @@ export enum Op {
   Unary,
   /** `a b -> result` */
   Binary,
-  /** `change xs old -> new xs`, where xs say which place is being updated. */
+  /** `change xs old -> new xs`, where xs say which place is being updated. `++` and `--` take no change. */
   Update,
   /** `xs -> element`, where the last of xs is the container. With a true operand, xs stay. */
   GetIndex,
@@ -96,6 +96,8 @@ export interface BinaryOperator {
   readonly name: string;
   apply(a: Value, b: Value): Value;
 }
+
+export const isStep = ({ name }: BinaryOperator): boolean => name === "++" || name === "--";
 
 /** What `Op.Apply` runs. It may keep the array that it is given. */
 export interface Operation {
@@ -233,7 +235,8 @@ export class Code implements Routine {
   sharesLocals = false;
   /** It was defined while `_bofeof_info` was set. */
   hasFunctionHooks = false;
-  seesFiles = false;
+  /** It may be running when other code looks for its frame, as the search for dropped files does. */
+  needsFrame = false;
   /** The total length of the arrays that its operators have made in the machine. */
   elementsComputed = 0;
   #blankLocals: Value[] | undefined = undefined;

@@ -4,8 +4,8 @@ import type { Interpreter } from "../runtime/interpreter.js";
 import type { Struct } from "../runtime/struct.js";
 import type { Value } from "../runtime/values.js";
 import type { Code } from "./bytecode.js";
+import { HotSpot } from "./machine/hot-spot.js";
 import { runFrame } from "./machine/machine.js";
-import { HotSpot } from "./optimizer/hot-spot.js";
 
 /**
  * The direct calling convention. The arguments are a value for each parameter, then `_NARGS`, the qualifiers, and

@@ -9,7 +9,7 @@ import { type Interpreter, STRING_FILE } from "../runtime/interpreter.js";
 import { type Group, Intrinsic } from "../runtime/intrinsic.js";
 import { cannotRedefine, Namespace, Scope, Unit } from "../runtime/namespace.js";
 import { isTrue } from "../runtime/operators/index.js";
-import type { FunctionDefinition, Position } from "../syntax/ast.js";
+import type { FunctionDefinition, Position, Statement } from "../syntax/ast.js";
 import type { PreprocessorHost, SourceOptions } from "../syntax/host.js";
 import { ParseError } from "../syntax/parse-error.js";
 import { Parser } from "../syntax/parser.js";
@@ -133,7 +133,7 @@ export class Loader {
 
   #run(scope: Scope, open: () => Parser): void {
     const { interp } = this;
-    const { unit, site, qualifiers } = interp;
+    const { unit, qualifiers } = interp;
     const { current } = interp.exceptions;
     interp.unit = new Unit(scope, unit);
     interp.qualifiers = null;
@@ -141,8 +141,7 @@ export class Loader {
       const source = open();
       for (let statement = source.nextStatement(); statement; statement = source.nextStatement()) {
         if (statement.kind === "function") this.#define(statement);
-        else runFrame(interp, newFrame(interp, lower(interp, statement)), 0);
-        interp.site = site;
+        else this.#perform(statement);
       }
       if (interp.lifetime.destructibleCount > 0) interp.lifetime.runDestructors();
     } catch (thrown) {
@@ -152,6 +151,18 @@ export class Loader {
       interp.qualifiers = qualifiers;
       interp.exceptions.current = current;
     }
+  }
+
+  /** In `a, b;` at top level, `a` runs before the names in `b` are looked up. */
+  #perform(statement: Statement): void {
+    const { interp } = this;
+    if (statement.kind === "expression" && statement.expression.kind === "group" && !interp.unit.statementHooks) {
+      for (const expression of statement.expression.items) this.#perform({ ...statement, expression });
+      return;
+    }
+    const { site } = interp;
+    runFrame(interp, newFrame(interp, lower(interp, statement)), 0);
+    interp.site = site;
   }
 
   #define(node: FunctionDefinition): void {

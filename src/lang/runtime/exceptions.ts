@@ -43,6 +43,11 @@ export class Exceptions {
 
   constructor(readonly interp: Interpreter) {}
 
+  setTraceback(bits: number): void {
+    this.traceback = bits;
+    if (bits > 0 && bits & Traceback.Full) this.interp.observeFrames();
+  }
+
   classOf(code: number): ErrorClass {
     return this.#classes.get(code) ?? new ErrorClass("", code, "Invalid/Unknown Error Code");
   }

@@ -14,8 +14,6 @@ export interface Routine {
   readonly scope: Scope;
   /** The name of each local slot. The compiler's own slots have none. */
   readonly slotNames: readonly (string | undefined)[];
-  /** It has been running while files were opened or examined, so its compiled form must show what it holds. */
-  seesFiles: boolean;
 }
 
 /** A point in a routine. `interp.site` is set to one before anything that can fail or call out. */

@@ -184,6 +184,16 @@ export class Interpreter {
     this.hasDestructors = true;
   }
 
+  /** Counts a step, and `earlier` ones, towards the next poll. Returns 0, for the caller's own count to start again. */
+  spend(earlier: number, site: Site): number {
+    this.fuel -= earlier + 1;
+    if (this.fuel < 0) {
+      this.site = site;
+      this.poll();
+    }
+    return 0;
+  }
+
   /** Lets signals and budgets interrupt. It runs every POLL_INTERVAL steps; an intrinsic that waits should call it. */
   poll(): void {
     this.fuel = POLL_INTERVAL;

@@ -68,6 +68,8 @@ interface Common {
    * the script has dropped are closed first. Leave it off for operations on a handle that is already open.
    */
   readonly observesFiles?: boolean;
+  /** It runs code that could not be foreseen, and which may look for the frame of its caller. */
+  readonly loadsCode?: boolean;
   /** It looks into its callers' frames, so a program that names it is compiled in the observable form. */
   readonly observesFrames?: boolean;
   /** It reads the qualifiers, the name or the locals of the function that calls it. */

@@ -1,6 +1,6 @@
 // `$name` and `${name}` in strings.
 import { Callable } from "./callable.js";
-import { Errors, SlangError } from "./errors.js";
+import { Errors, SlangError, typeMismatch } from "./errors.js";
 import type { Interpreter } from "./interpreter.js";
 import type { Scope } from "./namespace.js";
 import { toText } from "./to-text.js";
@@ -15,7 +15,7 @@ export function splitTemplate(template: string): string[] | undefined {
     const [mention, braced, closer, dollar, bare] = match;
     if (closer === "") return undefined;
     parts[parts.length - 1] += template.slice(end, match.index) + (dollar ?? "");
-    if (!dollar) parts.push(braced ?? bare, "");
+    if (!dollar) parts.push(braced ?? (/^\d/.test(bare) ? mention : bare), "");
     end = match.index + mention.length;
   }
   parts[parts.length - 1] += template.slice(end);
@@ -31,6 +31,6 @@ export function expandTemplate(template: string, textOf: (name: string) => strin
 /** For a name that is not a local's: the variable's text, or else the environment's, or else none. */
 export function lookUpText(name: string, scope: Scope, interp: Interpreter): string {
   const binding = scope.find(name);
-  if (binding && !(binding instanceof Callable)) return toText(binding.get(), interp);
-  return interp.host.getenv?.(name) ?? "";
+  if (binding instanceof Callable) throw typeMismatch(`Symbol ${name} is not a variable`);
+  return binding ? toText(binding.get(), interp) : (interp.host.getenv?.(name) ?? "");
 }

@@ -66,8 +66,6 @@ export function lowerAssignment(b: Builder, node: Assignment): void {
   const combiner = operator === "=" ? undefined : binaryOperator(value ? operator.slice(0, -1) : operator);
   if (value) lowerExpression(b, value);
   for (const target of targets.toReversed()) {
-    // `++` and `--` get a right operand too, so that all updates are alike.
-    if (!value) b.at(node).emit(Op.Constant, 1);
     if (target) lowerStore(b, target, combiner);
     else b.at(node).emit(Op.Drop);
   }

@@ -39,7 +39,9 @@ function lowerQualifiers(b: Builder, { qualifiers }: Call | MethodCall): void {
 }
 
 export function lowerNamedCall(b: Builder, callee: Callable, count: Count, hasQualifiers = false): void {
-  if (callee instanceof Intrinsic && callee.declaration.usesCaller === "locals") b.code.sharesLocals = true;
+  const declaration = callee instanceof Intrinsic ? callee.declaration : undefined;
+  if (declaration?.usesCaller === "locals") b.code.sharesLocals = true;
+  if (declaration?.observesFiles || declaration?.loadsCode) b.code.needsFrame = true;
   b.emitCounted(Op.Call, count, callee).hasQualifiers = hasQualifiers;
 }
 

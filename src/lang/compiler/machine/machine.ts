@@ -12,12 +12,20 @@ import { RefType } from "../../runtime/ref.js";
 import { IntType } from "../../runtime/types.js";
 import type { Value } from "../../runtime/values.js";
 import { UNDEFINED } from "../../runtime/variables.js";
-import { type Code, type Instruction, type InstructionOf, isCheckpoint, merged, Op } from "../bytecode.js";
-import { HotSpot, type Region } from "../optimizer/hot-spot.js";
-import { spend } from "../optimizer/support.js";
+import {
+  type Code,
+  type Instruction,
+  type InstructionOf,
+  isCheckpoint,
+  isStep,
+  merged,
+  Op,
+  SINCE_MARK,
+} from "../bytecode.js";
 import { typesOf } from "../type-sets.js";
 import { callFromStack, countSince } from "./calls.js";
 import { pushNextItem, startForeach } from "./foreach.js";
+import { HotSpot, type Region } from "./hot-spot.js";
 import { recover } from "./recovery.js";
 
 /** Runs a frame's code from `start` to its end, or as much as `region` leaves of it, and drops the frame. */
@@ -50,7 +58,7 @@ const countOf = (instruction: Instruction, { locals }: Frame, interp: Interprete
 /** Counts a turn of a loop, and has compiled code do the rest if there is any. Returns where to go on. */
 function turn(instruction: Instruction, frame: Frame, interp: Interpreter): number {
   const { pc } = frame;
-  spend(interp, 0, instruction);
+  interp.spend(0, instruction);
   instruction.spot ??= new HotSpot(interp, instruction.routine, pc);
   const { spot } = instruction;
   if (!spot.region) spot.warm(frame);
@@ -67,10 +75,12 @@ function applyBinary({ operand, routine }: InstructionOf<Op.Binary>, interp: Int
 
 function update(instruction: InstructionOf<Op.Update>, frame: Frame, interp: Interpreter): void {
   const { stack } = interp;
+  const { operand, count, slot } = instruction;
   const old = interp.pop();
-  const place = stack.length - countOf(instruction, frame, interp) - 1;
-  if (place < 0) throw new SlangError(Errors.StackUnderflow);
-  stack[place] = instruction.operand.apply(old, stack[place]);
+  const place = count === 0 ? undefined : interp.popMany(countOf(instruction, frame, interp));
+  stack.push(operand.apply(old, isStep(operand) ? null : interp.pop()));
+  if (count === SINCE_MARK) frame.locals[slot] = stack.length;
+  if (place) stack.push(...place);
 }
 
 function applyOperation(instruction: InstructionOf<Op.Apply>, frame: Frame, interp: Interpreter): boolean {
@@ -232,7 +242,7 @@ function run(interp: Interpreter, frame: Frame, start: number): boolean {
       case Op.CallValue:
       case Op.Dereference:
       case Op.CallMethod:
-        spend(interp, 0, instruction);
+        interp.spend(0, instruction);
         callFromStack(instruction, locals[slot] as number, interp);
         if (stack.length === 0) continue;
         break;

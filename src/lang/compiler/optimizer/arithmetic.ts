@@ -1,7 +1,7 @@
 // Operators. On numbers and strings of known types they become JavaScript's own; anything else goes to the run-time's.
 import { wrapCode } from "../../runtime/loops/loop-code.js";
 import { divideByZero, realPower } from "../../runtime/operators/index.js";
-import type { BinaryOperator, UnaryOperator } from "../bytecode.js";
+import { type BinaryOperator, isStep, SINCE_MARK, type UnaryOperator } from "../bytecode.js";
 import { isSingleType, isWithin, rankOfTypes, Types } from "../type-sets.js";
 import { fuseOperands } from "./fusion.js";
 import type { Generator } from "./generator.js";
@@ -47,7 +47,8 @@ const promoted = (a: Types, b: Types): Types => 1 << (31 - Math.clz32(a | b | Ty
 function resultTypes(operator: string, types: Types): Types | undefined {
   if (COMPARISONS.has(operator)) return truthTypes(operator);
   if (types & Types.Integer && SYMBOLS.has(operator)) return types;
-  if (!FLOATING_OPERATORS.includes(operator)) return undefined;
+  // An unsigned power converts its operands to that type first.
+  if (!FLOATING_OPERATORS.includes(operator) || types & (Types.UInt | Types.ULong)) return undefined;
   return types === Types.Float ? types : Types.Double;
 }
 
@@ -130,8 +131,7 @@ function keepingType(g: Generator, operator: string, a: Operand, b: Operand): Op
 }
 
 function inlineBinary(g: Generator, operator: string, a: Operand, b: Operand): Operand | undefined {
-  if (operator === "++" || operator === "--")
-    return isUnboxed(a) ? keepingType(g, operator[0], a, constantOperand(g.out, 1)) : undefined;
+  if (operator === "++" || operator === "--") return isUnboxed(a) ? keepingType(g, operator[0], a, b) : undefined;
   if (isUnboxed(a) && isUnboxed(b)) {
     if (operator !== "and" && operator !== "or") return operateOnNumbers(g, operator, a, b);
     return g.computeTruth(Types.Char, `${nonZeroCode(a)} ${operator === "and" ? "&&" : "||"} ${nonZeroCode(b)}`);
@@ -160,9 +160,11 @@ export function translateUpdate(g: Generator, operator: BinaryOperator): void {
     g.giveUp();
     return;
   }
-  const [change, ...place] = g.popMany(count + 2);
+  const place = g.popMany(count + 1);
   const old = place.pop() as Operand;
+  const change = isStep(operator) ? constantOperand(g.out, 1) : g.pop();
   g.push(inlineBinary(g, operator.name, old, change) ?? general(g, operator, [old, change]));
+  if (g.instruction.count === SINCE_MARK) g.mark(g.instruction.slot);
   for (const operand of place) g.push(operand);
 }
 

@@ -1,6 +1,7 @@
 // The optimiser's main loop: an entry, then each instruction in turn, again and again until the types have settled.
 import { UNDEFINED } from "../../runtime/variables.js";
 import { type InstructionOf, isCheckpoint, Op } from "../bytecode.js";
+import type { HotSpot } from "../machine/hot-spot.js";
 import { Types } from "../type-sets.js";
 import { translateBinary, translateUnary, translateUpdate } from "./arithmetic.js";
 import { callNamed, callUnknown } from "./calls.js";
@@ -13,8 +14,7 @@ import { translateGetIndex, translateSetIndex } from "./indexing.js";
 import * as loops from "./loops.js";
 import { constantOperand, moveCode, variableOperand } from "./operands.js";
 import { translateApply, truthCode } from "./simple-operations.js";
-import { spend } from "./support.js";
-import type { Unit } from "./unit.js";
+import { Unit } from "./unit.js";
 import * as variables from "./variables.js";
 
 const serialSlot = () => ({ next: 0 });
@@ -37,10 +37,7 @@ const TRANSLATORS: { readonly [O in Op]?: Translator<O> } = {
   [Op.StoreGlobal]: (g, { operand }) => variables.storeGlobal(g, operand),
   [Op.ArgumentCount]: (g) => g.push(g.compute(Types.Int, g.unit.hasFrame ? "frame.argumentCount" : "argumentCount")),
   [Op.Drop]: (g) => g.pop(),
-  [Op.Mark](g, { slot }) {
-    g.state.marks.set(slot, g.state.stack.length);
-    g.setLocal(slot, g.compute(Types.Int, `stack.length + ${g.state.stack.length}`));
-  },
+  [Op.Mark]: (g, { slot }) => g.mark(slot),
   [Op.Unary]: (g, { operand }) => translateUnary(g, operand),
   [Op.Binary]: (g, { operand }) => translateBinary(g, operand),
   [Op.Update]: (g, { operand }) => translateUpdate(g, operand),
@@ -100,7 +97,7 @@ function enter(g: Generator): void {
     !unit.hasFrame &&
     code.instructions.slice(start, end).some((each) => each.wasReached && unit.mayRunScript(each))
   ) {
-    out.line(`${out.call(spend, "interp", 0, g.site)};`);
+    out.line(`interp.spend(0, ${g.site});`);
   }
 }
 
@@ -134,9 +131,10 @@ function generate(g: Generator): void {
   out.line(`} return ${out.variable("pendingExit")}();`);
 }
 
-/** An `Entry` or a `Region`, as the unit says. */
-export function compile(unit: Unit): unknown {
-  const { interp, code } = unit.spot;
+/** What is compiled is a `Region` if it has a frame, and otherwise an `Entry`. @lazy */
+export function compile(spot: HotSpot, hasFrame: boolean): { unit: Unit; compiled: unknown } {
+  const { interp, code } = spot;
+  const unit = new Unit(spot, hasFrame);
   let g: Generator;
   do {
     g = new Generator(unit);
@@ -144,5 +142,5 @@ export function compile(unit: Unit): unknown {
   } while (!g.flow.isSettled);
   const named = Array.from({ length: code.parameterCount }, (_, slot) => `p${slot}`);
   const parameters = unit.hasFrame ? ["frame"] : [...named, "argumentCount", "qualifiers", "mayReturnError"];
-  return g.out.build(`unit${interp.state(serialSlot).next++}`, parameters, interp, interp.stack);
+  return { unit, compiled: g.out.build(`unit${interp.state(serialSlot).next++}`, parameters, interp, interp.stack) };
 }

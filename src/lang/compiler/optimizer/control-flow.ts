@@ -8,7 +8,6 @@ import type { Types } from "../type-sets.js";
 import { departureCode } from "./exits.js";
 import type { Generator, State } from "./generator.js";
 import { box, moveCode, type Operand, variableOperand } from "./operands.js";
-import { spend } from "./support.js";
 
 /** An innermost loop turns this often before it counts its steps, so that V8 sees no call in it. */
 const TURNS_BETWEEN_COUNTS = 1024;
@@ -86,7 +85,7 @@ export class ControlFlow {
     const { g } = this;
     const { out, pc, unit } = g;
     const body = unit.spot.code.instructions.slice(pc + 1, end);
-    const count = `steps = ${out.call(spend, "interp", "steps", g.site)};`;
+    const count = `steps = interp.spend(steps, ${g.site});`;
     const isInnermost = !body.some(({ op }) => op === Op.Loop);
     g.flush();
     out.line(this.#movesTo(`loop ${pc}`, pc));

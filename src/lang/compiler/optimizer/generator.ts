@@ -117,6 +117,12 @@ export class Generator {
     return operands;
   }
 
+  mark(slot: number): void {
+    const { stack, marks } = this.state;
+    marks.set(slot, stack.length);
+    this.setLocal(slot, this.compute(Types.Int, `stack.length + ${stack.length}`));
+  }
+
   shiftMarks(distance: number): void {
     const { marks } = this.state;
     for (const [slot, index] of marks) marks.set(slot, index + distance);

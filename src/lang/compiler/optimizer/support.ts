@@ -32,16 +32,6 @@ export function isDouble(value: Value): boolean {
   return typeof value === "number" ? (value | 0) !== value : (value as SlObject | null)?.type === DoubleType;
 }
 
-/** Counts steps towards the next poll. Returns 0, for the caller's own count to start again. */
-export function spend(interp: Interpreter, steps: number, site: Site): number {
-  interp.fuel -= steps + 1;
-  if (interp.fuel < 0) {
-    interp.site = site;
-    interp.poll();
-  }
-  return 0;
-}
-
 /** For the indices that compiled code does not handle itself: negative ones, and those that are wrong. */
 export function elementAt(interp: Interpreter, site: Site, container: Value, ...indices: Value[]): Value {
   interp.site = site;

@@ -5,9 +5,9 @@
 import type { Site } from "../../runtime/frame.js";
 import { Intrinsic, TypedIntrinsic } from "../../runtime/intrinsic.js";
 import { type Handler, type Instruction, isCall, Op } from "../bytecode.js";
+import type { HotSpot } from "../machine/hot-spot.js";
 import { Types } from "../type-sets.js";
 import { Meeting } from "./control-flow.js";
-import type { HotSpot } from "./hot-spot.js";
 import { findLiveSlots, listSlots, type Slots, slotsFrom } from "./liveness.js";
 
 /** This many exits show that the code was compiled from too little experience. */
@@ -101,7 +101,7 @@ export class Unit {
   }
 
   #expose(): void {
-    this.spot.code.seesFiles = true;
+    this.spot.code.needsFrame = true;
     this.discard();
   }
 

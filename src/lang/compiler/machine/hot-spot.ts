@@ -3,10 +3,10 @@
 import type { Frame } from "../../runtime/frame.js";
 import type { Interpreter } from "../../runtime/interpreter.js";
 import { type Code, Op } from "../bytecode.js";
+import { compile } from "../optimizer/compile.js";
+import type { Unit } from "../optimizer/unit.js";
 import type { Entry } from "../script-function.js";
 import { type Types, typesOf } from "../type-sets.js";
-import { compile } from "./compile.js";
-import { Unit } from "./unit.js";
 
 /** Whole-array arithmetic is worth compiling, for the sake of fusion, once it has made this many elements. */
 const HOT_ELEMENT_COUNT = 200_000;
@@ -20,13 +20,13 @@ const MAX_INSTRUCTIONS = 5000;
 /** Runs in a frame, and returns the instruction at which the machine is to go on. */
 export type Region = (frame: Frame) => number;
 
-const liveUnitsSlot = (interp: Interpreter) => {
-  const units = new Set<WeakRef<Unit>>();
+const compiledSpotsSlot = (interp: Interpreter) => {
+  const spots = new Set<WeakRef<HotSpot>>();
   interp.onNewObserver = () => {
-    for (const unit of units) unit.deref()?.discard();
-    units.clear();
+    for (const spot of spots) spot.deref()?.unit?.discard();
+    spots.clear();
   };
-  return units;
+  return spots;
 };
 
 /** A function's body, or one loop. */
@@ -34,6 +34,7 @@ export class HotSpot {
   readonly end: number;
   /** For each slot, the types that it has had at the start. */
   readonly entryTypes: Types[] = [];
+  unit: Unit | undefined = undefined;
   region: Region | undefined = undefined;
   #runs = 0;
   #compilations = 0;
@@ -80,15 +81,15 @@ export class HotSpot {
 
   #needsFrame(): boolean {
     const { code, interp } = this;
-    const isWatched = interp.isObserved || interp.hasDestructors || code.seesFiles || code.hasFunctionHooks;
+    const isWatched = interp.isObserved || interp.hasDestructors || code.needsFrame || code.hasFunctionHooks;
     return isWatched || code.sharesLocals || code.referencedSlots.length > 0;
   }
 
   #compile(): void {
-    const unit = new Unit(this, !this.install || this.#needsFrame());
     this.#compilations++;
-    const compiled = compile(unit);
-    this.interp.state(liveUnitsSlot).add(new WeakRef(unit));
+    const { unit, compiled } = compile(this, !this.install || this.#needsFrame());
+    this.unit = unit;
+    this.interp.state(compiledSpotsSlot).add(new WeakRef(this));
     if (unit.hasFrame) this.region = compiled as Region;
     else this.install?.(compiled as Entry);
   }
