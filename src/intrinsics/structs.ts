@@ -13,8 +13,10 @@ import { DataTypeType, StringType } from "../lang/runtime/types.js";
 import { typeOf } from "../lang/runtime/values.js";
 
 const UNARY_OPERATORS = ["-", "not", "~", "++", "--", "abs", "sign", "sqr", "mul2", "_ispos", "_isneg", "_isnonneg"];
+const PUSH_USAGE = "(values...) = _push_struct_field_values (Struct_Type struct [, Array_Type names])";
 
 function pushFieldValues(interp: Interpreter, argumentCount: number): void {
+  if (argumentCount !== 1 && argumentCount !== 2) throw new SlangError(Errors.Usage, `Usage: ${PUSH_USAGE}`);
   const names = argumentCount === 2 ? toArray(interp.pop()).values() : undefined;
   const struct = StructType.unbox(interp.pop());
   const values = names
@@ -76,7 +78,7 @@ export const structGroup: Group = {
     }),
     stackIntrinsic({
       name: "_push_struct_field_values",
-      usage: "(values...) = _push_struct_field_values (Struct_Type struct [, Array_Type names])",
+      usage: PUSH_USAGE,
       help:
         "Push the values of the fields, the last first, and then their number. " +
         "With `names`, push just those fields in that order, NULL for a missing one, and no number.",

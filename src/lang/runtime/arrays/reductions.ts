@@ -9,7 +9,7 @@ import { floatingRank, isLongRank, Rank, rankOfType, typeOfRank } from "../numbe
 import { CharType, ComplexType, DoubleType, FloatType } from "../types.js";
 import { Complex, makeTruth, type Value } from "../values.js";
 import { blankArray, countOf, type SlArray, tabulate } from "./array.js";
-import type { NumberData } from "./storage.js";
+import { allocate, type NumberData } from "./storage.js";
 
 /** The `count` elements that lie `stride` apart from `start` on. */
 export interface Lane {
@@ -23,12 +23,11 @@ export type Reduction = (array: SlArray) => { readonly resultType: DataType; red
 
 // Sums carry their rounding error forward (Kahan's method), as the reference's do.
 
-const sumLoop = perType((data: NumberData, { start, count, stride }: Lane, ofSquares: boolean) => {
+const sumLoop = perType((data: NumberData, { start, count, stride }: Lane) => {
   let sum = 0;
   let error = 0;
   for (let i = 0, at = start; i < count; i++, at = (at + stride) | 0) {
-    const element = data[at];
-    const term = (ofSquares ? element * element : element) - error;
+    const term = data[at] - error;
     const next = sum + term;
     error = next - sum - term;
     sum = next;
@@ -53,6 +52,10 @@ const exactSumLoop = perType((data: NumberData, { start, count, stride }: Lane) 
   let sum = 0;
   for (let i = 0, at = start; i < count; i++, at = (at + stride) | 0) sum += data[at];
   return sum;
+});
+
+const squareLoop = perType((data: NumberData, squares: NumberData) => {
+  for (let i = 0; i < squares.length; i++) squares[i] = data[i] * data[i];
 });
 
 const productLoop = perType((data: NumberData, { start, count, stride }: Lane) => {
@@ -128,8 +131,8 @@ export const sum: Reduction = (array) => {
       return boxAs(Rank.Double, exactSumLoop(elementType)(data, lane));
     }
     const total = sumLoop(elementType);
-    if (elementType !== ComplexType) return boxAs(resultType.id, total(data, lane, false));
-    return new Complex(total(data, partOf(lane, 0), false), total(data, partOf(lane, 1), false));
+    if (elementType !== ComplexType) return boxAs(resultType.id, total(data, lane));
+    return new Complex(total(data, partOf(lane, 0)), total(data, partOf(lane, 1)));
   };
   return { resultType, reduce };
 };
@@ -137,7 +140,9 @@ export const sum: Reduction = (array) => {
 export const sumOfSquares: Reduction = (array) => {
   const { elementType, data } = numbersOf(array);
   const resultType = elementType === ComplexType ? DoubleType : floatingType(array);
-  const total = (lane: Lane) => sumLoop(elementType)(data, lane, true);
+  const squares = allocate(DoubleType, data.length) as NumberData;
+  squareLoop(elementType)(data, squares);
+  const total = (lane: Lane) => sumLoop(DoubleType)(squares, lane);
   const reduce = (lane: Lane) =>
     boxAs(resultType.id, elementType === ComplexType ? total(partOf(lane, 0)) + total(partOf(lane, 1)) : total(lane));
   return { resultType, reduce };

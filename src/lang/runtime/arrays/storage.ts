@@ -26,8 +26,8 @@ export function checkValueCount(count: number, limit = MAX_VALUES): void {
 // V8 keeps a typed array of up to 64 bytes on its heap. A larger one gets a buffer from malloc, which costs ten times as
 // much, so those of middling size are cut from a shared slab, as Node's Buffers are. No part of a slab is used twice.
 const MAX_HEAP_BYTES = 64;
-const MAX_PIECE_BYTES = 2048;
-const SLAB_BYTES = 8192;
+const MAX_PIECE_BYTES = 4096;
+const SLAB_BYTES = 16384;
 
 let slab: ArrayBuffer | undefined;
 let slabUsed = 0;
