@@ -90,7 +90,7 @@ function textOfCodes(codes: Value): string {
 }
 
 function makePrintable(text: string): string {
-  const escaped = text.replace(/[\0-\x1f\x7f"\\]/g, (char) => {
+  const escaped = text.replace(/[\0-\x1f\x7f-\x9f"\\]/g, (char) => {
     if (char === '"' || char === "\\") return `\\${char}`;
     return char === "\n" ? "\\n" : `\\x${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
   });

@@ -25,7 +25,7 @@ class Places {
 
 class Backtracker {
   /** The start and the end of each group, the whole match first. */
-  readonly bounds: number[] = [];
+  readonly bounds = [0, 0];
   /** For each repeat, the places from which the rest of the pattern has been tried. */
   readonly #tried: (Places | undefined)[] = [];
   readonly #lastBackReference: number;
@@ -35,7 +35,9 @@ class Backtracker {
     readonly items: readonly Item[],
     readonly subject: string,
   ) {
-    this.#lastBackReference = items.findLastIndex(({ kind }) => kind === "backReference");
+    let index = items.length - 1;
+    while (index >= 0 && items[index].kind !== "backReference") index--;
+    this.#lastBackReference = index;
   }
 
   /** The place where the items from `first` on end, if they match at `start`. */
@@ -105,12 +107,15 @@ class Backtracker {
 }
 
 /** The start and the end of each group of the first match, the whole match first. */
-export function findBounds(items: readonly Item[], subject: string): number[] | undefined {
+export function findBounds(items: readonly Item[], subject: string, from = 0): number[] | undefined {
   const backtracker = new Backtracker(items, subject);
   const lastStart = items[0]?.kind === "start" ? 0 : subject.length;
-  for (let start = 0; start <= lastStart; start++) {
+  for (let start = from; start <= lastStart; start++) {
     const end = backtracker.match(0, start);
-    if (end !== FAILED) return [start, end, ...backtracker.bounds.slice(2)];
+    if (end === FAILED) continue;
+    backtracker.bounds[0] = start;
+    backtracker.bounds[1] = end;
+    return backtracker.bounds;
   }
   return undefined;
 }

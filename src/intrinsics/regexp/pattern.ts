@@ -10,7 +10,6 @@ export class Pattern {
   readonly #reportedCount: number;
   readonly #longestSafeSubject: number;
   readonly #regexp: RegExp;
-  #locator: RegExp | undefined;
 
   constructor({ items, closedGroups }: ParsedPattern) {
     this.closedGroups = closedGroups;
@@ -46,12 +45,8 @@ export class Pattern {
 
   /** The start and the end of each group of the first match, the whole match first. */
   locate(subject: string): number[] | undefined {
-    if (subject.length > this.#longestSafeSubject) return findBounds(this.#items, subject);
-    this.#locator ??= new RegExp(this.#regexp, "d");
-    const places = this.#locator.exec(subject)?.indices;
-    if (!places) return undefined;
-    const bounds: number[] = [];
-    for (const [start, end] of places as [number, number][]) bounds.push(start, end);
-    return bounds;
+    // The native engine is slow to report the places of groups, so it only finds where to start.
+    const start = subject.length <= this.#longestSafeSubject ? subject.search(this.#regexp) : 0;
+    return start < 0 ? undefined : findBounds(this.#items, subject, start);
   }
 }

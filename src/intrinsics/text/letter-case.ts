@@ -23,6 +23,7 @@ export const byteCasesSlot = (): ByteCases => new ByteCases();
 
 /** How many bytes are collected before they become a string. */
 const CHUNK_LENGTH = 4096;
+const MAX_CHAR_LENGTH = 6;
 /** The first code that takes three bytes. */
 const TWO_BYTE_END = 0x800;
 
@@ -30,7 +31,9 @@ const TWO_BYTE_END = 0x800;
 export class CaseConverter {
   readonly #utf8: boolean;
   readonly #toUpper: boolean;
-  readonly #byteCases: Uint8Array;
+  /** What each byte becomes that is a character by itself. */
+  readonly #singles: Uint8Array;
+  readonly #chunk = Buffer.allocUnsafeSlow(CHUNK_LENGTH + MAX_CHAR_LENGTH);
   /** What the characters of one and two bytes become, or 0 until that is needed. */
   readonly #known = new Uint16Array(TWO_BYTE_END);
 
@@ -38,11 +41,12 @@ export class CaseConverter {
     const cases = interp.state(byteCasesSlot);
     this.#utf8 = interp.utf8;
     this.#toUpper = toUpper;
-    this.#byteCases = toUpper ? cases.upper : cases.lower;
+    if (interp.utf8) this.#singles = Uint8Array.from({ length: 0x80 }, (_, code) => this.#lookUp(code));
+    else this.#singles = toUpper ? cases.upper : cases.lower;
   }
 
   convertCode(code: number): number {
-    if (!this.#utf8) return this.#byteCases[code & 0xff];
+    if (!this.#utf8) return this.#singles[code & 0xff];
     if (code < 0 || code >= TWO_BYTE_END) return this.#lookUp(code);
     this.#known[code] ||= this.#lookUp(code);
     return this.#known[code];
@@ -50,17 +54,23 @@ export class CaseConverter {
 
   convert(text: string): string {
     if (this.#utf8 && isAscii(text)) return this.#toUpper ? text.toUpperCase() : text.toLowerCase();
+    const chunk = this.#chunk;
+    const singles = this.#singles;
     let result = "";
     for (let index = 0; index < text.length; ) {
-      const bytes: number[] = [];
-      while (index < text.length && bytes.length < CHUNK_LENGTH) {
+      let size = 0;
+      while (index < text.length && size < CHUNK_LENGTH) {
         const byte = text.charCodeAt(index);
-        if (byte < 0x80 || !this.#utf8) {
-          bytes.push(this.convertCode(byte));
+        if (byte < singles.length) {
+          chunk[size++] = singles[byte];
           index++;
-        } else index += this.#convertWideChar(decodeChar(text, index), bytes);
+        } else {
+          const code = decodeChar(text, index);
+          size = this.#put(this.convertCode(code), size);
+          index += encodedLength(code);
+        }
       }
-      result += String.fromCharCode.apply(undefined, bytes);
+      result += chunk.toString("latin1", 0, size);
     }
     return result;
   }
@@ -69,12 +79,12 @@ export class CaseConverter {
     return this.#toUpper ? toUpperCode(code) : toLowerCode(code);
   }
 
-  /** Appends the converted character to `bytes`, and returns the length of the original. */
-  #convertWideChar(code: number, bytes: number[]): number {
-    const converted = this.convertCode(code);
-    if (converted >= 0x80 && converted < TWO_BYTE_END) bytes.push(0xc0 | (converted >> 6), 0x80 | (converted & 0x3f));
-    else for (const char of encodeChar(converted)) bytes.push(char.charCodeAt(0));
-    return encodedLength(code);
+  /** Encodes a character into the chunk at `start`, and returns the index after it. */
+  #put(code: number, start: number): number {
+    if (code < 0x80 || code >= TWO_BYTE_END) return start + this.#chunk.write(encodeChar(code), start, "latin1");
+    this.#chunk[start] = 0xc0 | (code >> 6);
+    this.#chunk[start + 1] = 0x80 | (code & 0x3f);
+    return start + 2;
   }
 }
 

@@ -8,7 +8,7 @@ define show (value)
    if (type == String_Type || type == BString_Type)
      {
         foreach item (typecast (value, BString_Type))
-          text += sprintf ((item <= 32 || item > 126) ? "\\x%02X" : "%c", item);
+          text += sprintf ((item <= 32 || item > 126 || item == '\\') ? "\\x%02X" : "%c", item);
         return "\"" + text + (type == String_Type ? "\"" : "\"B");
      }
    if (type == Struct_Type)
