@@ -6,7 +6,7 @@ import { dirname, join } from "node:path";
 import type { Script } from "node:vm";
 import { bundle, readPart, withOpenFile } from "./packs.js";
 
-/** Given this environment variable, slsh saves to that path the code that its script made it compile. */
+/** Given this environment variable, slsh saves a cache to that path when its script ends. */
 export const CACHE_TO_WRITE = "SLSH_CODE_CACHE_TO_WRITE";
 
 const FILE_NAME = `slsh-${bundle.hash}-${process.arch}-${process.versions.v8}.cache`;
@@ -41,14 +41,14 @@ export function readCachedPack(path: string, pack: number): Buffer | undefined {
   }
 }
 
-/** `scripts` has a gap for each pack that was not loaded. Others may be reading, so the file appears whole. */
-export function writeCodeCache(path: string, scripts: readonly (Script | undefined)[]): void {
+/** Takes a script for each pack, or none. Others may be reading, so the file appears whole. */
+export function writeCodeCache(path: string, scripts: readonly Script[]): void {
   const table = Buffer.alloc(4 * bundle.offsets.length);
   const parts: Buffer[] = [table];
   let end = table.length;
   for (let pack = 0; pack < bundle.offsets.length; pack++) {
     table.writeUInt32LE(end, 4 * pack);
-    const data = scripts[pack]?.createCachedData();
+    const data = scripts.at(pack)?.createCachedData();
     if (data) parts.push(data, data);
     end += 2 * (data?.length ?? 0);
   }

@@ -20,12 +20,6 @@ define slsh_main ()
    foreach name (Names) list_append (items, struct { name = name, count = length (Names) });
    try message (describe (items[0], 10)); catch AnyError;
    vmessage ("%s", string (Total));
-#ifexists fprintf
    () = fprintf (stdout, "%d\n", __argc);
-#endif
 }
 message ("");
-
-% Each group and module has a cache of its own, which costs only the scripts that use it.
-() = _apropos ("Global", "^$", 15);
-foreach $1 (["slsmg", "rand", "json", "csv"]) try import ($1); catch ImportError;
