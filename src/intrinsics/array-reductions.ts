@@ -24,6 +24,7 @@ function reductionIntrinsic(name: string, reduction: Reduction, help: string) {
     params: arrayAndDimension(),
     returns: AnyValue,
     popsMissingArguments: true,
+    onlyReadsArray: true,
     help: `${help} Given a dimension, it works along that one and returns an array without it.`,
     run: (array, dimension) => reduceArray(reduction, array, dimension),
   });
@@ -53,6 +54,7 @@ export const arrayReductionGroup: Group = {
       params: arrayAndDimension(),
       returns: ArrayType,
       popsMissingArguments: true,
+      onlyReadsArray: true,
       help: "The running sums along a dimension or, without one, of all the elements as a flat array.",
       run: runningSums,
     }),

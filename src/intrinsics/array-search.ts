@@ -140,6 +140,7 @@ function selectors() {
       params: [param("array", ArrayOrScalar), optional("others", RefType)],
       returns: ArrayType,
       popsMissingArguments: true,
+      onlyReadsArray: true,
       help: `The flat indices of the elements ${help}. The remaining indices are assigned to \`others\`.`,
       run: (array, others) => where(flag(array), isSet, others),
     }),
@@ -153,6 +154,7 @@ function finders({ which, step, from }: (typeof DIRECTIONS)[number]) {
     params: [param("array", ArrayOrScalar), optional("start", IntType)],
     returns: nullable(IntType),
     popsMissingArguments: true,
+    onlyReadsArray: true,
     help: `The flat index of the ${which} element that is not zero, ${howToSearch}`,
     run: (array, start) => search(flagsOf(array), step, 0, DIFFERENT, start),
   });

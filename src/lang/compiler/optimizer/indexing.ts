@@ -1,7 +1,9 @@
 // Indexing. With the container's type known, an element is a test of the bounds and one load or store.
+
 import { getIndex, getIndex1, setIndex, setIndex1 } from "../../runtime/arrays/indexing.js";
 import { joinHalves } from "../../runtime/numbers/halves.js";
 import { Types } from "../type-sets.js";
+import { isNumericArray, release } from "./fusion.js";
 import type { Generator } from "./generator.js";
 import { holdsValues, numericElements, unbox } from "./guards.js";
 import { elementHalves } from "./long-arithmetic.js";
@@ -72,6 +74,8 @@ export function translateGetIndex(g: Generator, keepsOperands: boolean): void {
   }
   const operands = keepsOperands ? g.top(count) : g.popMany(count);
   g.pushResult(read(g, operands[count - 1], operands.slice(0, -1)));
+  if (isNumericArray(operands[count - 1]) && !operands.slice(0, -1).every(isInteger))
+    g.push({ ...g.pop(), isTemporary: true });
 }
 
 /** The statement that stores at a position that is in range, if the value needs no checking. */
@@ -106,4 +110,5 @@ export function translateSetIndex(g: Generator): void {
   const store = place && storeCode(g, container, place.position, value);
   if (store) g.out.line(`if (${place.test}) ${store} else`);
   g.out.line(`${g.atSite(generalStoreCode(g, container, indices, value))};`);
+  if (isNumericArray(container)) release(g, value);
 }

@@ -11,7 +11,7 @@ import { fromHalves, highWord, lowWord } from "../../runtime/numbers/int64.js";
 import { Rank, rankOfType } from "../../runtime/numbers/ranks.js";
 import { DataTypeType, StringType } from "../../runtime/types.js";
 import { isWithin, rankOfTypes, Types, typesOfRank } from "../type-sets.js";
-import { fuseOperands } from "./fusion.js";
+import { fuseOperands, release } from "./fusion.js";
 import type { Generator } from "./generator.js";
 import { findInliner } from "./inlined-intrinsics.js";
 import { box, doubleCode, highCode, isInteger, isUnboxed, lowCode, type Operand } from "./operands.js";
@@ -96,10 +96,12 @@ export function callIntrinsic(g: Generator, callee: TypedIntrinsic, argumentCoun
     callBody(g, shortcut.run, codes, shortcut.returns ? [shortcut.returns] : []);
     return true;
   }
+  const [first] = args;
   const codes = signature.params.map(({ kind, presence }, i) => {
     const given = args.splice(0, counts[i]).map((operand) => argumentCode(g, operand, kind));
     return presence === "rest" ? `[${given.join(", ")}]` : (given[0] ?? "undefined");
   });
   callBody(g, signature.run, codes, signature.results, signature.returnsTuple);
+  if (declaration.onlyReadsArray) release(g, first);
   return true;
 }

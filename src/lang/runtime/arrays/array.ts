@@ -112,7 +112,7 @@ export class SlArray implements SlObject {
 
   /** A shallow copy. */
   copy(): SlArray {
-    return new SlArray(this.elementType, this.dims, copyOf(this.elementType, this.data, 0, this.length));
+    return new SlArray(this.elementType, this.dims, copyOf(this.elementType, this.data, this.length));
   }
 }
 

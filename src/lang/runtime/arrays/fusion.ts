@@ -1,4 +1,5 @@
 // Runs a whole elementwise expression as one loop, with no array for any of its parts.
+
 import { cast } from "../casts.js";
 import { binaryFormula } from "../loops/binary-formulas.js";
 import { type Formula, Loop } from "../loops/loop.js";
@@ -9,9 +10,12 @@ import { findUnaryFunction } from "../operators/unary.js";
 import { DoubleType, IntType } from "../types.js";
 import type { Value } from "../values.js";
 import { haveSameShape, SlArray } from "./array.js";
+import { recycle } from "./spares.js";
 
-/** `op` is an operator as S-Lang spells it, or the name of a function of one number. */
-export type FusedTree = { readonly leaf: number } | { readonly op: string; readonly args: readonly FusedTree[] };
+/** `op` is an operator as S-Lang spells it, or the name of a function of one number. A temporary leaf is recycled. */
+export type FusedTree =
+  | { readonly leaf: number; readonly isTemporary?: boolean | undefined }
+  | { readonly op: string; readonly args: readonly FusedTree[] };
 
 interface Step {
   readonly formula: Formula;
@@ -62,15 +66,28 @@ function commonShape(leaves: readonly Value[]): SlArray | undefined {
   return model;
 }
 
-/** The expression as a function of its leaves. They may be anything: what no loop can take goes step by step. */
+function temporariesOf(tree: FusedTree): number[] {
+  if ("leaf" in tree) return tree.isTemporary ? [tree.leaf] : [];
+  return tree.args.flatMap(temporariesOf);
+}
+
+/**
+ * The expression as a function of its leaves. They may be anything: what no loop can take goes step by step. If the
+ * result is a numeric array, it is a new one.
+ */
 export function fuse(tree: FusedTree): (...leaves: Value[]) => Value {
   const loop = new Loop((leaves, code) => termOf(tree, leaves, code));
+  const temporaries = temporariesOf(tree);
   let fallback: ReturnType<typeof stepwise> | undefined;
   return (...leaves) => {
     const model = commonShape(leaves);
     const result = model && loop.run(leaves, model);
-    if (result) return result;
+    if (result) {
+      for (let i = 0; i < temporaries.length; i++) recycle(leaves[temporaries[i]]);
+      return result;
+    }
     fallback ??= stepwise(tree);
-    return fallback(leaves);
+    const value = fallback(leaves);
+    return value instanceof SlArray && value.elementType.isNumeric ? value.copy() : value;
   };
 }

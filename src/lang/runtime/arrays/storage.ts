@@ -84,16 +84,11 @@ export function allocate(type: DataType, length: number): ArrayData {
   }
 }
 
-/** A copy of `length` elements from `start` on. */
-export function copyOf(type: DataType, data: ArrayData, start: number, length: number): ArrayData {
-  if (!type.isNumeric) return data.slice(start, start + length);
-  const width = type.id === Rank.Complex ? 2 : 1;
-  const source = data as NumberData;
-  const [first, end] = [width * start, width * (start + length)];
+export function copyOf(type: DataType, data: ArrayData, length: number): ArrayData {
   // `slice` does not clear its memory first, but never cuts from the slab.
-  if ((end - first) * source.BYTES_PER_ELEMENT > MAX_PIECE_BYTES) return source.slice(first, end);
+  if (Array.isArray(data) || data.byteLength > MAX_PIECE_BYTES) return data.slice();
   const copy = allocate(type, length) as NumberData;
-  copy.set(copy.length === source.length ? source : source.subarray(first, end));
+  copy.set(data as NumberData);
   return copy;
 }
 

@@ -8,7 +8,8 @@ import { AnyType, ComplexType } from "../types.js";
 import type { Value } from "../values.js";
 import { ArrayType, blankArray, countOf, SlArray } from "./array.js";
 import { Axis, positionsOf, type Selection } from "./selection.js";
-import { allocate, copyOf, type NumberData } from "./storage.js";
+import { allocateToFill } from "./spares.js";
+import type { NumberData } from "./storage.js";
 
 const SINGLE = [1];
 
@@ -52,11 +53,7 @@ function ofParts(selection: Selection): Selection {
 
 export function gather(array: SlArray, selected: Selection): SlArray {
   const { elementType, data } = array;
-  if (selected.starts.length === 1 && hasLongRows(selected)) {
-    const { dims, starts, row } = selected;
-    return new SlArray(elementType, dims, copyOf(elementType, data, starts[0] + row.first, row.count));
-  }
-  const result = new SlArray(elementType, selected.dims, allocate(elementType, countOf(selected.dims)));
+  const result = new SlArray(elementType, selected.dims, allocateToFill(elementType, countOf(selected.dims)));
   const selection = elementType === ComplexType ? ofParts(selected) : selected;
   if (elementType.isNumeric && hasLongRows(selection)) {
     const { starts, row } = selection;

@@ -1,5 +1,5 @@
 import { SlArray } from "../arrays/array.js";
-import { allocate } from "../arrays/storage.js";
+import { allocateToFill } from "../arrays/spares.js";
 import type { DataType } from "../data-type.js";
 import { Rank, rankOf, rankOfType, typeOfRank } from "../numbers/ranks.js";
 import type { Value } from "../values.js";
@@ -44,7 +44,7 @@ export class Loop {
 
     const { kernel, resultType } = variant.compiled;
     const { length } = model;
-    const data = allocate(resultType, length);
+    const data = allocateToFill(resultType, length);
     for (let start = 0; start < length; start += STRIP_LENGTH) {
       kernel(leaves, start, Math.min(start + STRIP_LENGTH, length), data);
     }
