@@ -10,6 +10,8 @@ class ClassicScreen {
   canvas = new Canvas();
   isSuspended = false;
   readsEscapes = false;
+  /** The UTF-8 that scripts have drawn lately, decoded, since the next frame mostly draws it again. */
+  readonly decodedTexts = new Map<string, string>();
 
   row = 0;
   col = 0;

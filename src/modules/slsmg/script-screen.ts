@@ -10,10 +10,24 @@ import { hexStandIn } from "../../text/controls.js";
 
 /** Up to this length, a loop is quicker than calling Node's decoder. */
 const SHORT_BYTES = 32;
+const LONGEST_REMEMBERED = 1024;
+const MOST_REMEMBERED = 2048;
 
 /** A byte string as the terminal is to show it. In UTF-8, a byte that is part of no character becomes `<FF>`. */
 export function screenText(bytes: string): string {
   if (isAscii(bytes) || !tt.capabilities.isUtf8) return bytes;
+  if (bytes.length > LONGEST_REMEMBERED) return decode(bytes);
+  const { decodedTexts } = smg;
+  let text = decodedTexts.get(bytes);
+  if (text === undefined) {
+    if (decodedTexts.size >= MOST_REMEMBERED) decodedTexts.clear();
+    text = decode(bytes);
+    decodedTexts.set(bytes, text);
+  }
+  return text;
+}
+
+function decode(bytes: string): string {
   const decoded = bytes.length > SHORT_BYTES ? Buffer.from(bytes, "latin1").toString() : undefined;
   if (decoded !== undefined && !decoded.includes("\ufffd")) return decoded;
   let text = "";
