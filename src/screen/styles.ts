@@ -4,7 +4,7 @@ import { type Color, type ColorCode, RGB_FLAG } from "../terminal/color.js";
 import { DEFAULT_PEN, type Pen, penOf, REVERSE, type Style, samePen, styleOf } from "../terminal/style.js";
 import { Interner } from "./interner.js";
 
-export const COLOR_OBJECT_COUNT = 0x8000;
+const COLOR_OBJECT_COUNT = 0x8000;
 
 /** A colour's key takes 11 bits of a memo key. */
 const MAX_COLOR_KEYS = 2047;
