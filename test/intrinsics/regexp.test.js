@@ -18,7 +18,7 @@ test("both engines find the same match and the same groups", () => {
     const source = pattern(random);
     const { items } = parsePattern(source, cases);
     const native = new RegExp(nativeRegExp(items), "d");
-    for (const text of random.several(6, 6, () => subject(random))) {
+    for (const text of random.several(6, 6, () => subject(random).repeat(random.pick([1, 1, 4])))) {
       const expected = native.exec(text)?.indices.flat();
       if (expected) matchCount++;
       expect(findBounds(items, text), `${source} on ${JSON.stringify(text)}`).toEqual(expected);

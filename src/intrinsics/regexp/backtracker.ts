@@ -4,6 +4,8 @@ import { Errors, SlangError } from "../../lang/runtime/errors.js";
 import type { ByteSet, Item, Repeat } from "./parser.js";
 
 const MAX_STEPS = 100_000_000;
+/** Most searches are over within so many steps, and remembering places would only slow them. */
+const CAREFREE_STEPS = 200;
 const FAILED = -1;
 
 /** A set of places in the subject. It grows with the furthest one, as a match may come early in a long subject. */
@@ -71,13 +73,13 @@ class Backtracker {
 
   #spend(steps: number): void {
     this.#steps += steps;
-    if (this.#steps <= MAX_STEPS) return;
+    if (this.#steps <= MAX_STEPS || this.#lastBackReference < 0) return;
     throw new SlangError(Errors.LimitExceeded, `A pattern with back references took more than ${MAX_STEPS} steps`);
   }
 
   /** Takes up to `most` more bytes of a set, the longest run first. */
   #matchRun(index: number, members: ByteSet, most: number, start: number): number {
-    if (index > this.#lastBackReference) this.#tried[index] ??= new Places();
+    if (index > this.#lastBackReference && this.#steps > CAREFREE_STEPS) this.#tried[index] ??= new Places();
     const tried = this.#tried[index];
     // Once a run with no bound meets a place that has been tried, so have all the places after it in that run.
     const stops = most === Infinity ? tried : undefined;

@@ -261,8 +261,9 @@ export class ExpressionParser {
     const { token, line, column } = lexer;
     if (token !== "@" && token !== "&") {
       const primary = this.primary();
-      // The reference allows nothing after a string: "abc"[0] needs parentheses.
-      return token === "<string>" ? primary : this.power(this.suffixes(primary));
+      // The reference allows nothing after a plain string: "abc"[0] needs parentheses.
+      const isPlainString = token === "<string>" && primary.kind === "string" && primary.type === "plain";
+      return isPlainString ? primary : this.power(this.suffixes(primary));
     }
     lexer.descend();
     lexer.advance();
