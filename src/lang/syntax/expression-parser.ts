@@ -55,7 +55,7 @@ export class ExpressionParser {
     const first = this.assignment();
     if (lexer.token !== ",") return first;
     const items = [first];
-    while (lexer.accept(",")) if (lexer.token !== ",") items.push(this.assignment());
+    while (lexer.accept(",")) if (lexer.token !== "," && lexer.token !== ")") items.push(this.assignment());
     return { kind: "group", line, column, items };
   }
 

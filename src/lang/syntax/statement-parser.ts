@@ -268,7 +268,7 @@ export class StatementParser {
     const body = this.loopBody();
     lexer.peek();
     lexer.expect("while");
-    const condition = this.expressions.sequence();
+    const condition = this.expressions.parenthesised();
     const loop = this.terminated({ kind: "doWhile", line, column, condition, body, afterwards: undefined });
     return { ...loop, afterwards: this.thenClause() };
   }
