@@ -3,14 +3,15 @@ import { loaderOf } from "../lang/loading/loader.js";
 import { Errors, SlangError } from "../lang/runtime/errors.js";
 import { type Group, intrinsic, param } from "../lang/runtime/intrinsic.js";
 import { IntType, StringType } from "../lang/runtime/types.js";
+import { toPath } from "../os/file-system.js";
 import { reasonOf, sourceFiles } from "../os/source-files.js";
 
 /** A half-written file would hide its source from `evalfile`, so this one appears whole or not at all. */
 function save(path: string, contents: string): void {
-  const draft = Buffer.from(`${path}.${process.pid}`, "latin1");
+  const draft = toPath(`${path}.${process.pid}`);
   try {
     writeFileSync(draft, contents, "latin1");
-    renameSync(draft, Buffer.from(path, "latin1"));
+    renameSync(draft, toPath(path));
   } catch (error) {
     rmSync(draft, { force: true });
     throw new SlangError(Errors.Open, `Unable to write ${path}: ${reasonOf(error)}`);

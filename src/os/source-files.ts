@@ -1,8 +1,7 @@
 import { readFileSync, type Stats, statSync } from "node:fs";
 import { Errors, SlangError } from "../lang/runtime/errors.js";
 import type { SourceFiles } from "../lang/runtime/host.js";
-
-const toPath = (path: string) => Buffer.from(path, "latin1");
+import { toPath } from "./file-system.js";
 
 function statusOf(path: string): Stats | undefined {
   try {
