@@ -22,7 +22,7 @@ export class Axis {
   }
 
   scaled(stride: number): Axis {
-    return new Axis(this.first * stride, this.step * stride, this.count, this.list);
+    return stride === 1 ? this : new Axis(this.first * stride, this.step * stride, this.count, this.list);
   }
 }
 
@@ -119,10 +119,10 @@ function spread(starts: ArrayLike<number>, axis: Axis): Int32Array {
 }
 
 /** Every sum of `start` and a flat position from each axis. */
-export function selectAxes(start: number, axes: readonly Axis[]): Selection {
+export function selectAxes(start: number, axes: readonly Axis[], dims = axes.map((axis) => axis.count)): Selection {
   let starts: ArrayLike<number> = [start];
   for (let axis = 0; axis < axes.length - 1; axis++) starts = spread(starts, axes[axis]);
-  return { dims: axes.map((axis) => axis.count), starts, row: axes[axes.length - 1] };
+  return { dims, starts, row: axes[axes.length - 1] };
 }
 
 export function positionsOf({ starts, row }: Selection): Int32Array {
@@ -137,8 +137,12 @@ export function checkIndexCount(count: number, dims: readonly number[]): void {
 export function select(array: SlArray, indices: readonly Value[]): Selection {
   if (indices.length === 1) return selectFlat(indices[0] as SlArray, array.length);
   checkIndexCount(indices.length, array.dims);
-  const axes = indices.map((index, axis) => axisOf(index, array.dims[axis]));
-  const dims = axes.filter((_, axis) => indices[axis] instanceof SlArray).map((axis) => axis.count);
+  const axes: Axis[] = [];
+  const dims: number[] = [];
+  for (let axis = 0; axis < indices.length; axis++) {
+    axes.push(axisOf(indices[axis], array.dims[axis]));
+    if (indices[axis] instanceof SlArray) dims.push(axes[axis].count);
+  }
   if (checkDims(dims) === 0) return { dims, starts: [], row: new Axis(0, 1, 0) };
 
   const kept: Axis[] = [];
@@ -150,5 +154,5 @@ export function select(array: SlArray, indices: readonly Value[]): Selection {
     if (indices[axis] instanceof SlArray) kept.push(positions);
     else start += positions.first;
   }
-  return selectAxes(start, kept);
+  return selectAxes(start, kept, dims);
 }

@@ -1,9 +1,10 @@
 // Copies the selected elements out of an array, or into it.
 
 import { castArray } from "../casts.js";
-import { convertValue } from "../conversions.js";
+import { convertElement } from "../conversions.js";
 import { Errors, SlangError } from "../errors.js";
 import { perType } from "../loops/per-type.js";
+import { Struct } from "../struct.js";
 import { AnyType, ComplexType } from "../types.js";
 import type { Value } from "../values.js";
 import { ArrayType, blankArray, countOf, SlArray } from "./array.js";
@@ -83,7 +84,8 @@ export function sourceFor(array: SlArray, value: Value): Source {
   const converted = value instanceof SlArray && type !== ArrayType ? castArray(value, type, true) : value;
   if (!isShared) return { elements: converted === array ? array.copy() : (converted as SlArray), isShared };
   const elements = blankArray(type, SINGLE);
-  elements.set(0, type.isNumeric ? convertValue(converted, type, true) : converted);
+  // A struct's own cast to a floating type applies here, though not when one element is assigned.
+  elements.set(0, converted instanceof Struct ? convertElement(converted, type) : converted);
   return { elements, isShared };
 }
 
