@@ -174,7 +174,7 @@ const withoutNanSigns = (result) => result.replaceAll("-nan", "nan");
 const FAULTY = [
   /^expm1\(.*(U\w+_Type|\d{3}|MAX|MIN|e10|e300)/,
   /^\([^()]*i\) \^ .*\[.*i\)/,
-  /^(?=.*U(Long|Int)_Type)(?=.*\[)(?=.* (\/|mod|shr) )(?=.*(-\d|MAX|MIN|65535|255|-\(| - |~))/,
+  /^(?=.*U(Long|Int)_Type)(?=.*\[)(?=.* (\/|mod|shl|shr) )(?=.*(-\d|MAX|MIN|65535|255|-\(| - |~))/,
   /^(atan2|hypot|_diff|_min|_max)\((?=.*Float_Type).*_reshape/,
 ];
 

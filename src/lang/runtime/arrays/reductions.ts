@@ -82,12 +82,14 @@ const extremeLoop = perType((data: NumberData, { start, count, stride }: Lane, i
   return position;
 });
 
-/** Whether some element is zero, or, for `isZero` false, whether some is a number other than zero. */
-const containsLoop = perType((data: NumberData, { start, count, stride }: Lane, isZero: boolean) => {
-  for (let i = 0, at = start; i < count; i++, at = (at + stride) | 0) {
-    const element = data[at];
-    if (isZero ? element >= 0 && element <= 0 : element > 0 || element < 0) return true;
-  }
+/** NaN is neither zero nor a number other than zero. The comparisons suit bigints too. */
+const hasZeroLoop = perType((data: NumberData, { start, count, stride }: Lane) => {
+  for (let i = 0, at = start; i < count; i++, at = (at + stride) | 0) if (data[at] <= 0 && data[at] >= 0) return true;
+  return false;
+});
+
+const hasNonZeroLoop = perType((data: NumberData, { start, count, stride }: Lane) => {
+  for (let i = 0, at = start; i < count; i++, at = (at + stride) | 0) if (data[at]) return true;
   return false;
 });
 
@@ -178,13 +180,13 @@ export function extreme(isGreatest: boolean, caller: string): Reduction {
 
 export const anyNonZero: Reduction = (array) => {
   const data = realData(array);
-  return { resultType: CharType, reduce: (lane) => makeTruth(containsLoop(array.elementType)(data, lane, false)) };
+  return { resultType: CharType, reduce: (lane) => makeTruth(hasNonZeroLoop(array.elementType)(data, lane)) };
 };
 
 /** False for no elements. */
 export const allNonZero: Reduction = (array) => {
   const data = realData(array);
-  const reduce = (lane: Lane) => makeTruth(lane.count > 0 && !containsLoop(array.elementType)(data, lane, true));
+  const reduce = (lane: Lane) => makeTruth(lane.count > 0 && !hasZeroLoop(array.elementType)(data, lane));
   return { resultType: CharType, reduce };
 };
 

@@ -32,8 +32,11 @@ const scatterLoop = perType((source: Cells, advance: number, target: Cells, { st
   const { list, step, count } = row;
   for (let i = 0, at = 0; i < starts.length; i++) {
     const start = (starts[i] + row.first) | 0;
-    for (let j = 0; j < count; j++, at = (at + advance) | 0) {
-      target[(start + Math.imul(step, list ? list[j] : j)) | 0] = source[at];
+    if (list) {
+      for (let j = 0; j < count; j++, at = (at + advance) | 0)
+        target[(start + Math.imul(step, list[j])) | 0] = source[at];
+    } else {
+      for (let j = 0; j < count; j++, at = (at + advance) | 0) target[(start + Math.imul(step, j)) | 0] = source[at];
     }
   }
 });

@@ -95,6 +95,12 @@ const product: Spelling = (a, b) => (a.rank <= Rank.UInt ? `Math.imul(${a.code},
 
 const power: Spelling = (a, b, code) => `${code.link(realPower)}(${a.code}, ${b.code})`;
 
+/** An Int exponent is not rounded to a Float, which could make an odd one even. */
+const powerFormula: Formula = (operands, code) =>
+  operands[0].rank === Rank.Float && operands[1].rank === Rank.Int
+    ? code.call(Rank.Float, realPower, operands)
+    : arithmetic(power, byCall(complex.power), floatingRank)(operands, code);
+
 const shiftLeft: Spelling = (a, b, code) => (isLongRank(a.rank) ? shiftLeftCode : infix("<<"))(a, b, code);
 
 const shiftRight: Spelling = (a, b, code) =>
@@ -114,7 +120,7 @@ export function binaryFormula(operator: string): Formula | undefined {
     case "mod":
       return arithmetic(division("%"));
     case "^":
-      return arithmetic(power, byCall(complex.power), floatingRank);
+      return powerFormula;
     case "&":
     case "|":
       return bitwise(infix(operator));
