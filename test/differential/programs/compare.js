@@ -3,6 +3,7 @@ import { OUR_SLSH, REFERENCE_SLSH, runSlsh } from "../../support/slsh.js";
 import { HOT_COUNT, render, simplifications } from "./generator.js";
 
 const PRELUDE = fileURLToPath(new URL("prelude.sl", import.meta.url));
+const TIME_LIMIT_MS = 15 * 60_000;
 export const CRASHED = "crashed";
 
 /** What each program printed. One process runs them all, and a new one carries on after a crash. */
@@ -11,7 +12,12 @@ function tracesOf(programs, command) {
   const traces = [];
   while (traces.length < lines.length) {
     const input = lines.slice(traces.length).join("");
-    const { stdout } = runSlsh(["-n", PRELUDE], { command, input, env: { SLSH_HOT_COUNT: HOT_COUNT } });
+    const { stdout } = runSlsh(["-n", PRELUDE], {
+      command,
+      input,
+      env: { SLSH_HOT_COUNT: HOT_COUNT },
+      timeout: TIME_LIMIT_MS,
+    });
     traces.push(...stdout.split("\n").slice(0, -1));
     if (traces.length < lines.length) traces.push(CRASHED);
   }

@@ -36,7 +36,7 @@ const SIMPLE_STATEMENTS = [
   ...["list_append (list, <real>); <real!> = list_pop (list);", "some (<int>);", "(<int!>, ) = (<int>, <int>);"],
   ...["if (is_late) <int!> = <integer>;", "if (is_late) <double!> = <real>;", "if (is_late) <ints!> = <array>;"],
   ...[
-    "if (is_late) __uninitialize (&thing); note (__is_initialized (&thing)); thing = <any>;",
+    "if (is_late) __uninitialize (&thing); note (__is_initialized (&thing)); thing = 1.5;",
     "if (is_late) record = struct { extra, @record };",
     "<ints!> = values;",
   ],

@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { CRASHED, compare, describe, shrink } from "./compare.js";
 import { generateProgram, HOT_ROUNDS } from "./generator.js";
 
-const BATCH_SIZE = 250;
+const BATCH_SIZE = 1000;
 
 const defaults = Object.entries({ seed: 1, count: 20_000, rounds: HOT_ROUNDS, show: 3 });
 const options = Object.fromEntries(defaults.map(([name, usual]) => [name, { type: "string", default: `${usual}` }]));
@@ -25,6 +25,7 @@ for (let first = seed; first < seed + count; first += BATCH_SIZE) {
     if (differingSeeds.push(first + index) <= show)
       console.log(`Seed ${first + index}:\n${describe(shrink(result))}\n`);
   }
+  console.error(`${first + length - seed} done`);
 }
 console.log(`${differingSeeds.length} of ${count} programs differ. ${differingSeeds.slice(0, 50).join(" ")}`);
 console.log(`${finishing} ran their body to its end; ${crashes} crashed the reference and were left out.`);
