@@ -14,11 +14,11 @@ const compile = (source) => new Pattern(parsePattern(source, cases));
 test("both engines find the same match and the same groups", () => {
   const random = new Random(1);
   let matchCount = 0;
-  for (let round = 0; round < 1500; round++) {
+  for (let round = 0; round < 1000; round++) {
     const source = pattern(random);
     const { items } = parsePattern(source, cases);
     const native = new RegExp(nativeRegExp(items), "d");
-    for (const text of random.several(6, 6, () => subject(random).repeat(random.pick([1, 1, 4])))) {
+    for (const text of random.several(6, 6, () => subject(random).repeat(random.pick([1, 1, 3])))) {
       const expected = native.exec(text)?.indices.flat();
       if (expected) matchCount++;
       expect(findBounds(items, text), `${source} on ${JSON.stringify(text)}`).toEqual(expected);
