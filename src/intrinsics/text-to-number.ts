@@ -28,7 +28,7 @@ const REAL_FORM = /^[-+]?(?:\d+(?:\.\d*)?|\.\d*)(?:[eE][-+]?\d*)?([fFij]?)$/;
 export function guessType(text: string): DataType {
   const suffix = INTEGER_FORM.exec(text)?.[1].toLowerCase();
   if (suffix !== undefined) {
-    const size = suffix.replace("u", "");
+    const size = suffix.replace(/^u|u$/, "");
     const isSigned = size === suffix;
     if (size === "") return isSigned ? IntType : UIntType;
     if (size === "h") return isSigned ? ShortType : UShortType;
