@@ -1,5 +1,6 @@
 // The part of the library that is written in S-Lang. Its files are embedded, and found after those on the load path.
 import { loaderOf } from "../lang/loading/loader.js";
+import { libraryFileName } from "../lang/loading/search.js";
 import type { Interpreter } from "../lang/runtime/interpreter.js";
 import arrayfunsSource from "./arrayfuns.sl?raw";
 import cmdoptSource from "./cmdopt.sl?raw";
@@ -10,6 +11,14 @@ import printSource from "./print.sl?raw";
 import processSource from "./process.sl?raw";
 import readasciiSource from "./readascii.sl?raw";
 import requireSource from "./require.sl?raw";
+import completeSource from "./rline/complete.sl?raw";
+import editfunsSource from "./rline/editfuns.sl?raw";
+import editorSource from "./rline/editor.sl?raw";
+import emacskeysSource from "./rline/emacskeys.sl?raw";
+import historySource from "./rline/history.sl?raw";
+import histsrchSource from "./rline/histsrch.sl?raw";
+import slrlineSource from "./rline/slrline.sl?raw";
+import vikeysSource from "./rline/vikeys.sl?raw";
 import setfunsSource from "./setfuns.sl?raw";
 import structfunsSource from "./structfuns.sl?raw";
 import timestampSource from "./timestamp.sl?raw";
@@ -33,6 +42,14 @@ export const libraryFiles: readonly LibraryFile[] = [
   { name: "print", source: printSource, autoloads: ["print"] },
   { name: "process", source: processSource },
   { name: "readascii", source: readasciiSource, autoloads: ["readascii"] },
+  { name: "rline/complete", source: completeSource },
+  { name: "rline/editfuns", source: editfunsSource },
+  { name: "rline/editor", source: editorSource },
+  { name: "rline/emacskeys", source: emacskeysSource },
+  { name: "rline/history", source: historySource },
+  { name: "rline/histsrch", source: histsrchSource },
+  { name: "rline/slrline.rc", source: slrlineSource },
+  { name: "rline/vikeys", source: vikeysSource },
   { name: "setfuns", source: setfunsSource },
   {
     name: "structfuns",
@@ -51,7 +68,7 @@ export function addLibrary(interp: Interpreter): void {
     interp.libraryFiles.set(`${name}.sl`, () => `import ("${name}"); provide ("${name}");`);
   }
   for (const file of libraryFiles) {
-    interp.libraryFiles.set(`${file.name}.sl`, () => file.source);
+    interp.libraryFiles.set(libraryFileName(file.name), () => file.source);
     for (const functionName of file.autoloads ?? []) loaderOf(interp).autoload(functionName, file.name);
   }
 }

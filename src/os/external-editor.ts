@@ -6,14 +6,18 @@ import { decodeText, withUnixLineEnds } from "../text/encoding.js";
 import { deliverSignals, watchSignal } from "./signals.js";
 
 /** Lets the user change `text` in $VISUAL or $EDITOR, which draws on `outputFd`. Throws if the editor fails. */
-export function editInExternalEditor(text: string, outputFd: number): string {
+export function editInExternalEditor(
+  text: string,
+  outputFd: number,
+  file: { name?: string; folder?: string | undefined } = {},
+): string {
   const { spawnSync } = createRequire(import.meta.url)("node:child_process") as typeof import("node:child_process");
   const command = process.env.VISUAL || process.env.EDITOR || "vi";
-  const folder = mkdtempSync(join(tmpdir(), "slang-tui-"));
+  const folder = mkdtempSync(join(file.folder ?? tmpdir(), "slang-tui-"));
   // Ctrl+C in the editor reaches the whole job.
   const unwatch = watchSignal(constants.signals.SIGINT, () => {});
   try {
-    const path = join(folder, "input.txt");
+    const path = join(folder, file.name ?? "input.txt");
     writeFileSync(path, `${text}\n`, { mode: 0o600 });
     // The variable may hold arguments, so a shell reads it. The path stays a parameter.
     const { status, signal, error } = spawnSync("/bin/sh", ["-c", `${command} "$1"`, "sh", path], {

@@ -12,7 +12,7 @@ type LineCommand = Command<LineEditor>;
 
 function acceptLine(editor: LineEditor): void {
   if (editor.options.isComplete?.(editor.text) ?? true) editor.accept();
-  else editor.insert("\n");
+  else editor.insert(`\n${editor.options.indentation?.() ?? ""}`);
 }
 
 function interrupt(editor: LineEditor): void {
@@ -94,6 +94,7 @@ export const lineCommands = {
   suspend: (editor) => editor.raise("suspend"),
   "delete-char-or-end-input": (editor) => (editor.text === "" ? editor.cancel() : editor.run("delete-char")),
   abort: (editor) => editor.beep(),
+  beep: (editor) => editor.beep(),
   "prefix-meta": (editor) => editor.readKey((key) => editor.handle(withAltHeld(key))),
   "clear-screen": (editor) => editor.clearScreen(),
   "edit-externally": (editor) => editor.editExternally(),

@@ -71,7 +71,10 @@ export class LineEditor extends TextEditor implements AsyncIterable<string> {
   readLine(options: string | ReadOptions = {}): string | undefined {
     const step = this.#begin(options);
     try {
-      this.terminal.reader.blockUntil(step);
+      this.terminal.reader.blockUntil(() => {
+        this.options.onWake?.();
+        return step();
+      });
     } finally {
       this.#end();
     }
@@ -161,6 +164,11 @@ export class LineEditor extends TextEditor implements AsyncIterable<string> {
   }
 
   /** @internal */
+  reloadHistory(): void {
+    this.walk = new HistoryWalk(this, this.options.echo === false ? [] : this.history.entries);
+  }
+
+  /** @internal */
   beep(): void {
     this.terminal.beep();
   }
@@ -220,7 +228,7 @@ export class LineEditor extends TextEditor implements AsyncIterable<string> {
   #startLine(text: string): void {
     this.reset(text);
     this.overlay = undefined;
-    this.walk = new HistoryWalk(this, this.options.echo === false ? [] : this.history.entries);
+    this.reloadHistory();
   }
 
   #editStep(): Outcome | undefined {
@@ -256,7 +264,7 @@ export class LineEditor extends TextEditor implements AsyncIterable<string> {
   }
 
   #plainStep(): Outcome | undefined {
-    const { isComplete, continuationPrompt = "" } = this.options;
+    const { isComplete } = this.options;
     while (this.#wantsInput) {
       const line = this.#plainLines.take();
       if (line === undefined) break;
@@ -264,7 +272,7 @@ export class LineEditor extends TextEditor implements AsyncIterable<string> {
       if (isComplete?.(this.text) ?? true) this.accept();
       else {
         this.insert("\n");
-        this.terminal.writePrompt(continuationPrompt);
+        this.terminal.writePrompt(this.options.continuationPrompt ?? "");
       }
     }
     // What is unfinished at the end of input is still the program's to see.

@@ -23,6 +23,12 @@ export interface ReadOptions {
   readonly highlight?: (text: string) => Iterable<Highlight>;
   /** What is suggested after the text, for Right to take. By default the rest of the latest entry that starts with it. */
   readonly hint?: false | ((text: string) => string | undefined);
+  /** @internal What a further line of an unfinished entry starts with. Two spaces go again before a closing brace. */
+  readonly indentation?: () => string;
+  /** @internal Called whenever a blocking read wakes, as it does for a signal. */
+  readonly onWake?: () => void;
+  /** @internal Takes the place of what Ctrl+C does. */
+  readonly onInterrupt?: () => void;
   /** @internal */
   readonly tabWidth?: number;
   /** @internal The cursor's place in `text`. */

@@ -66,6 +66,11 @@ export class LineTerminal {
     return this.#isHeld;
   }
 
+  /** False when a program draws the line itself, or nothing does. */
+  get drawsInline(): boolean {
+    return this.display instanceof InlineDisplay;
+  }
+
   /** Enters raw mode, and makes room for the prompt. */
   hold(): void {
     this.#isHeld = true;

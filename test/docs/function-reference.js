@@ -1,7 +1,11 @@
 // Writes the function reference from the declarations of the intrinsics and the comments of the S-Lang library.
+
+import { promptGroup } from "../../src/cli/slsh/shell/functions.js";
 import { commandLineGroup } from "../../src/intrinsics/command-line.js";
 import { standardGroups } from "../../src/intrinsics/index.js";
 import { languageGroups } from "../../src/intrinsics/language/index.js";
+import { rlineGroup } from "../../src/intrinsics/readline/editing.js";
+import { readlineGroup } from "../../src/intrinsics/readline/reading.js";
 import { functionsOf, helpOf } from "../../src/library/help.js";
 import { libraryFiles } from "../../src/library/index.js";
 import { standardModules } from "../../src/modules/index.js";
@@ -19,7 +23,7 @@ function sectionOf(title, members, libraryFunctions = []) {
 
 /** The sections under each of the page's two headings. */
 export function referenceParts() {
-  const groups = [...languageGroups, commandLineGroup, ...standardGroups];
+  const groups = [...languageGroups, commandLineGroup, ...standardGroups, readlineGroup, rlineGroup, promptGroup];
   const titles = [...new Set(groups.map(({ name }) => name))];
   const membersOf = (list, title) => list.filter(({ name }) => name === title).flatMap((group) => group.members());
   const features = [...new Set([...standardModules, ...libraryFiles].map(({ name }) => name))].sort();

@@ -1,7 +1,7 @@
 import { explainError } from "../../lang/loading/error-report.js";
 import { loaderOf } from "../../lang/loading/loader.js";
 import { SlangError } from "../../lang/runtime/errors.js";
-import { type Interpreter, STRING_FILE } from "../../lang/runtime/interpreter.js";
+import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { isTerminal } from "../../os/descriptors.js";
 
 function sourceOf(interp: Interpreter, file: string): string | undefined {
@@ -17,14 +17,18 @@ function sourceOf(interp: Interpreter, file: string): string | undefined {
 
 /**
  * Prints an error that no script caught. Tools get the reference's lines; a terminal also gets the failing line and a
- * hint. `code` is the text that was being run, if it came from a string.
+ * hint. `code` is what was being run, if it came from no file.
  */
-export function reportError(interp: Interpreter, thrown: unknown, code?: string): SlangError {
+export function reportError(
+  interp: Interpreter,
+  thrown: unknown,
+  code?: { file: string; text: string | undefined },
+): SlangError {
   const error = interp.exceptions.notice(thrown);
   let report = `${error.message}\n${error.traceback}`;
   if (isTerminal(2)) {
     const file = error.location?.file;
-    report += explainError(error, file === STRING_FILE ? code : file && sourceOf(interp, file));
+    report += explainError(error, code && file === code.file ? code.text : file && sourceOf(interp, file));
   }
   interp.host.writeError(report);
   return error;

@@ -1,11 +1,12 @@
 // What the slsh command does, in order: personal set-up, the script, its slsh_main, -e, the prompt, and the end.
 import { existsSync, readFileSync } from "node:fs";
 import packageJson from "../../../package.json" with { type: "json" };
+import { readlineSettings } from "../../intrinsics/readline/settings.js";
 import { runExitHooks, shutDown, standardStreams } from "../../intrinsics/system.js";
 import { loaderOf } from "../../lang/loading/loader.js";
 import { Termination } from "../../lang/runtime/errors.js";
 import { Traceback } from "../../lang/runtime/exceptions.js";
-import type { Interpreter } from "../../lang/runtime/interpreter.js";
+import { type Interpreter, STRING_FILE } from "../../lang/runtime/interpreter.js";
 import { isTerminal } from "../../os/descriptors.js";
 import { getenv } from "../../os/environment.js";
 import { beforeFatalError } from "../../os/fatal-error.js";
@@ -14,6 +15,8 @@ import { encodeUtf8 } from "../../text/byte-string.js";
 import { reportError } from "./errors.js";
 import { type Options, parseOptions, USAGE, VALUE_OPTIONS } from "./options.js";
 import { startInterpreter } from "./session.js";
+import { promptGroup } from "./shell/functions.js";
+import { runPrompt } from "./shell/loop.js";
 import { loadStandardInput } from "./standard-input.js";
 
 const VERSION_LINE = `slsh version ${packageJson.version}; S-Lang version: 2.3.3`;
@@ -61,6 +64,8 @@ function runScript(interp: Interpreter, options: Options): number | undefined {
   const opensPrompt = forcesPrompt || (file === undefined && code === undefined && isTerminal(0));
   for (const symbol of options.symbols) loader.symbols.add(symbol);
   if (opensPrompt) loader.symbols.add("__INTERACTIVE__");
+  if (opensPrompt) interp.addGroup(promptGroup);
+  readlineSettings(interp).usesEditor = options.usesReadline;
   if (options.isVerbose) loader.verbosity = 1;
   if (options.showsTraceback) interp.exceptions.setTraceback(Traceback.Full);
   loadInitFiles(interp, options);
@@ -79,18 +84,20 @@ function statusAfter(thrown: unknown, interp: Interpreter, options: Options): nu
   if (thrown instanceof Termination) return thrown.status;
   for (const prepare of beforeFatalError) prepare();
   // Code given to eval has the same file name as that of -e, and must not be shown in its place.
-  return reportError(interp, thrown, options.code?.includes("eval") ? undefined : options.code).errorClass.code;
+  const text = options.code?.includes("eval") ? undefined : options.code;
+  return reportError(interp, thrown, { file: STRING_FILE, text }).errorClass.code;
 }
 
-async function main(): Promise<void> {
+function main(): void {
   const options = parseOptions(commandWords());
   const interp = startInterpreter(options.scriptArguments);
   let status: number | undefined;
   try {
     status = runScript(interp, options);
     if (status === undefined) {
-      if (!options.isQuiet) standardStreams(interp).stdout.write(`${VERSION_LINE}\n`);
-      status = (await import("./prompt.js")).runPrompt(interp, options);
+      if (!options.isQuiet) standardStreams(interp).stdout.write(`${VERSION_LINE}\nType help for help.\n`);
+      runPrompt(interp);
+      status = 0;
     }
   } catch (thrown) {
     status = statusAfter(thrown, interp, options);
@@ -103,4 +110,4 @@ async function main(): Promise<void> {
   process.exit(shutDown(interp, status) & 0xff);
 }
 
-void main();
+main();

@@ -2,6 +2,7 @@
 import { commandLineGroup, setScriptArguments } from "../../intrinsics/command-line.js";
 import { standardGroups } from "../../intrinsics/index.js";
 import { createInterpreter } from "../../intrinsics/language/index.js";
+import { readlineGroup } from "../../intrinsics/readline/reading.js";
 import { attachToProcess, standardStreams } from "../../intrinsics/system.js";
 import { loaderOf } from "../../lang/loading/loader.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
@@ -22,7 +23,7 @@ export function startInterpreter(scriptArguments: readonly string[]): Interprete
     getenv,
     files: sourceFiles,
   });
-  for (const group of [...standardGroups, commandLineGroup]) interp.addGroup(group);
+  for (const group of [...standardGroups, commandLineGroup, readlineGroup]) interp.addGroup(group);
   for (const module of standardModules) interp.modules.set(module.name, module);
   interp.hotCount = Number(getenv("SLSH_HOT_COUNT") ?? interp.hotCount);
   addLibrary(interp);

@@ -7,6 +7,10 @@ import { IntType } from "../../lang/runtime/types.js";
 
 const hooksSlot = (): Callable[] => [];
 
+export function addExitHook(interp: Interpreter, hook: Callable): void {
+  interp.state(hooksSlot).push(hook);
+}
+
 /** For an error that comes too late for the script to catch. Returns its code. */
 export function showError(interp: Interpreter, thrown: unknown): number {
   const { message, traceback, errorClass } = interp.exceptions.notice(thrown);
@@ -42,7 +46,7 @@ export const exitGroup: Group = {
       name: "atexit",
       params: [param("hook", FunctionKind)],
       help: "Have a function called, with no arguments, when the script ends. The last one added runs first.",
-      run: (hook, interp) => void interp.state(hooksSlot).push(hook),
+      run: (hook, interp) => addExitHook(interp, hook),
     }),
   ],
 };

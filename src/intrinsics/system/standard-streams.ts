@@ -19,6 +19,7 @@ class OutputBackend extends DescriptorBackend {
   endsOnClosedPipe = false;
 
   override write(bytes: Uint8Array): number {
+    standardStreams(this.interp).beforeOutput?.();
     try {
       return this.whenReady(POLLOUT, () => writeSync(this.descriptor, bytes));
     } catch (thrown) {
@@ -78,6 +79,8 @@ class StandardStreams {
   readonly stdin: Stream;
   readonly stdout: StandardOutput;
   readonly stderr: Stream;
+  /** Lets a line editor get out of the way. */
+  beforeOutput: (() => void) | undefined;
   readonly #outputs: readonly OutputBackend[];
 
   /** They start on the process's own descriptors, with the outputs unbuffered. */

@@ -23,6 +23,13 @@ const BUILT_IN_SYMBOLS =
   "__SLASSOC__ UNIX SLANG_DOUBLE_TYPE __SLMATH__ __POSIX_DIR__ __POSIX_PROCESS__ __STDIO__ __SLARRAY__ __POSIXIO__ " +
   "__OSPATH__ __IMPORT__";
 
+interface StringOptions extends Omit<SourceOptions, "utf8"> {
+  readonly file?: string;
+  readonly namespace?: string;
+  /** Starts with `_auto_declare` on. */
+  readonly declaresOnAssignment?: boolean;
+}
+
 export class Loader {
   /** Folders to search, with colons between them. */
   path = "";
@@ -78,24 +85,24 @@ export class Loader {
     const bytes = this.interp.host.files?.read(path);
     if (!bytes) throw new SlangError(Errors.Open, `Unable to open ${path}`);
     this.#report(path);
-    this.#run(this.#scopeFor(path, namespace), () =>
+    this.#run(this.scopeFor(path, namespace), () =>
       this.#parse(path.endsWith(".slc") ? sourceOfCompiled(bytes, path) : this.decodeSource(bytes)),
     );
   }
 
-  loadString(
-    source: string,
-    options: { file?: string; namespace?: string; readMore?: SourceOptions["readMore"] } = {},
-  ): void {
-    const scope = this.#scopeFor(options.file ?? STRING_FILE, options.namespace);
-    this.#run(scope, () => this.#parse(source, options.readMore));
+  loadString(source: string, options: StringOptions = {}): void {
+    const scope = this.scopeFor(options.file ?? STRING_FILE, options.namespace);
+    this.#run(scope, () => {
+      this.interp.unit.autoDeclare = Number(options.declaresOnAssignment ?? false);
+      return this.#parse(source, options);
+    });
   }
 
   /** The contents of the .slc file for a script. Only its directives are run. */
   compile(bytes: Uint8Array, path: string): string {
     const source = this.decodeSource(bytes);
     const parser = this.#parse(source);
-    this.#run(this.#scopeFor(path), () => {
+    this.#run(this.scopeFor(path), () => {
       while (parser.nextStatement());
       return parser;
     });
@@ -119,11 +126,11 @@ export class Loader {
     if (this.verbosity & REPORT_FILES) this.interp.host.message(`Loading ${file}`);
   }
 
-  #parse(source: string, readMore?: SourceOptions["readMore"]): Parser {
-    return new Parser(source, this.preprocessorHost, { utf8: this.interp.utf8, readMore });
+  #parse(source: string, { readMore, firstLine }: SourceOptions = {}): Parser {
+    return new Parser(source, this.preprocessorHost, { utf8: this.interp.utf8, readMore, firstLine });
   }
 
-  #scopeFor(file: string, namespace = ""): Scope {
+  scopeFor(file: string, namespace = ""): Scope {
     const named = namespace === "" || namespace === "Global" ? undefined : this.interp.namespace(namespace);
     const key = `${named?.name ?? ""}:${file}`;
     const privateNames = this.#privateNames.get(key) ?? new Namespace("", this.interp);

@@ -13,6 +13,8 @@ export interface PreprocessorHost {
 export interface SourceOptions {
   /** Whether strings are UTF-8, as they are by default. It changes what `\x{E9}` stands for. */
   readonly utf8?: boolean;
+  /** The number of its first line, for a source that carries on from another. */
+  readonly firstLine?: number | undefined;
   /** Gives the next line or lines when the source runs out, and `undefined` at its true end. */
   readonly readMore?: (() => string | undefined) | undefined;
 }

@@ -41,7 +41,9 @@ export class Lexer implements Position {
     private source: string,
     private readonly host: PreprocessorHost,
     private readonly options: SourceOptions,
-  ) {}
+  ) {
+    this.line = this.currentLine = options.firstLine ?? 1;
+  }
 
   /** Consumes the token without reading another: what follows a statement may depend on its having run. */
   release(): void {

@@ -76,14 +76,14 @@ const INERT_HOST: PreprocessorHost = {
   environmentVariable: () => undefined,
 };
 
-/** Whether `source` stops inside a statement or a string, so that a prompt should ask for more. It runs nothing. */
-export function isUnfinished(source: string): boolean {
+/** An "unfinished" source stops inside a statement or a string, so a prompt should ask for more. It runs nothing. */
+export function syntaxOf(source: string): "whole" | "unfinished" | "wrong" {
   const parser = new Parser(source, INERT_HOST);
   try {
     while (parser.nextStatement());
-    return false;
+    return "whole";
   } catch (error) {
-    if (error instanceof ParseError) return error.unfinished;
+    if (error instanceof ParseError) return error.unfinished ? "unfinished" : "wrong";
     throw error;
   }
 }

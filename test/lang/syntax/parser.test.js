@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { highlightSpans } from "../../../src/lang/syntax/highlight.js";
 import { ParseError } from "../../../src/lang/syntax/parse-error.js";
-import { isUnfinished, Parser } from "../../../src/lang/syntax/parser.js";
+import { Parser, syntaxOf } from "../../../src/lang/syntax/parser.js";
 import { CASES_FOLDER, listCases } from "../../conformance/cases.js";
 import { Random } from "../../differential/calls/random.js";
 
@@ -69,7 +69,7 @@ test("input is unfinished only if more of it could help", () => {
     ". { 1",
   ];
   const finished = ["", "1 + 2", "if (x) 1;", "1 +* 2 (", '"open', "% (", "}"];
-  expect([...unfinished, ...finished].filter((source) => isUnfinished(source))).toEqual(unfinished);
+  expect([...unfinished, ...finished].filter((source) => syntaxOf(source) === "unfinished")).toEqual(unfinished);
 });
 
 test("highlighting splits text that does not parse", () => {

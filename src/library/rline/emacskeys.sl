@@ -1,0 +1,2 @@
+require ("rline/editfuns");
+rline_set_editing_mode ("emacs");
