@@ -10,7 +10,6 @@ import {
 } from "./descriptors.js";
 import { environmentEntries } from "./environment.js";
 import { nativeFunction } from "./libc.js";
-import { withoutInheritedIgnores } from "./signal-actions.js";
 import { checked } from "./system-error.js";
 
 export interface ExecOptions {
@@ -35,7 +34,7 @@ export function exec(program: string, argv: readonly string[], options: ExecOpti
         checked((searchesPath ? execvpe : execve)(cString(program), argumentList, variables)),
       ),
     );
-  return withoutInheritedIgnores(() => withDescriptorsMoved(descriptors, call));
+  return withDescriptorsMoved(descriptors, call);
 }
 
 function withDescriptorsMoved<Result>(descriptors: DescriptorMap, use: () => Result): Result {

@@ -3,9 +3,10 @@ import { bytesAt } from "./c-strings.js";
 import { koffi, nativeFunction, type Pointer } from "./libc.js";
 import { type SignalHandler, signalHandlerCount, watchSignal } from "./signals.js";
 
-export const [SIGINT, SIGQUIT, SIGKILL, SIGUSR1, SIGPIPE, SIGSTOP, SIGXFSZ] = [2, 3, 9, 10, 13, 19, 25];
+export const [SIGINT, SIGQUIT, SIGKILL, SIGUSR1, SIGPIPE, SIGSTOP] = [2, 3, 9, 10, 13, 19];
+const SIGXFSZ = 25;
 /** Node ignores these, so that a write fails instead of ending the process. */
-export const IGNORED_BY_NODE: readonly number[] = [SIGPIPE, SIGXFSZ];
+const IGNORED_BY_NODE: readonly number[] = [SIGPIPE, SIGXFSZ];
 
 const [SIG_DFL, SIG_IGN] = [0, 1];
 const SIGACTION_BYTES = 152;
@@ -49,16 +50,6 @@ export function ignoreSignal(signal: number): () => void {
 /** Gives a signal that nothing watches the action that it has in a C program, whatever Node made of it. */
 export function restoreDefaultAction(signal: number): void {
   if (signalHandlerCount(signal) === 0) setAction(signal, SIG_DFL);
-}
-
-/** Runs `exec` with the signals that only Node ignores caught instead, so that the new program gets their defaults. */
-export function withoutInheritedIgnores<Result>(exec: () => Result): Result {
-  const stops = IGNORED_BY_NODE.map((signal) => catchSignal(signal, () => {}));
-  try {
-    return exec();
-  } finally {
-    for (const stop of stops) stop();
-  }
 }
 
 /** Whether a signal has arrived for a `process.on` listener, which cannot run while synchronous code does. */

@@ -4,7 +4,6 @@ import { makeStruct, type Struct } from "../../lang/runtime/struct.js";
 import { type ExecOptions, exec } from "../../os/exec.js";
 import { fork } from "../../os/fork.js";
 import { type SpawnOptions, spawn, waitpid } from "../../os/processes.js";
-import { IGNORED_BY_NODE } from "../../os/signal-actions.js";
 import { numbersOf } from "./descriptor-numbers.js";
 import { attempt } from "./errno.js";
 import { signalsOf } from "./script-signals.js";
@@ -14,11 +13,9 @@ import { prepareToWait, restarting } from "./waiting.js";
 const [EXITED, STOPPED, CONTINUED] = [0, 0x7f, 0xff];
 const CORE_DUMPED = 0x80;
 
-/** `defaultSignals` are those that are being ignored only on the child's account. */
 export function startChild(interp: Interpreter, options: SpawnOptions): number {
   prepareToWait(interp);
-  const notOurs = IGNORED_BY_NODE.filter((signal) => signalsOf(interp).actionOf(signal) !== "ignore");
-  return spawn({ ...options, defaultSignals: [...notOurs, ...(options.defaultSignals ?? [])] });
+  return spawn(options);
 }
 
 export function awaitChild(interp: Interpreter, pid: number, options = 0): { pid: number; status: number } {

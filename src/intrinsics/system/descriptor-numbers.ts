@@ -2,13 +2,13 @@
 // and a shell's redirections reach only up to 9. So the script's use of one of Node's numbers stands for another, real
 // descriptor, which moves to that number in the programs that the script starts. Otherwise Node's look closed.
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
-import { belongsToNode, type DescriptorMap, dup2, F_DUPFD, F_GETFD, fcntl } from "../../os/descriptors.js";
+import { belongsToNode, type DescriptorMap, dup2, F_DUPFD, F_GETFD, fcntl, isOpen } from "../../os/descriptors.js";
 
 /** A number that every system call rejects. */
 export const CLOSED = -1;
 const SHELL_NUMBERS = [3, 4, 5, 6, 7, 8, 9];
 /** Copies are kept above the numbers that scripts choose. */
-const FIRST_COPY = 256;
+const FIRST_COPY = 64;
 
 class DescriptorNumbers {
   /** The descriptor behind each number of Node's that the script is using. */
@@ -30,8 +30,7 @@ class DescriptorNumbers {
 
   /** The descriptor behind a number that the script gave. */
   resolve(number: number): number {
-    if (this.#revealed.has(number)) return number;
-    return this.#standIns.get(number) ?? (this.#isStandIn(number) || belongsToNode(number) ? CLOSED : number);
+    return this.#standIns.get(number) ?? (isOpen(number) && !this.#isHidden(number) ? number : CLOSED);
   }
 
   /** The same for a path such as /dev/fd/3. Other paths are returned as they are. */
@@ -43,9 +42,9 @@ class DescriptorNumbers {
 
   /** As dup2. */
   copy(fd: number, number: number): void {
-    const target = this.resolve(number);
-    if (target === CLOSED && number >= 0) this.#standIns.set(number, fcntl(fd, F_DUPFD, FIRST_COPY));
-    else dup2(fd, target);
+    const standIn = this.#standIns.get(number);
+    if (standIn === undefined && this.#isHidden(number)) this.#standIns.set(number, fcntl(fd, F_DUPFD, FIRST_COPY));
+    else dup2(fd, standIn ?? number);
   }
 
   /** For a descriptor that is being closed. */
@@ -59,8 +58,9 @@ class DescriptorNumbers {
     return new Map([...this.#standIns].filter(([, fd]) => fcntl(fd, F_GETFD) === 0));
   }
 
-  #isStandIn(fd: number): boolean {
-    return [...this.#standIns.values()].includes(fd);
+  /** It is open, but not under this number as far as the script knows. */
+  #isHidden(fd: number): boolean {
+    return !this.#revealed.has(fd) && ([...this.#standIns.values()].includes(fd) || belongsToNode(fd));
   }
 }
 

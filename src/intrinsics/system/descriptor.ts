@@ -3,10 +3,10 @@ import { DataType, type Kind } from "../../lang/runtime/data-type.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { IntType, StringType } from "../../lang/runtime/types.js";
 import { BString, makeTruth, type SlObject } from "../../lang/runtime/values.js";
-import { close, isOpen } from "../../os/descriptors.js";
+import { close } from "../../os/descriptors.js";
 import { Errno, SystemError } from "../../os/system-error.js";
 import { CLOSED, numbersOf } from "./descriptor-numbers.js";
-import { attempt } from "./errno.js";
+import { attempt, setErrno } from "./errno.js";
 import { standardStreams } from "./standard-streams.js";
 import { Stream } from "./stream.js";
 
@@ -35,7 +35,7 @@ export const DescriptorType: DataType<Descriptor> = new DataType<Descriptor>("FD
   id: 9,
   storage: 3,
   forEachChild: (self, visit) => visit(self.lender),
-  instantiate: (interp) => attempt(interp, null, () => descriptorsOf(interp).withNumber(IntType.unbox(interp.pop()))),
+  instantiate: (interp) => descriptorsOf(interp).withNumber(IntType.unbox(interp.pop())),
   binary(operator, left, right) {
     if (!(left instanceof Descriptor && right instanceof Descriptor)) return undefined;
     if (operator !== "==" && operator !== "!=") return undefined;
@@ -56,10 +56,12 @@ class DescriptorTable {
     return descriptor;
   }
 
-  withNumber(number: number): Descriptor {
+  /** NULL, with `errno` set, if it is not open. Scripts ask this of every possible number, so nothing is thrown. */
+  withNumber(number: number): Descriptor | null {
     const fd = numbersOf(this.interp).resolve(number);
-    if (!isOpen(fd)) throw new SystemError(Errno.EBADF);
-    return this.#owned.get(fd) ?? new Descriptor(fd);
+    if (fd !== CLOSED) return this.#owned.get(fd) ?? new Descriptor(fd);
+    setErrno(this.interp, Errno.EBADF);
+    return null;
   }
 
   close(descriptor: Descriptor): number {
@@ -72,11 +74,6 @@ class DescriptorTable {
     this.interp.lifetime.untrack(descriptor);
     numbersOf(this.interp).forget(fd);
     return close(fd);
-  }
-
-  closeNumber(number: number): number {
-    const fd = numbersOf(this.interp).resolve(number);
-    return this.close(this.#owned.get(fd) ?? new Descriptor(fd));
   }
 }
 

@@ -46,6 +46,10 @@ function write(descriptor: Descriptor, bytes: string, interp: Interpreter): Valu
   return attempt(interp, -1, () => makeUInt(transferOn(interp, descriptor).write(Buffer.from(bytes, "latin1"))));
 }
 
+function closeDescriptor(descriptor: Descriptor, interp: Interpreter): number {
+  return attempt(interp, -1, () => descriptorsOf(interp).close(descriptor));
+}
+
 export function fdopen(descriptor: Descriptor, mode: string, interp: Interpreter): Stream {
   const access = accessOf(mode);
   const direction = fcntl(descriptor.fd, F_GETFL) & O_ACCMODE;
@@ -108,14 +112,17 @@ const openingFunctions = () => [
     params: [fd()],
     returns: IntType,
     help: "Close a descriptor, after flushing the files that `fdopen` made from it. Returns 0 or -1.",
-    run: (descriptor, interp) => attempt(interp, -1, () => descriptorsOf(interp).close(descriptor)),
+    run: closeDescriptor,
   }),
   intrinsic({
     name: "_close",
     params: [param("number", IntType)],
     returns: IntType,
     help: "Close the descriptor with this number. Returns 0 or -1.",
-    run: (number, interp) => attempt(interp, -1, () => descriptorsOf(interp).closeNumber(number)),
+    run(number, interp) {
+      const descriptor = descriptorsOf(interp).withNumber(number);
+      return descriptor ? closeDescriptor(descriptor, interp) : -1;
+    },
   }),
   intrinsic({
     name: "dup_fd",

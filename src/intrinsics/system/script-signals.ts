@@ -3,7 +3,7 @@
 import type { Callable } from "../../lang/runtime/callable.js";
 import { Errors, SlangError } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
-import { catchSignal, ignoreSignal, SIGINT, SIGKILL, SIGSTOP } from "../../os/signal-actions.js";
+import { catchSignal, ignoreSignal, restoreDefaultAction, SIGINT, SIGKILL, SIGPIPE, SIGSTOP } from "../../os/signal-actions.js";
 import { deliverSignals, waitForDescriptor } from "../../os/signals.js";
 
 /** "break" throws UserBreakError. */
@@ -27,12 +27,13 @@ class ScriptSignals {
     interp.pollers.add(() => this.#runHandlers());
   }
 
+  /** Node starts with SIGPIPE ignored, as C's slsh does. */
   actionOf(signal: number): SignalAction {
-    return this.#actions.get(signal) ?? "default";
+    return this.#actions.get(signal) ?? (signal === SIGPIPE ? "ignore" : "default");
   }
 
-  hasDefaultAction(signal: number): boolean {
-    return this.actionOf(signal) === "default" && !this.#blocked.has(signal);
+  hasChosenAction(signal: number): boolean {
+    return this.#actions.has(signal);
   }
 
   setAction(signal: number, action: SignalAction): void {
@@ -89,13 +90,14 @@ class ScriptSignals {
     const old = this.#watches.get(signal);
     const ignores = this.actionOf(signal) === "ignore";
     // The new watch starts first, so that there is no moment at which the signal could end the process.
-    if (this.hasDefaultAction(signal)) this.#watches.delete(signal);
+    if (this.actionOf(signal) === "default" && !this.#blocked.has(signal)) this.#watches.delete(signal);
     else if (old?.ignores === ignores) return;
     else {
       const stop = ignores ? ignoreSignal(signal) : catchSignal(signal, () => this.receive(signal));
       this.#watches.set(signal, { ignores, stop });
     }
     old?.stop();
+    if (signal === SIGPIPE && !this.#watches.has(signal)) restoreDefaultAction(signal);
   }
 
   #runHandlers(): void {

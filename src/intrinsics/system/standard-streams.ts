@@ -24,7 +24,7 @@ class OutputBackend extends DescriptorBackend {
       return this.whenReady(POLLOUT, () => writeSync(this.descriptor, bytes));
     } catch (thrown) {
       const ends = errnoOf(thrown) === Errno.EPIPE && this.endsOnClosedPipe;
-      throw ends && signalsOf(this.interp).hasDefaultAction(SIGPIPE) ? new Termination(CLOSED_PIPE_STATUS) : thrown;
+      throw ends && !signalsOf(this.interp).hasChosenAction(SIGPIPE) ? new Termination(CLOSED_PIPE_STATUS) : thrown;
     }
   }
 }

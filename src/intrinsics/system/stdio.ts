@@ -102,6 +102,7 @@ const textFunctions = () => [
     params: [file(), optional("count", IntType)],
     returns: nullable(ArrayType),
     countError: Errors.StackUnderflow,
+    observesFiles: true,
     help:
       "The remaining lines, or the next `count`; NULL if the file is not open for reading. " +
       "The qualifier trim removes white space from each line's end (1), start (2) or both (3).",

@@ -1,0 +1,26 @@
+% Modes, direction, the end of a file, and large transfers.
+() = evalfile ("./support.sl");
+t (`foreach x (["","b","r+b","rb+","+","ar","bw"]) { put("n","a"); typeof(fopen("n",x)); }`);
+t (`fopen("n","rt")`);
+t (`f=fopen("n","w"); fgets(&s,f), ferror(f), fread_bytes(&s,1,f), fgetslines(f), feof(f)`);
+t (`f=fopen("n","r"); fflush(f), fprintf(f,"a"), fwrite("a",f)`);
+t (`fclose(f), fgets(&s,f), fileno(f), _fileno(f), ferror(f), fseek(f,0,SEEK_SET), setvbuf(f,_IONBF,0), isatty(f)`);
+t (`f=fopen(".","r"); fgets(&s,f), ferror(f), feof(f), fgetslines(f)`);
+t (`f=fopen("/dev/full","w"); fputs("a",f), fflush(f), errno==ENOSPC, ferror(f), fflush(f), fclose(f)`);
+t (`f=fopen("n","w"); fputslines(["b",NULL,"c"],f), fwrite(Int_Type[2,2],f), fwrite(2i,f), fwrite("",f), ftell(f), fclose(f)`);
+t (`setvbuf(stdin,77,0)`);
+t (`setvbuf(stdin,_IOFBF,-1)`);
+t (`put("n","abc\ndef\n"); f=fopen("n","a+"); ftell(f), fgets(&s,f), fputs("Z",f), ftell(f), fclose(f), get("n")`);
+t (`put("n","abc\ndef\n"); f=fopen("n","r+"); fgets(&s,f), fputs("Z",f), fgets(&s,f), s, fclose(f), get("n")`);
+t (`f=reading("a\nb\nc\n"); fgets(&s,f), fseek(f,2,SEEK_CUR), fgets(&s,f), s, fseek(f,0,7)`);
+t (`f=reading("a\n"); fgets(&s,f), fgets(&s,f), system("echo more >>input"), fgets(&s,f); clearerr(f); fgets(&s,f)`);
+t (`fgetslines(reading("a\0b\n\0\nc"))`);
+t (`fgetslines(reading(" \n\n a \x0b\r\n");trim=3)`);
+t (`f=reading(sprintf("%300000s\n%70000s","a","b")); fgets(&s,f), s[-2], fgets(&s,f), s[-1], feof(f)`);
+t (`fread(&x,Int_Type,0,reading("0000")), x, fread(&x,Short_Type,9,reading("\1\0\2\0\3")), x`);
+t (`fread(&x,Char_Type,-1,reading("01")), x, fread(&x,BString_Type,3,reading("0000")), x`);
+t (`fread(&x,Struct_Type,1,reading("0000"))`);
+a = [1:5000000]; f = fopen ("n", "w+");
+t (`fwrite('a',f), fwrite(a,f), fwrite(2.5,f), fwrite(1L shl 40,f), fseek(f,0,SEEK_SET)`);
+t (`fread(&x,UChar_Type,1,f), x, fread(&x,Int_Type,length(a),f), all(x==a), ftell(f)`);
+t (`fread(&x,Double_Type,1,f), x, fread(&x,Long_Type,500000,f), x, feof(f)`);
