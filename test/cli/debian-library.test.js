@@ -65,7 +65,7 @@ test("its debugger stops at a breakpoint, steps, and reads and changes a local",
     const args = [OUR_SLSH[1], "-n", `${LIBRARY}/scripts/sldb`, "./squares.sl"];
     const program = drive(OUR_SLSH[0], args, { cwd, env, rows: 50 });
     for (const [awaited, command] of [
-      ["(sldb)", "break square"],
+      ["(SLdb)", "break square"],
       ["breakpoint #1", "cont"],
       ["variable y = x * x", "next"],
       ["return y", "p y"],
@@ -74,7 +74,7 @@ test("its debugger stops at a breakpoint, steps, and reads and changes a local",
       ["delete 1", "cont"],
     ]) {
       await program.waitForText(awaited);
-      await program.waitForText(/\(sldb\)\s*$/);
+      await program.waitForText(/\(SLdb\)\s*$/);
       program.type(command);
       program.press("enter");
     }

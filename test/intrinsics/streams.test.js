@@ -72,6 +72,8 @@ test("a host can route the standard outputs, which keep their order", () => {
   const both = collector();
   standardStreams(interp).route("stdout", both);
   standardStreams(interp).route("stderr", both);
-  run('() = setvbuf (stdout, _IOFBF, 0); () = printf ("1"); () = fputs ("2", stderr); () = printf ("3"); fflush (stdout)');
+  run(
+    '() = setvbuf (stdout, _IOFBF, 0); () = printf ("1"); () = fputs ("2", stderr); () = printf ("3"); fflush (stdout)',
+  );
   expect(both.text()).toBe("123");
 });

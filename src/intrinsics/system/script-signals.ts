@@ -3,7 +3,15 @@
 import type { Callable } from "../../lang/runtime/callable.js";
 import { Errors, SlangError } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
-import { catchSignal, ignoreSignal, restoreDefaultAction, SIGINT, SIGKILL, SIGPIPE, SIGSTOP } from "../../os/signal-actions.js";
+import {
+  catchSignal,
+  ignoreSignal,
+  restoreDefaultAction,
+  SIGINT,
+  SIGKILL,
+  SIGPIPE,
+  SIGSTOP,
+} from "../../os/signal-actions.js";
 import { deliverSignals, waitForDescriptor } from "../../os/signals.js";
 
 /** "break" throws UserBreakError. */
