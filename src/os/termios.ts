@@ -94,6 +94,10 @@ export function assumeUtf8Input(fd: number): void {
   setTermios(fd, settings);
 }
 
+export function readsWholeLines(settings: Termios): boolean {
+  return (flagWords(settings)[LOCAL_FLAGS] & ICANON) !== 0;
+}
+
 export function interruptCharacter(settings: Termios): number {
   return settings[CONTROL_CHARACTERS + VINTR];
 }

@@ -1,9 +1,10 @@
-import { fstatSync, ftruncateSync, readSync, writeSync } from "node:fs";
+import { constants, fstatSync, ftruncateSync, readSync, writeSync } from "node:fs";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
-import { close, lseek } from "../../os/descriptors.js";
+import { close, F_GETFL, fcntl, lseek } from "../../os/descriptors.js";
 import { nativeFunction } from "../../os/libc.js";
-import { POLLIN, POLLOUT, waitForDescriptor } from "../../os/signals.js";
-import { checked, Errno, errnoOf } from "../../os/system-error.js";
+import { POLLIN, POLLOUT, signalDescriptor, waitForDescriptor } from "../../os/signals.js";
+import { checked, Errno, errnoOf, SystemError } from "../../os/system-error.js";
+import { getTermios, readsWholeLines } from "../../os/termios.js";
 import { numbersOf } from "./descriptor-numbers.js";
 import type { StreamBackend } from "./stream.js";
 import { restarting } from "./waiting.js";
@@ -26,7 +27,14 @@ export class DescriptorBackend implements StreamBackend {
 
   read(buffer: Uint8Array): number {
     const read = () => readSync(this.descriptor, buffer, 0, buffer.length, null);
-    return this.#mayBlock() ? restarting(this.interp, () => this.whenReady(POLLIN, read)) : read();
+    if (!this.#mayBlock()) return read();
+    return restarting(this.interp, () => {
+      // Waiting here also catches a signal that comes just before the read, which could not interrupt it.
+      if (this.#readWaitsForInput() && waitForDescriptor(this.descriptor, POLLIN, Infinity) === "signal") {
+        throw new SystemError(Errno.EINTR);
+      }
+      return this.whenReady(POLLIN, read);
+    });
   }
 
   write(bytes: Uint8Array): number {
@@ -60,6 +68,13 @@ export class DescriptorBackend implements StreamBackend {
       }
       if (waitForDescriptor(descriptor, events, Infinity) === "signal") interp.poll();
     }
+  }
+
+  /** It does not if it fails at once, or is on a raw terminal, which may have a time limit of its own. */
+  #readWaitsForInput(): boolean {
+    if (signalDescriptor() < 0 || fcntl(this.descriptor, F_GETFL) & (constants.O_WRONLY | constants.O_NONBLOCK)) return false;
+    const settings = getTermios(this.descriptor);
+    return settings === undefined || readsWholeLines(settings);
   }
 
   #mayBlock(): boolean {
