@@ -72,7 +72,8 @@ export class DescriptorBackend implements StreamBackend {
 
   /** It does not if it fails at once, or is on a raw terminal, which may have a time limit of its own. */
   #readWaitsForInput(): boolean {
-    if (signalDescriptor() < 0 || fcntl(this.descriptor, F_GETFL) & (constants.O_WRONLY | constants.O_NONBLOCK)) return false;
+    if (signalDescriptor() < 0 || fcntl(this.descriptor, F_GETFL) & (constants.O_WRONLY | constants.O_NONBLOCK))
+      return false;
     const settings = getTermios(this.descriptor);
     return settings === undefined || readsWholeLines(settings);
   }
