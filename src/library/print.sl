@@ -1,7 +1,10 @@
 % Showing a value in full, through a pager if it is long.
 
-private variable Pager = getenv ("PAGER"), Pager_Lines = 22;
-if (Pager == NULL) Pager = "more";
+% A host may have withheld the environment, files or processes.
+private variable Pager = "more", Pager_Lines = 22;
+#ifexists getenv
+if (getenv ("PAGER") != NULL) Pager = getenv ("PAGER");
+#endif
 
 %! print_set_pager (String_Type command)
 %  Choose the shell command that `print` pages with. At first it is $PAGER, or `more`.
@@ -75,7 +78,10 @@ private define height_of (value)
 
 private define write_file (path, text)
 {
-   variable file = fopen (path, "w");
+   variable file = NULL;
+#ifexists fopen
+   file = fopen (path, "w");
+#endif
    if (file == NULL) throw OpenError, "Unable to open $path for writing."$;
    if (fputs (text, file) == -1 || fclose (file) == -1)
      throw WriteError, sprintf ("Unable to write to %s: %s", path, errno_string (errno));
@@ -84,6 +90,9 @@ private define write_file (path, text)
 % A string goes to the pager as it is, to be read as the text that it holds.
 private define page (value, command)
 {
+#ifnexists pclose
+   () = fputs (full_text (value), stdout);
+#else
    variable pipe = popen (command, "w");
    if (pipe == NULL) throw OpenError, "Unable to start the pager $command"$;
    % The reader may quit before the end.
@@ -98,6 +107,7 @@ private define page (value, command)
         () = pclose (pipe);
         signal (SIGPIPE, on_broken_pipe);
      }
+#endif
 }
 
 %! print (value [, Ref_Type variable | File_Type file | String_Type path] [; pager[=command], nopager])

@@ -1,4 +1,6 @@
 // Puts together the interpreter that slsh runs scripts in: the whole library, on this process's streams and files.
+
+import { importFromModulePath } from "../../interpreter/module-search.js";
 import { commandLineGroup, setScriptArguments } from "../../intrinsics/command-line.js";
 import { standardGroups } from "../../intrinsics/index.js";
 import { createInterpreter } from "../../intrinsics/language/index.js";
@@ -27,6 +29,7 @@ export function startInterpreter(scriptArguments: readonly string[]): Interprete
   for (const module of standardModules) interp.modules.set(module.name, module);
   interp.hotCount = Number(getenv("SLSH_HOT_COUNT") ?? interp.hotCount);
   addLibrary(interp);
+  loaderOf(interp).importHostModule = (name, home) => importFromModulePath(name, home);
   attachToProcess(interp);
   setScriptArguments(interp, scriptArguments);
   const folders = getenv("SLSH_PATH")?.split(":") ?? [];

@@ -12,10 +12,12 @@ function popWithNamespace(interp: Interpreter, argumentCount: number): [subject:
 }
 
 function importModule(name: string, namespace: string | undefined, interp: Interpreter): void {
-  const group = interp.modules.get(name) ?? loaderOf(interp).findModule?.(name);
-  if (!group) throw new SlangError(Errors.Import, `There is no module called ${name}`);
+  const group = interp.modules.get(name);
   const home = namespace ? interp.namespace(namespace) : (interp.unit.scope.named ?? interp.global);
-  home.build(group);
+  if (group) home.build(group);
+  else if (!loaderOf(interp).importHostModule?.(name, home)) {
+    throw new SlangError(Errors.Import, `There is no module called ${name}`);
+  }
 }
 
 function extendPath(folder: string, isFirst: boolean, interp: Interpreter): void {

@@ -43,9 +43,17 @@ export class ScriptFunction extends Callable {
     this.#spot = undefined;
   }
 
+  override replaceWith(replacement: Callable, interp: Interpreter): void {
+    this.define(undefined);
+    super.replaceWith(replacement, interp);
+  }
+
   invoke(interp: Interpreter, argumentCount: number, qualifiers: Struct | null): void {
     this.autoload?.();
-    if (!this.code) return;
+    if (!this.code) {
+      this.replacement?.invoke(interp, argumentCount, qualifiers);
+      return;
+    }
     const { qualifiers: outer } = interp;
     interp.qualifiers = null;
     try {
@@ -69,6 +77,7 @@ export class ScriptFunction extends Callable {
       }
       const { site, lifetime } = interp;
       const { barrier } = lifetime;
+      interp.countCallback();
       lifetime.barrier = lifetime.serial;
       try {
         let result: Value | undefined;

@@ -6,7 +6,7 @@ import { runFrame } from "../compiler/machine/machine.js";
 import { newFrame, ScriptFunction } from "../compiler/script-function.js";
 import { Errors, SlangError } from "../runtime/errors.js";
 import { type Interpreter, STRING_FILE } from "../runtime/interpreter.js";
-import { type Group, Intrinsic } from "../runtime/intrinsic.js";
+import { Intrinsic } from "../runtime/intrinsic.js";
 import { cannotRedefine, Namespace, Scope, Unit } from "../runtime/namespace.js";
 import { isTrue } from "../runtime/operators/index.js";
 import type { FunctionDefinition, Position, Statement } from "../syntax/ast.js";
@@ -38,8 +38,8 @@ export class Loader {
   verbosity = 0;
   /** What `#ifdef` finds. */
   readonly symbols = new Set(BUILT_IN_SYMBOLS.split(" "));
-  /** Asked for a module that is not among `interp.modules`. */
-  findModule: ((name: string) => Group | undefined) | undefined = undefined;
+  /** Asked for a module that is not among `interp.modules`. Says whether it has found one, and added its names. */
+  importHostModule: ((name: string, home: Namespace) => boolean) | undefined = undefined;
   /** A file keeps its private names from one load to the next, apart for each namespace that it is loaded into. */
   readonly #privateNames = new Map<string, Namespace>();
 
@@ -66,7 +66,7 @@ export class Loader {
     return files && findSourceFile(name, this.path, files);
   }
 
-  /** As `evalfile`. */
+  /** As `evalfile`. A host's module stands in for a file of its name, so that `require` finds it. */
   loadFile(name: string, namespace?: string): void {
     this.interp.lifetime.closeDroppedFiles(null);
     const path = this.findFile(name);
@@ -76,9 +76,12 @@ export class Loader {
     }
     const file = libraryFileName(name);
     const embedded = this.interp.libraryFiles.get(file);
-    if (!embedded) throw new SlangError(Errors.Open, `Unable to locate ${name} on load path`);
-    this.#report(file);
-    this.loadString(embedded(), { file, namespace });
+    if (embedded) {
+      this.#report(file);
+      this.loadString(embedded(), { file, namespace });
+    } else if (!this.importHostModule?.(name, this.interp.namespace(namespace || "Global"))) {
+      throw new SlangError(Errors.Open, `Unable to locate ${name} on load path`);
+    }
   }
 
   loadPath(path: string, namespace?: string): void {

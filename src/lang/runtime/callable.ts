@@ -13,9 +13,16 @@ export abstract class Callable extends Ref {
   abstract readonly name: string;
   /** How many arguments compiled code may pass to it directly. */
   arity = Callable.ON_STACK;
+  /** What a host has put in its place. Code that was loaded earlier still names this one, which passes the call on. */
+  replacement: Callable | undefined = undefined;
 
   /** The general calling convention: arguments are taken from the value stack, and results are left on it. */
   abstract invoke(interp: Interpreter, argumentCount: number, qualifiers: Struct | null): void;
+
+  replaceWith(replacement: Callable, interp: Interpreter): void {
+    this.replacement = replacement;
+    interp.onNewObserver?.();
+  }
 
   /** See `interp.callback`. */
   asCallback(interp: Interpreter, _argumentCount: number, qualifiers: Struct | null): (...args: Value[]) => Value {

@@ -38,9 +38,10 @@ export function findConverter(from: DataType, to: DataType, isImplicit: boolean)
   if (from === StringType && to === IntType && !isImplicit) return firstByte;
   if (from instanceof UserType && to === StructType) return same;
   const { cast } = from.behaviour;
-  if (!cast) return undefined;
+  const { castFrom } = to.behaviour;
+  if (!cast && !castFrom) return undefined;
   return (value) => {
-    const converted = cast(value, to, isImplicit);
+    const converted = cast?.(value, to, isImplicit) ?? castFrom?.(value, isImplicit);
     if (converted === undefined) throw cannotConvert(value, to);
     return converted;
   };

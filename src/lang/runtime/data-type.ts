@@ -44,6 +44,8 @@ export interface Behaviour<T> {
   /** "-", "not", "~", or a function such as "abs". */
   unary?(operator: string, self: T): Value | undefined;
   cast?(self: T, target: DataType, isImplicit: boolean): Value | undefined;
+  /** A value of another type as one of this type. */
+  castFrom?(value: Value, isImplicit: boolean): Value | undefined;
   /** Names every value that `self` keeps alive, so that files inside it stay open. */
   forEachChild?(self: T, visit: (child: Value | undefined) => void): void;
 }

@@ -9,7 +9,7 @@ export interface Host {
   /** For `#if$NAME` and "$NAME"$. Without it there is no environment. */
   getenv?(name: string): string | undefined;
   /** Without it, only the embedded library can be loaded. */
-  readonly files?: SourceFiles;
+  files?: SourceFiles;
 }
 
 export interface SourceFiles {

@@ -17,6 +17,7 @@ export const MAX_STACK_DEPTH = 1 << 20;
 export const POLL_INTERVAL = 65_536;
 /** The first comes early, so that V8 knows that polls happen before it optimises anything. */
 const FIRST_POLL = 100;
+const CALLBACK_SLACK = 16;
 /** The file name of code that is loaded from a string. */
 export const STRING_FILE = "***string***";
 
@@ -39,6 +40,8 @@ export class Interpreter {
   onNewObserver: (() => void) | undefined = undefined;
   /** How many times a function is called, or a loop turns, before it is compiled. */
   hotCount = 400;
+  /** A compiled innermost loop turns this often before it counts its steps, so that V8 sees no call in it. */
+  turnsBetweenCounts = 1024;
 
   readonly lifetime = new Lifetime(this);
   readonly exceptions = new Exceptions(this);
@@ -56,7 +59,7 @@ export class Interpreter {
   /** Embedded .sl files by name ("print.sl"), found after the load path. Each gives its source as a byte string. */
   readonly libraryFiles = new Map<string, () => string>();
   /** Run by `poll`: signal delivery, budgets. They may call functions, and throw. */
-  readonly pollers = new Set<() => void>();
+  readonly pollers = new Set<(fuelLeft: number) => void>();
   readonly #states = new Map<StateSlot<unknown>, unknown>();
   readonly #shapes = new Map<string, Shape>();
 
@@ -112,6 +115,7 @@ export class Interpreter {
   callOnStack(callee: Callable, args: readonly Value[] = [], qualifiers: Struct | null = null): void {
     const { lifetime, site, qualifiers: outerQualifiers } = this;
     const { barrier, serial } = lifetime;
+    this.countCallback();
     if (this.frame) lifetime.barrier = serial;
     this.qualifiers = null;
     try {
@@ -124,6 +128,11 @@ export class Interpreter {
       lifetime.barrier = barrier;
       this.qualifiers = outerQualifiers;
     }
+  }
+
+  /** A script can recurse through callbacks alone. The slack lets a signal's handler start before the next poll. */
+  countCallback(): void {
+    if (--this.fuel < -CALLBACK_SLACK) this.poll();
   }
 
   /** The fast way to call one function many times for one result each, as a sort does. */
@@ -196,8 +205,15 @@ export class Interpreter {
 
   /** Lets signals and budgets interrupt. It runs every POLL_INTERVAL steps; an intrinsic that waits should call it. */
   poll(): void {
+    const { fuel } = this;
     this.fuel = POLL_INTERVAL;
+    try {
+      for (const poller of this.pollers) poller(fuel);
+    } catch (thrown) {
+      // With JavaScript's stack full, the pollers have not had their turn.
+      if (thrown instanceof RangeError) this.fuel = fuel;
+      throw thrown;
+    }
     if (this.stack.length > MAX_STACK_DEPTH) throw new SlangError(Errors.StackOverflow);
-    for (const poller of this.pollers) poller();
   }
 }

@@ -129,6 +129,11 @@ export abstract class Intrinsic extends Callable {
   protected abstract runOnStack(interp: Interpreter, argumentCount: number): void;
 
   invoke(interp: Interpreter, argumentCount: number, qualifiers: Struct | null): void {
+    if (this.replacement) this.replacement.invoke(interp, argumentCount, qualifiers);
+    else this.invokeOriginal(interp, argumentCount, qualifiers);
+  }
+
+  invokeOriginal(interp: Interpreter, argumentCount: number, qualifiers: Struct | null): void {
     if (this.declaration.observesFiles) interp.lifetime.closeDroppedFiles(qualifiers);
     if (qualifiers === interp.qualifiers) {
       this.runOnStack(interp, argumentCount);

@@ -58,6 +58,10 @@ export class Lifetime {
     this.destructibleCount++;
   }
 
+  isTracked(value: Value): boolean {
+    return this.#tracked.has(value as SlObject);
+  }
+
   /** For an object that was closed explicitly. */
   untrack(object: SlObject): void {
     const entry = this.#tracked.get(object);

@@ -148,6 +148,7 @@ function runBlock(start: Value, frame: Frame, interp: Interpreter): boolean {
     throw new SlangError(Errors.Syntax, start === null ? "No ERROR_BLOCK" : "No block for X_USERBLOCK");
   }
   const { pc } = frame;
+  interp.countCallback();
   try {
     return execute(interp, frame, start);
   } finally {

@@ -9,9 +9,6 @@ import { departureCode } from "./exits.js";
 import type { Generator, State } from "./generator.js";
 import { box, moveCode, type Operand, variableOperand } from "./operands.js";
 
-/** An innermost loop turns this often before it counts its steps, so that V8 sees no call in it. */
-const TURNS_BETWEEN_COUNTS = 1024;
-
 export class Meeting {
   readonly locals: Types[] = [];
   /** Where paths bring stacks of different depths, the values that some lack go on the real stack. */
@@ -90,7 +87,7 @@ export class ControlFlow {
     g.flush();
     out.line(this.#movesTo(`loop ${pc}`, pc));
     this.#resumeAt(`loop ${pc}`, pc);
-    out.open(`for (;;) { ${count}${isInnermost ? ` while (++steps < ${TURNS_BETWEEN_COUNTS}) {` : ""}`);
+    out.open(`for (;;) { ${count}${isInnermost ? ` while (++steps < ${unit.spot.interp.turnsBetweenCounts}) {` : ""}`);
     this.#open.push({ end, closer: isInnermost ? "} }" : "}" });
     if (body.some((instruction) => unit.mayRunScript(instruction))) g.expect(`!${out.link(unit)}.isStale`);
   }

@@ -79,7 +79,7 @@ function fits({ params }: Shortcut, args: readonly Operand[]): boolean {
 export function callIntrinsic(g: Generator, callee: TypedIntrinsic, argumentCount: number): boolean {
   const { declaration, signature } = callee;
   const counts = callee.countsFor(argumentCount);
-  if (!counts || declaration.observesFiles || declaration.observesFrames) return false;
+  if (!counts || callee.replacement || declaration.observesFiles || declaration.observesFrames) return false;
   const count = counts.reduce((total, each) => total + each, 0);
   const args = g.top(count);
   const known = declaration.isKnownToCompiler;

@@ -1,4 +1,4 @@
-// What `__add_binary`, `__add_unary` and `__add_typecast` have defined for a typedef'd struct.
+// What `__add_binary`, `__add_unary` and `__add_typecast` have defined for a typedef'd struct, or a host for its type.
 import { convertValue } from "../conversions.js";
 import type { DataType } from "../data-type.js";
 import type { UserType } from "../struct.js";
@@ -24,14 +24,14 @@ class Overloads {
 // A user's type belongs to one interpreter, and so do its overloads.
 const overloadsByType = new WeakMap<DataType, Overloads>();
 
-function overloadsOf(type: UserType): Overloads {
+function overloadsOf(type: DataType): Overloads {
   const overloads = overloadsByType.get(type) ?? new Overloads();
   overloadsByType.set(type, overloads);
   return overloads;
 }
 
 /** `owner` is `left` or `right`. The other may be Any_Type. */
-export function addBinary(owner: UserType, operator: string, left: DataType, right: DataType, operation: Operation) {
+export function addBinary(owner: DataType, operator: string, left: DataType, right: DataType, operation: Operation) {
   const { binary } = overloadsOf(owner);
   const { resultType, apply } = operation;
   const others = (binary.get(operator) ?? []).filter((each) => each.left !== left || each.right !== right);
@@ -39,7 +39,7 @@ export function addBinary(owner: UserType, operator: string, left: DataType, rig
   binary.set(operator, [...others, { left, right, resultType, apply: converting }]);
 }
 
-export function addUnary(type: UserType, operator: string, { resultType, apply }: Operation): void {
+export function addUnary(type: DataType, operator: string, { resultType, apply }: Operation): void {
   overloadsOf(type).unary.set(operator, { resultType, apply: (a) => convertValue(apply(a), resultType, true) });
 }
 
