@@ -106,14 +106,17 @@ const RULES = {
     ...["[<int>, <int>, <int>, <int>]", "(<ints> <+-*> <int>)", "(<ints> <+-*> <ints>)", "(<ints> <bits> <int>)"],
     ...["([0:3] * <int>)", "[3:0:-1]", "(<ints>)[[::-1]]", "(<ints>)[<ints> & 3]", "grid[<index>, *]", "(@<ints!>)"],
     ...["[(<ints>)[[:1]], (<ints>)[[2:]]]", "(<ints> <division> <divisor>)", "array_sort (<ints>)", "grid[*, <index>]"],
+    ...["(counts * 2 + poke (counts))", "same (<ints>)", "(counts[[0:3]] - counts[[3:0:-1]] * poke (counts))"],
   ],
   doubles: [
     ...["[<double>, <real>, <int>, <double>]", "(<doubles> <+-*> <real>)", "(<double> * <array> + <doubles>)"],
     ...["(<array> / <double>)", "sqrt (abs (<doubles>))", "[0:1:#4]", "[0:1:0.25]", "(-<doubles>)"],
+    ...["(weights[[0:]] * <double> + weights[[:3]])", "(same (<doubles>) * <real> - <array>)", "twice (<doubles>)"],
   ],
   array: [
     ...["<ints>", "<doubles>", "[<real>, <real>, <real>, <real>]", "(<array> <+-*> <array>)", "(<real> <+-*> <array>)"],
     ...["(<array> <compare> <real>)", "typecast (<ints>, <integerType>)", "(bytes + <integer>)", "abs (<array>)"],
+    ...["(floats * <real> + <array>)", "(longs <+-*> <ints>)", "((<array> > <real>) and (shorts != <int>))"],
   ],
   any: ["<int>", "<double>", "<real>", "<real>", "<string>", "<array>", "NULL", "<slice>", "(<real> * 2i)"],
   slice: [

@@ -41,6 +41,11 @@ const SIMPLE_STATEMENTS = [
     "<ints!> = values;",
   ],
   ...["text = substr (text + <string>, 2, 6);", "<index>; counts[()] += <int>;", "bump (&record.count);"],
+  ...[
+    "weights[[1:3]] = weights[[0:2]] * <real> + counts[[1:]];",
+    "thing = weights; weights = __tmp (weights) * 2 + <real>;",
+  ],
+  ...["record.any = <int>; thing = values; values = values * <int> - 1;", "<double!> = sum (<doubles> * <array>);"],
 ];
 
 /** `K` stands for a counter of the loop's own. None can run for long, whatever its body does. */

@@ -40,6 +40,8 @@ define plus (self, value) { return self.count + value; }
 define bump (reference) { @reference += 1; }
 define arity () { _pop_n (_NARGS); return _NARGS; }
 define some (n) { loop (n & 3) n; }
+define same (value) { return value; }
+define poke (array) { array[1] += 1; return 3; }
 define under (value) { variable below = (); return below - value; }
 define assoc_of (value) { variable table = Assoc_Type[Int_Type]; table["key"] = value; return table; }
 typedef struct { x } Point_Type;
