@@ -76,6 +76,8 @@ export enum Op {
   NextItem,
   /** Puts a TryState in `slot`. */
   EnterTry,
+  /** `state ->`, and raises the error in it, unless that has been dealt with. */
+  LeaveTry,
   /** `xs ->` */
   Throw,
   /** `start -> didReturn`: runs a USER_BLOCK or an ERROR_BLOCK. */
@@ -170,7 +172,7 @@ export const merged = (seen: number, next: number): number => (seen === next || 
 export class InstructionOf<O extends Op> implements Site {
   // Declared, not initialised, so that each field is stored once: a long file makes many instructions.
   declare readonly op: O;
-  declare readonly operand: OperandOf<O>;
+  declare operand: OperandOf<O>;
   declare readonly routine: Code;
   declare readonly line: number;
   declare readonly column: number;

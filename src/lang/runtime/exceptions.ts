@@ -116,10 +116,10 @@ export class Exceptions {
     if (stack.length > state.stackDepth) stack.length = state.stackDepth;
   }
 
-  /** Lets an error that was not dealt with go on its way. */
-  finishTry(state: TryState): void {
-    this.current = state.outer;
-    if (state.error && !state.error.isCleared) throw state.error;
+  /** Gives the error that was not dealt with, if any, to be raised again. */
+  leaveTry({ outer, error }: TryState): SlangError | undefined {
+    this.current = outer;
+    return error?.isCleared ? undefined : error;
   }
 
   /** The exception object. */

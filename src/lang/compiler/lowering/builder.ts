@@ -107,6 +107,12 @@ export class Builder {
     this.emitOnSlot(Op.LoadLocal, slot, false);
   }
 
+  /** The reference does not check some loads of a local: the next instruction meets UNDEFINED, and may not mind. */
+  allowUnset(): void {
+    const last = this.code.instructions.at(-1);
+    if (last?.op === Op.LoadLocal) last.operand = true;
+  }
+
   store(slot: number): void {
     this.emitOnSlot(Op.StoreLocal, slot);
   }

@@ -61,9 +61,7 @@ export function lowerExpression(b: Builder, node: ast.Expression): void {
       b.at(node).emit(Op.Unary, unaryOperator(node.operator));
       break;
     case "binary":
-      lowerExpression(b, node.left);
-      lowerExpression(b, node.right);
-      b.at(node).emit(Op.Binary, binaryOperator(node.operator));
+      lowerBinary(b, node);
       break;
     case "chain":
       lowerChain(b, node);
@@ -160,6 +158,21 @@ function lowerName(b: Builder, node: ast.Name): void {
   else if (meaning instanceof Callable) lowerNamedCall(b, meaning, exactly(0));
   else if (meaning.name === "_NARGS") b.emit(Op.ArgumentCount);
   else b.apply(operations.read(meaning), 0);
+}
+
+/** A long sum leans to the left, so that side is followed by a loop and not by recursion. */
+function lowerBinary(b: Builder, outermost: ast.Binary): void {
+  const spine = [outermost];
+  for (let { left } = outermost; left.kind === "binary"; left = left.left) spine.push(left);
+  lowerExpression(b, spine[spine.length - 1].left);
+  for (const node of spine.reverse()) {
+    const { left, right } = node;
+    const isRightLocal = right.kind === "name" && b.findLocal(right.name) !== undefined;
+    if (left.kind === "name" && (isRightLocal || right.kind === "integer" || right.kind === "float")) b.allowUnset();
+    lowerExpression(b, right);
+    if (right.kind === "name") b.allowUnset();
+    b.at(node).emit(Op.Binary, binaryOperator(node.operator));
+  }
 }
 
 /** `a < b < c` is `a < b and b < c`, with each operand evaluated once. */

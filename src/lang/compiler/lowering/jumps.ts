@@ -1,7 +1,6 @@
 // `break`, `continue` and `return`, and what must happen on their way out of `catch` clauses and past finalizers.
 import type { Jump } from "../../syntax/ast.js";
 import { Label, Op } from "../bytecode.js";
-import * as operations from "../machine/operations.js";
 import { binaryOperator } from "../machine/operators.js";
 import type { Builder } from "./builder.js";
 import { beginHook, HookLevel } from "./statement-hooks.js";
@@ -11,7 +10,7 @@ function depart(b: Builder, depth: number, target: Label): void {
   for (const enclosure of b.enclosures.slice(depth).reverse()) {
     if (enclosure.kind === "catch") {
       b.load(enclosure.slot);
-      b.apply(operations.finishTry, 1);
+      b.emit(Op.LeaveTry);
     } else if (enclosure.kind === "finally") {
       b.emit(
         Op.Constant,

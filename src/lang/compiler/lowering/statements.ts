@@ -46,6 +46,7 @@ export function lowerStatement(b: Builder, node: ast.Statement): void {
     case "return":
       if (!b.isInFunction) throw b.error("misplaced return");
       withHooks(b, node, HookLevel.Jump, () => node.value && lowerExpression(b, node.value));
+      if (node.value) b.allowUnset();
       lowerReturn(b);
       break;
     case "throw":
@@ -94,15 +95,23 @@ function lowerDeclaration(b: Builder, { visibility, variables }: ast.VariableDec
   }
 }
 
-function lowerIf(b: Builder, { condition, negated, body, otherwise }: ast.If): void {
-  const skipped = new Label();
+/** A long chain of `else if` is followed by a loop, and not by recursion. */
+function lowerIf(b: Builder, first: ast.If): void {
   const end = new Label();
-  lowerTest(b, condition, negated, skipped);
+  let skipped = new Label();
+  lowerTest(b, first.condition, first.negated, skipped);
   asNested(b, () => {
-    lowerBody(b, body);
-    if (otherwise) b.jump(end);
-    b.place(skipped);
-    if (otherwise) lowerBody(b, otherwise);
+    let node = first;
+    for (;;) {
+      lowerBody(b, node.body);
+      if (node.otherwise) b.jump(end);
+      b.place(skipped);
+      if (node.otherwise?.kind !== "if") break;
+      node = node.otherwise;
+      skipped = new Label();
+      lowerTest(b, node.condition, node.negated, skipped);
+    }
+    if (node.otherwise) lowerBody(b, node.otherwise);
     b.place(end);
   });
 }

@@ -56,7 +56,7 @@ function lowerBodyAndClauses(b: Builder, node: Try, slot: number, onSuccess: Lab
 function lowerFinish(b: Builder, slot: number): void {
   b.load(slot);
   b.emitOnSlot(Op.UnsetLocal, slot);
-  b.apply(operations.finishTry, 1);
+  b.emit(Op.LeaveTry);
 }
 
 export function lowerTry(b: Builder, node: Try): void {

@@ -10,10 +10,10 @@ import { Ref } from "../../runtime/ref.js";
 import { Struct, StructType, UserType } from "../../runtime/struct.js";
 import { StringType } from "../../runtime/types.js";
 import { typeOf, type Value } from "../../runtime/values.js";
-import { type Instruction, merged, Op, SINCE_MARK } from "../bytecode.js";
+import { type Instruction, type InstructionOf, merged, Op, SINCE_MARK } from "../bytecode.js";
 
 /** The instruction's count. `mark` matters only if that is SINCE_MARK. */
-export function countSince(instruction: Instruction, mark: number, interp: Interpreter): number {
+export function countSince(instruction: InstructionOf<Op>, mark: number, interp: Interpreter): number {
   if (instruction.count !== SINCE_MARK) return instruction.count;
   const count = Math.max(0, interp.stack.length - mark);
   instruction.seenCount = merged(instruction.seenCount, count);
@@ -64,7 +64,8 @@ export function dereference(value: Value, argumentCount: number, interp: Interpr
 }
 
 /** Does any of the four kinds of call, with all its operands on the stack. */
-export function callFromStack(instruction: Instruction, mark: number, interp: Interpreter): void {
+export function callFromStack(call: InstructionOf<Op>, mark: number, interp: Interpreter): void {
+  const instruction = call as Instruction;
   const { stack } = interp;
   const { op } = instruction;
   let target = op === Op.Call ? instruction.operand : op === Op.CallMethod ? null : interp.pop();

@@ -90,7 +90,3 @@ export const describeCurrent = producing((_, { exceptions }) => exceptions.descr
 export const markHandled = performing((values) => {
   (values[0] as TryState).error = undefined;
 });
-
-export const finishTry = performing((values, { exceptions }) => {
-  exceptions.finishTry(values[0] as TryState);
-});

@@ -25,9 +25,9 @@ function runErrorBlock(interp: Interpreter, frame: Frame, handler: ErrorBlockHan
 }
 
 /** Returns the instruction at which to go on, or throws if nothing in this frame handles the error. */
-export function recover(interp: Interpreter, frame: Frame, thrown: unknown): number {
+export function recover(interp: Interpreter, frame: Frame, raised: SlangError): number {
   const { exceptions, hooks } = interp;
-  let error = exceptions.notice(thrown);
+  let error = exceptions.notice(raised);
   interp.frame = frame;
   if (frame.isInStatement) hooks.reportStatement("endStatement", frame);
   const instruction = (frame.routine as Code).instructions[frame.pc];

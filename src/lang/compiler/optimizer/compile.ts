@@ -5,7 +5,7 @@ import type { HotSpot } from "../machine/hot-spot.js";
 import { Types } from "../type-sets.js";
 import { translateBinary, translateUnary, translateUpdate } from "./arithmetic.js";
 import { callNamed, callUnknown } from "./calls.js";
-import { translateThrow } from "./errors.js";
+import { translateLeaveTry, translateThrow } from "./errors.js";
 import * as fields from "./fields.js";
 import { finishFusions } from "./fusion.js";
 import { Generator } from "./generator.js";
@@ -67,6 +67,7 @@ const TRANSLATORS: { readonly [O in Op]?: Translator<O> } = {
     g.flush();
     g.setLocal(slot, g.compute(Types.Other, "interp.exceptions.enterTry()"));
   },
+  [Op.LeaveTry]: (g) => translateLeaveTry(g),
   [Op.Throw]: (g) => translateThrow(g),
   [Op.Return]: (g) => jump(g, g.pc),
 };

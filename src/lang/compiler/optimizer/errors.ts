@@ -13,12 +13,18 @@ export function raiseCode(g: Generator, error: string): string {
     g.state = state;
     return code;
   }
-  return `${g.unit.hasFrame ? "" : `if (mayReturnError) return ${error}; `}throw ${error};`;
+  const returning = g.unit.hasFrame ? "" : `if (mayReturnError) return ${error}; `;
+  return `${returning}throw ${error};`;
 }
 
-export function translateThrow(g: Generator): void {
-  const operands = popArray(g);
-  g.flush();
-  const error = g.temp(g.atSite(`interp.exceptions.errorToThrow(${operands})`));
-  g.out.line(`if (${error}) { ${raiseCode(g, error)} }`);
+function raiseIfAny(g: Generator, errorCode: string): void {
+  // Values that stay on the stack matter only if there is an error.
+  const error = g.temp(g.atSite(errorCode));
+  const pushes = g.boxAll(g.state.stack).map((value) => `stack.push(${value}); `);
+  g.out.line(`if (${error}) { ${pushes.join("")}${raiseCode(g, error)} }`);
 }
+
+export const translateThrow = (g: Generator): void => raiseIfAny(g, `interp.exceptions.errorToThrow(${popArray(g)})`);
+
+export const translateLeaveTry = (g: Generator): void =>
+  raiseIfAny(g, `interp.exceptions.leaveTry(${g.pop().parts[0]})`);
