@@ -47,6 +47,7 @@ export function openStream(interp: Interpreter, backend: StreamBackend, access: 
   interp.lifetime.track(stream, {
     flush: () => void stream.drain(),
     close() {
+      // A script that stopped writing when its pipe closed has already dealt with that.
       if (!stream.drain() || stream.lostWrite !== Errno.EPIPE) reportLostWrite(stream, name);
       if (backend.owner) stream.detach();
       else stream.close();

@@ -16,3 +16,4 @@ t (`s=select([a,a],[b,b],[a],0); s.nready, s.iread, s.iwrite, s.iexcept`);
 t (`f=fopen("n","r"); c=fileno(f); close(c), fgets(&s,f), _fileno(c), fclose(f)`);
 t (`c=open("n",O_RDONLY); fdopen(c,"w"), errno==EINVAL, close(c), fdopen(c,"r"), dup_fd(c), lseek(c,0,SEEK_SET)`);
 t (`c=open("n",O_WRONLY); x=5; read(c,&x,1), x`);
+t (`[fileno(stdin),a,fileno(stdout)]==fileno(stdout)`);

@@ -69,7 +69,11 @@ function findOperation(operator: string, left: DataType, right: DataType): Opera
   }
   const overload = findBinaryOverload(operator, left, right);
   if (overload || left !== right || !isEquality(operator) || hasBinaryOverloads(left)) return overload;
-  return identityTest(operator, left === RefType ? IntType : CharType);
+  const { binary } = left.behaviour;
+  const byIdentity = identityTest(operator, left === RefType ? IntType : CharType);
+  return binary
+    ? { ...byIdentity, apply: (a, b) => (a && b && binary(operator, a, b)) ?? byIdentity.apply(a, b) }
+    : byIdentity;
 }
 
 function loopFor(operator: string): Loop {
