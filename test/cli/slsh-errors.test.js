@@ -28,6 +28,11 @@ test("an error at the end of the text points just after it", async () => {
   ]);
 });
 
+test("an error inside the built-in library shows the script's own call", async () => {
+  const lines = await screenAfter('1;\nrequire ("absent");\n');
+  expect(lines.slice(-3)).toEqual(["Called from ./a.sl:2", '  2 | require ("absent");', "    | ^"]);
+});
+
 test("control characters in the line do not reach the terminal", async () => {
   expect(await screenAfter("1 / 0; % \x1b[2J")).toContain("  1 | 1 / 0; % ?[2J");
 });

@@ -6,9 +6,9 @@ import { isTerminal } from "../../os/descriptors.js";
 
 function sourceOf(interp: Interpreter, file: string): string | undefined {
   const { files } = interp.host;
-  if (files?.modifiedAt(file) === undefined) return interp.libraryFiles.get(file)?.();
+  if (files?.modifiedAt(file) === undefined || file.endsWith(".slc")) return undefined;
   try {
-    return file.endsWith(".slc") ? undefined : loaderOf(interp).decodeSource(files.read(file));
+    return loaderOf(interp).decodeSource(files.read(file));
   } catch (error) {
     if (error instanceof SlangError) return undefined;
     throw error;
@@ -26,10 +26,8 @@ export function reportError(
 ): SlangError {
   const error = interp.exceptions.notice(thrown);
   let report = `${error.message}\n${error.traceback}`;
-  if (isTerminal(2)) {
-    const file = error.location?.file;
-    report += explainError(error, code && file === code.file ? code.text : file && sourceOf(interp, file));
-  }
+  if (isTerminal(2))
+    report += explainError(error, (file) => (file === code?.file ? code.text : sourceOf(interp, file)));
   interp.host.writeError(report);
   return error;
 }

@@ -54,9 +54,15 @@ function excerpt(source: string, position: SourceLocation): string {
   return `  ${number} | ${before}${after}\n  ${margin} | ${" ".repeat(textWidth(decodeUtf8(before)))}^\n`;
 }
 
-/** Lines to show below an error. `source` is the text of the file that it happened in. All are byte strings. @lazy */
-export function explainError(error: SlangError, source: string | undefined): string {
-  const { location, unknownName } = error;
+/** Lines to show below an error. `sourceOf` gives the text of a file. All are byte strings. @lazy */
+export function explainError(error: SlangError, sourceOf: (file: string) => string | undefined): string {
+  const { libraryCall, unknownName } = error;
+  const location = libraryCall ?? error.location;
+  const source = location && sourceOf(location.file);
   const nearest = unknownName && nearestName(unknownName.name, unknownName.candidates());
-  return (location && source ? excerpt(source, location) : "") + (nearest ? `Did you mean ${nearest}?\n` : "");
+  return [
+    libraryCall && `Called from ${libraryCall.file}:${libraryCall.line}\n`,
+    location && source && excerpt(source, location),
+    nearest && `Did you mean ${nearest}?\n`,
+  ].join("");
 }

@@ -84,6 +84,8 @@ export interface SourceLocation {
 export class SlangError {
   /** Filled in by the first handler that the error meets. */
   location: SourceLocation | undefined = undefined;
+  /** If `location` is inside the built-in library: the script's own call that led there. */
+  libraryCall: SourceLocation | undefined = undefined;
   /** The `file:line:function:description` line and, as `_traceback` says, the frames that the error has left. */
   traceback = "";
   /** For an undefined name, the names that were defined at that point. */

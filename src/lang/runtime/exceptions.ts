@@ -1,6 +1,6 @@
 // Throwing and catching, as scripts see it.
 import { DataType } from "./data-type.js";
-import { ErrorClass, Errors, SlangError, toSlangError } from "./errors.js";
+import { ErrorClass, Errors, SlangError, type SourceLocation, toSlangError } from "./errors.js";
 import type { Frame, Site } from "./frame.js";
 import type { Interpreter } from "./interpreter.js";
 import { makeStruct, type Struct } from "./struct.js";
@@ -78,13 +78,11 @@ export class Exceptions {
   /** Every handler starts with this. The first to see an error notes where it happened. */
   notice(thrown: unknown): SlangError {
     const error = toSlangError(thrown);
-    const { site, hooks } = this.interp;
+    const { site, hooks, libraryFiles } = this.interp;
     if (error.isNoticed) return error;
     error.isNoticed = true;
-    if (site) {
-      const functionName = site.routine.name ?? "<top-level>";
-      error.location ??= { file: site.routine.scope.file, line: site.line, column: site.column, functionName };
-    }
+    if (site) error.location ??= locationOf(site);
+    if (error.location && libraryFiles.has(error.location.file)) error.libraryCall = this.#libraryCall();
     if (error.location && this.traceback !== 0) {
       const { file, line, functionName } = error.location;
       error.traceback = `${file}:${line}:${functionName}:${error.errorClass.description}\n`;
@@ -136,6 +134,14 @@ export class Exceptions {
     });
   }
 
+  #libraryCall(): SourceLocation | undefined {
+    for (let frame = this.interp.frame; frame; frame = frame.parent) {
+      const site = frame.callerSite;
+      if (site && !this.interp.libraryFiles.has(site.routine.scope.file)) return locationOf(site);
+    }
+    return undefined;
+  }
+
   #describeLocals({ routine, locals }: Frame): string {
     const lines = routine.slotNames.flatMap((name, slot) => {
       if (name === undefined) return [];
@@ -145,6 +151,10 @@ export class Exceptions {
     });
     return lines.length === 0 ? "" : `  Local variables for ${routine.name}:\n${lines.join("")}`;
   }
+}
+
+function locationOf({ routine, line, column }: Site): SourceLocation {
+  return { file: routine.scope.file, line, column, functionName: routine.name ?? "<top-level>" };
 }
 
 function describeSite({ routine, line }: Site, error: SlangError): string {

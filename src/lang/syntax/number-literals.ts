@@ -5,7 +5,7 @@ import { ParseError } from "./parse-error.js";
 export const NUMBER_EXTENT = /0x\w*|0b\w*|[\d.]+(?:[eE][-+]?\d*)?\w*/y;
 
 const INTEGER = /^(0x[\da-fA-F]*|0b[01]*|\d+)([hHlLuU]*)$/;
-const FLOATING = /^(\d*\.?\d*)(?:[eE]([-+]?\d*))?([fFij]?)$/;
+const FLOATING = /^(\d*(?:\.\d*)?)(?:[eE]([-+]?\d*))?([fFij]?)$/;
 
 interface IntegerFormat {
   readonly type: IntegerLiteral["type"] | LongLiteral["type"];

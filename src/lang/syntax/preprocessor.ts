@@ -2,7 +2,7 @@ import type { PreprocessorHost } from "./host.js";
 
 /** Like the reference, this looks only at how a word starts: `#ifdefUNIX` and `#endif_x` are directives. */
 const DIRECTIVE = /^#(?:(!|<\/|<)|[ \t]*(if|elif|else|endif|stop)(.*))/s;
-const CONDITION = /^(?:(n)|[ \t]*(!?)[ \t]*)(def|exists|eval|true|false|\$|(?=\())(.*)/s;
+const CONDITION = /^(?:(n)|[ \t]*(?:(!)[ \t]*)?)(def|exists|eval|true|false|\$|(?=\())(.*)/s;
 
 /** Where an `#if` stands: in the branch that it chose, still looking for one, or past it. */
 type Branch = "taken" | "seeking" | "done";
@@ -13,11 +13,17 @@ function wordsOf(text: string): string[] {
 
 /** `*` and `?` are wildcards unless a backslash precedes them. */
 function matchesPattern(text: string, pattern: string): boolean {
-  const source = pattern.replace(/\*+|\\?[\s\S]/g, (part) => {
-    if (part[0] === "*") return ".*";
-    return part === "?" ? "." : `\\x${(part.charCodeAt(part.length - 1) + 0x100).toString(16).slice(1)}`;
-  });
-  return new RegExp(`^${source}$`, "s").test(text);
+  // The lengths of the text's beginnings that the pattern so far can match, in order. Nothing is tried twice.
+  let lengths = [0];
+  for (const part of pattern.match(/\\?./gs) ?? []) {
+    const [shortest = text.length + 1] = lengths;
+    if (part === "*") lengths = Array.from({ length: text.length + 1 - shortest }, (_, extra) => shortest + extra);
+    else
+      lengths = lengths
+        .filter((at) => at < text.length && (part === "?" || text[at] === part.at(-1)))
+        .map((at) => at + 1);
+  }
+  return lengths.includes(text.length);
 }
 
 /** Decides which lines the lexer sees. It is shown every line that starts with `#`, in order. */

@@ -55,6 +55,13 @@ describe("nesting", () => {
   });
 });
 
+test("very long tokens and patterns are refused or read, not searched for ever", () => {
+  expect(parse(`${"1".repeat(1e6)}x`).errorClass).toBe("TypeMismatchError");
+  expect(parse(`#if${" ".repeat(1e6)}x`).errorClass).toBe("SyntaxError");
+  expect(parse(`#if$NAME ${"*?".repeat(5000)}\n1;\n#endif`)).toEqual([]);
+  expect(parse("#if$NAME *a?u\\e*\n1;\n#endif")).toHaveLength(1);
+});
+
 test("input is unfinished only if more of it could help", () => {
   const unfinished = [
     "1 +",
