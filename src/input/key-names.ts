@@ -83,7 +83,7 @@ export function parseKey(spelling: string): KeyEvent {
 
 /** The canonical names in a sequence such as "ctrl+x ctrl+s". */
 export function parseKeySequence(keys: string): string[] {
-  const spellings = keys === " " ? [keys] : keys.trim().split(/ +/);
+  const spellings = keys === " " ? [keys] : keys.replace(/^ +| +$/g, "").split(/ +/);
   return spellings.map((spelling) => parseKey(spelling).key);
 }
 
