@@ -2,7 +2,7 @@
 
 import { cutAtNul } from "../../text/byte-string.js";
 import { cannotConvert, DataType } from "./data-type.js";
-import { typeMismatch } from "./errors.js";
+import { Errors, SlangError, typeMismatch } from "./errors.js";
 import {
   BString,
   Complex,
@@ -139,7 +139,17 @@ export const NullType: DataType<null> = new DataType<null>("Null_Type", {
 });
 
 /** Also called Void_Type. It has no values. */
-export const UndefinedType: DataType<never> = new DataType<never>("Undefined_Type", { id: 0, storage: 1 });
+function useUnset(): never {
+  throw new SlangError(Errors.VariableUninitialized);
+}
+
+export const UndefinedType: DataType<never> = new DataType<never>("Undefined_Type", {
+  id: 0,
+  storage: 1,
+  getIndex: useUnset,
+  iterate: useUnset,
+  dereference: useUnset,
+});
 
 export const DataTypeType: DataType<DataType> = DataType.ofTypes;
 

@@ -215,7 +215,7 @@ function lowerTake(b: Builder, variable: ast.Name): void {
   const meaning = resolveName(b, variable);
   if (!isScriptVariable(meaning)) throw b.at(variable).error(`__tmp(${variable.name}) does not specify a variable`);
   if (typeof meaning === "number") {
-    b.at(variable).load(meaning);
+    b.at(variable).emitOnSlot(Op.LoadLocal, meaning, true);
     b.emitOnSlot(Op.UnsetLocal, meaning);
   } else {
     b.at(variable).apply(operations.take(meaning), 0);

@@ -7,7 +7,7 @@ import { Constant } from "../../runtime/intrinsic.js";
 import { List } from "../../runtime/list.js";
 import { cannotRedefine } from "../../runtime/namespace.js";
 import { ElementRef, expectStruct, FieldRef } from "../../runtime/places.js";
-import { type Ref, uninitialized } from "../../runtime/ref.js";
+import type { Ref } from "../../runtime/ref.js";
 import { UserType } from "../../runtime/struct.js";
 import { toText as textOf } from "../../runtime/to-text.js";
 import { DataTypeType, IntType } from "../../runtime/types.js";
@@ -40,8 +40,7 @@ export const write = (variable: Ref) =>
 /** `__tmp`. */
 export const take = (variable: GlobalVariable) =>
   producing(() => {
-    const value = variable.peek();
-    if (value === undefined) throw uninitialized(variable.name);
+    const value = variable.get();
     variable.set(undefined);
     return value;
   });
