@@ -33,7 +33,7 @@ export class Bridge {
   enter<Result>(action: () => Result): Result {
     if (this.isDisposed) throw new Error("This interpreter has been disposed of");
     const { core } = this;
-    const { site, frame, qualifiers, stack } = core;
+    const { siteNumber, frame, qualifiers, stack } = core;
     const { current } = core.exceptions;
     const height = stack.length;
     const turn = this.#depth++ === 0 ? this.turn : undefined;
@@ -43,7 +43,7 @@ export class Bridge {
       if (stack.length > height) stack.length = height;
       throw this.errors.toHost(thrown);
     } finally {
-      core.site = site;
+      core.siteNumber = siteNumber;
       core.frame = frame;
       core.qualifiers = qualifiers;
       core.exceptions.current = current;

@@ -43,10 +43,10 @@ const namedValues = () =>
 
 /** The count that the callback sees leaves out the object, and the value that is being stored. */
 function callIndexer(interp: Interpreter, callee: Callable, values: readonly Value[], indexCount: number): void {
-  const { site } = interp;
+  const { siteNumber } = interp;
   for (const value of values) interp.push(value);
   callee.invoke(interp, indexCount, null);
-  interp.site = site;
+  interp.siteNumber = siteNumber;
 }
 
 function callbackSetter(

@@ -75,7 +75,7 @@ export class ScriptFunction extends Callable {
       if (this.arity !== argumentCount || this.entry === this.enterWithFrame || interp.qualifiers !== null) {
         return byStack(...[a, b, c].slice(0, argumentCount));
       }
-      const { site, lifetime } = interp;
+      const { siteNumber, lifetime } = interp;
       const { barrier } = lifetime;
       interp.countCallback();
       lifetime.barrier = lifetime.serial;
@@ -84,7 +84,7 @@ export class ScriptFunction extends Callable {
         if (argumentCount === 1) result = this.entry(a, 1, qualifiers, false);
         else if (argumentCount === 2) result = this.entry(a, b, 2, qualifiers, false);
         else result = this.entry(a, b, c, 3, qualifiers, false);
-        interp.site = site;
+        interp.siteNumber = siteNumber;
         return result === undefined ? interp.pop() : result;
       } finally {
         lifetime.barrier = barrier;

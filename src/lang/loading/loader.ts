@@ -170,9 +170,9 @@ export class Loader {
       for (const expression of statement.expression.items) this.#perform({ ...statement, expression });
       return;
     }
-    const { site } = interp;
+    const { siteNumber } = interp;
     runFrame(interp, newFrame(interp, lower(interp, statement)), 0);
-    interp.site = site;
+    interp.siteNumber = siteNumber;
   }
 
   #define(node: FunctionDefinition): void {

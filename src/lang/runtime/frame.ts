@@ -1,4 +1,4 @@
-// The call stack, as far as it can be seen. Interpreted code always has a Frame. Compiled code has one only when
+// The call stack, as far as it can be seen. Code in the machine always has a Frame. Compiled code has one only when
 // something may need to look at it, and is otherwise "opaque": its locals are JavaScript variables.
 import { Errors, SlangError } from "./errors.js";
 import type { Scope } from "./namespace.js";
@@ -14,9 +14,13 @@ export interface Routine {
   readonly scope: Scope;
   /** The name of each local slot. The compiler's own slots have none. */
   readonly slotNames: readonly (string | undefined)[];
+  readonly instructions: readonly Site[];
 }
 
-/** A point in a routine. `interp.site` is set to one before anything that can fail or call out. */
+/** As `interp.siteNumber`: the site is the instruction that the innermost frame is at. */
+export const IN_MACHINE = -1;
+
+/** A point in a routine. Code says which it is at before anything that can fail or call out. */
 export interface Site {
   readonly routine: Routine;
   readonly line: number;

@@ -1,7 +1,7 @@
 import { Callable } from "./callable.js";
 import { Errors, SlangError } from "./errors.js";
 import { Exceptions } from "./exceptions.js";
-import type { Frame, Site } from "./frame.js";
+import { type Frame, IN_MACHINE, type Site } from "./frame.js";
 import { Hooks } from "./hooks.js";
 import type { Host } from "./host.js";
 import type { Group } from "./intrinsic.js";
@@ -31,7 +31,9 @@ export class Interpreter {
   /** The qualifiers of the intrinsic that is running. */
   qualifiers: Struct | null = null;
   frame: Frame | undefined = undefined;
-  site: Site | undefined = undefined;
+  /** Compiled code keeps this at its place in `sites`, as a number costs less to store than a reference. */
+  siteNumber = IN_MACHINE;
+  readonly sites: Site[] = [];
   /** Steps left until the next poll. */
   fuel = FIRST_POLL;
   isObserved = false;
@@ -68,6 +70,12 @@ export class Interpreter {
     // V8 must not take the stack for an array of numbers, and compile for that.
     this.stack.push(null);
     this.stack.pop();
+  }
+
+  /** The point that the script has reached. */
+  get site(): Site | undefined {
+    const { frame, siteNumber } = this;
+    return siteNumber === IN_MACHINE ? frame?.routine.instructions[frame.pc] : this.sites[siteNumber];
   }
 
   /** Adds a group to the Global namespace. */
@@ -113,7 +121,7 @@ export class Interpreter {
 
   /** Calls a function, and leaves its results on the stack. */
   callOnStack(callee: Callable, args: readonly Value[] = [], qualifiers: Struct | null = null): void {
-    const { lifetime, site, qualifiers: outerQualifiers } = this;
+    const { lifetime, siteNumber, qualifiers: outerQualifiers } = this;
     const { barrier, serial } = lifetime;
     this.countCallback();
     if (this.frame) lifetime.barrier = serial;
@@ -121,7 +129,7 @@ export class Interpreter {
     try {
       for (const value of args) this.push(value);
       callee.invoke(this, args.length, qualifiers);
-      this.site = site;
+      this.siteNumber = siteNumber;
       // The next callback will not be able to tell these from files that its caller holds.
       if (lifetime.serial !== serial) lifetime.closeDroppedFiles(qualifiers);
     } finally {
@@ -194,10 +202,10 @@ export class Interpreter {
   }
 
   /** Counts a step, and `earlier` ones, towards the next poll. Returns 0, for the caller's own count to start again. */
-  spend(earlier: number, site: Site): number {
+  spend(earlier: number, siteNumber: number): number {
     this.fuel -= earlier + 1;
     if (this.fuel < 0) {
-      this.site = site;
+      this.siteNumber = siteNumber;
       this.poll();
     }
     return 0;

@@ -68,6 +68,12 @@ export class HotSpot {
     else this.#runs = -Infinity;
   }
 
+  /** Has code without a frame replaced by code with one. */
+  readonly expose = (): void => {
+    this.code.needsFrame = true;
+    if (!this.unit?.hasFrame) this.unit?.discard();
+  };
+
   coolDown(): void {
     this.region = undefined;
     this.install?.(undefined);

@@ -1,6 +1,6 @@
 // Runs bytecode, noting in each instruction what it meets. All code starts here, and compiled code comes back here when
 // something that it took for granted proves false.
-import type { Frame } from "../../runtime/frame.js";
+import { type Frame, IN_MACHINE } from "../../runtime/frame.js";
 import type { Interpreter } from "../../runtime/interpreter.js";
 import { type Code, isCheckpoint, type Op } from "../bytecode.js";
 import type { Region } from "./hot-spot.js";
@@ -27,7 +27,7 @@ export function execute(interp: Interpreter, frame: Frame, start: number): boole
   while (pc >= 0) {
     const instruction = instructions[pc];
     frame.pc = pc;
-    interp.site = instruction;
+    interp.siteNumber = IN_MACHINE;
     instruction.wasReached = true;
     let outcome: ReturnType<Step<Op>>;
     try {

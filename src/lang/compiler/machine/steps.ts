@@ -4,7 +4,7 @@ import { SlArray } from "../../runtime/arrays/array.js";
 import { getIndex, getIndex1, setIndex, setIndex1 } from "../../runtime/arrays/indexing.js";
 import { Errors, SlangError } from "../../runtime/errors.js";
 import type { TryState } from "../../runtime/exceptions.js";
-import { type Frame, LocalRef, unsetLocal } from "../../runtime/frame.js";
+import { type Frame, IN_MACHINE, LocalRef, unsetLocal } from "../../runtime/frame.js";
 import type { Interpreter } from "../../runtime/interpreter.js";
 import { isTrue } from "../../runtime/operators/index.js";
 import { getField, setField } from "../../runtime/places.js";
@@ -49,7 +49,7 @@ const popCounted = (instruction: AnyInstruction, interp: Interpreter, frame: Fra
   interp.popMany(countOf(instruction, interp, frame));
 
 const call: Step<Op> = (instruction, interp, { locals }) => {
-  interp.spend(0, instruction);
+  interp.spend(0, IN_MACHINE);
   callFromStack(instruction, locals[instruction.slot] as number, interp);
   noteTop(instruction, interp);
 };
@@ -142,7 +142,7 @@ export const STEPS: { readonly [O in Op]: Step<O> } = {
   [Op.Branch]: ({ operand, target }, interp) => (isTrue(interp.pop()) === operand ? target.pc : undefined),
   [Op.Loop](instruction, interp, frame) {
     const { pc } = frame;
-    interp.spend(0, instruction);
+    interp.spend(0, IN_MACHINE);
     instruction.spot ??= new HotSpot(interp, instruction.routine, pc);
     const { spot } = instruction;
     if (!spot.region) spot.warm(frame);

@@ -78,7 +78,7 @@ function enter(g: Generator): void {
   const { code, start, end, entryTypes } = unit.spot;
   const slots = unit.liveSlots(start);
   const isGiven = (slot: number) => unit.hasFrame || slot < code.parameterCount;
-  out.line(unit.hasFrame ? "const locals = frame.locals;" : "const caller = interp.site;");
+  out.line(unit.hasFrame ? "const locals = frame.locals;" : "const caller = interp.siteNumber;");
   if (unit.hasLoops) out.line("let steps = 0;");
   for (const slot of slots) {
     const source = unit.hasFrame ? `locals[${slot}]` : `p${slot}`;

@@ -1,6 +1,6 @@
 // Handing back to the machine. An exit rebuilds the frame and the stack as the machine would have had them, and the
 // machine goes on from there, so compiled code need only be right for what it has tested.
-import type { Frame, Site } from "../../runtime/frame.js";
+import type { Frame } from "../../runtime/frame.js";
 import type { Struct } from "../../runtime/struct.js";
 import { runFrame } from "../machine/machine.js";
 import { newFrame } from "../script-function.js";
@@ -47,9 +47,9 @@ export function exitCode(g: Generator, pc: number, lesson?: Lesson): string {
   }
 
   const { usesCall } = unit;
-  const exit = (caller: Site | undefined, ...given: unknown[]) => {
+  const exit = (caller: number, ...given: unknown[]) => {
     const call = usesCall ? (given.splice(0, 2) as [number, Struct | null]) : ([code.parameterCount, null] as const);
-    interp.site = caller;
+    interp.siteNumber = caller;
     const frame = newFrame(interp, code, call[0], call[1]);
     restore(frame, given);
     runFrame(interp, frame, pc);

@@ -35,18 +35,18 @@ export class Generator {
   }
 
   /** The present place, for errors. */
-  get site(): string {
-    return this.out.link(this.unit.siteAt(this.pc));
+  get site(): number {
+    return this.unit.siteNumberAt(this.pc);
   }
 
   /** Must come before anything that can throw or call out. */
   setSite(): void {
-    this.out.line(`interp.site = ${this.site};`);
+    this.out.line(`interp.siteNumber = ${this.site};`);
   }
 
   /** An expression that can throw. */
   atSite(code: string): string {
-    return `(interp.site = ${this.site}, ${code})`;
+    return `(interp.siteNumber = ${this.site}, ${code})`;
   }
 
   /** Steps that loops have counted but not yet spent, for the code to pass on as it ends. */

@@ -1,6 +1,5 @@
 // Small functions that compiled code calls, and which V8 inlines there.
 import { getIndex } from "../../runtime/arrays/indexing.js";
-import type { Site } from "../../runtime/frame.js";
 import type { Interpreter } from "../../runtime/interpreter.js";
 import { boxAs } from "../../runtime/numbers/conversion.js";
 import { fromHalves, highWord, lowWord } from "../../runtime/numbers/int64.js";
@@ -33,7 +32,7 @@ export function isDouble(value: Value): boolean {
 }
 
 /** For the indices that compiled code does not handle itself: negative ones, and those that are wrong. */
-export function elementAt(interp: Interpreter, site: Site, container: Value, ...indices: Value[]): Value {
-  interp.site = site;
+export function elementAt(interp: Interpreter, siteNumber: number, container: Value, ...indices: Value[]): Value {
+  interp.siteNumber = siteNumber;
   return getIndex(container, indices);
 }

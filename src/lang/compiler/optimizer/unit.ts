@@ -2,7 +2,6 @@
 //
 //   a function, which has no frame: its arguments and its top result are JavaScript's own, or
 //   a region, which takes over a frame from the machine for one loop or for a whole body, and returns where to go on.
-import type { Site } from "../../runtime/frame.js";
 import { Intrinsic, TypedIntrinsic } from "../../runtime/intrinsic.js";
 import { type Handler, type Instruction, isCall, Op } from "../bytecode.js";
 import type { HotSpot } from "../machine/hot-spot.js";
@@ -27,7 +26,7 @@ export class Unit {
   readonly #resident: Slots;
   readonly #outerHandlers = new Set<Handler>();
   readonly #meetings = new Map<string, Meeting>();
-  readonly #sites: Site[] = [];
+  readonly #siteNumbers: number[] = [];
   #exits = 0;
 
   constructor(
@@ -77,12 +76,11 @@ export class Unit {
     return meeting;
   }
 
-  siteAt(pc: number): Site {
-    const instruction = this.instructionAt(pc);
-    if (this.hasFrame) return instruction;
-    const { routine, line, column } = instruction;
-    this.#sites[pc] ??= { routine, line, column, expose: () => this.#expose() };
-    return this.#sites[pc];
+  siteNumberAt(pc: number): number {
+    const { routine, line, column } = this.instructionAt(pc);
+    const site = this.hasFrame ? this.instructionAt(pc) : { routine, line, column, expose: this.spot.expose };
+    this.#siteNumbers[pc] ??= this.spot.interp.sites.push(site) - 1;
+    return this.#siteNumbers[pc];
   }
 
   /** Whether the instruction calls anything but a plain function of the library. */
@@ -98,11 +96,6 @@ export class Unit {
     if (this.isStale) return;
     this.isStale = true;
     this.spot.coolDown();
-  }
-
-  #expose(): void {
-    this.spot.code.needsFrame = true;
-    this.discard();
   }
 
   #findResidents(): Slots {
