@@ -16,6 +16,7 @@ const RUNAWAYS = {
   "a user block":
     "define f () { USER_BLOCK0 { try { X_USER_BLOCK0; } finally { X_USER_BLOCK0; } } X_USER_BLOCK0; } f ();",
   recursion: "define f (); define f (n) { if (n) { f (n - 1); f (n - 1); } } f (99);",
+  "recursion at the end of the stack": `define f (); define f () { ${twice("f ()")} } f ();`,
   eval: `variable code = "${twice("eval (code)")}"; eval (code);`,
   "the preprocessor": "define f () { forever {} }\n#ifeval f ()\n#endif\n",
   "a ring": "$0 = struct { next }; $0.next = $0; foreach $1 ($0) {}",

@@ -60,9 +60,9 @@ test("only a stack function may change the stack", () => {
 test("host variables and constants live in a namespace", () => {
   const slang = start();
   const editor = slang.namespace("editor");
-  let width = 4;
-  editor.defineVariable("width", { type: "int", get: () => width, set: (value) => void (width = value) });
-  editor.defineVariable("area", { type: "int", get: () => width * width });
+  const size = { width: 4 };
+  editor.defineVariable("width", { type: "int", get: () => size.width, set: (width) => Object.assign(size, { width }) });
+  editor.defineVariable("area", { type: "int", get: () => size.width ** 2 });
   editor.defineConstant("HALF", 1, "double");
   expect(slang.evaluate(`loop (${HOT}) editor->width++; editor->area, editor->HALF / 2`)).toEqual([
     (HOT + 4) ** 2,

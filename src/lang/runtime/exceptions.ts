@@ -79,6 +79,7 @@ export class Exceptions {
   notice(thrown: unknown): SlangError {
     const error = toSlangError(thrown);
     const { site, hooks, libraryFiles } = this.interp;
+    if (this.interp.isPollOverdue) this.interp.poll();
     if (error.isNoticed) return error;
     error.isNoticed = true;
     if (site) error.location ??= locationOf(site);

@@ -36,6 +36,8 @@ export class Interpreter {
   readonly sites: Site[] = [];
   /** Steps left until the next poll. */
   fuel = FIRST_POLL;
+  /** The last poll found JavaScript's stack full. No error is handled until one has had room to run. */
+  isPollOverdue = false;
   isObserved = false;
   hasDestructors = false;
   /** Discards the code that was compiled for a world in which nothing was watching. */
@@ -215,11 +217,12 @@ export class Interpreter {
   poll(): void {
     const { fuel } = this;
     this.fuel = POLL_INTERVAL;
+    this.isPollOverdue = false;
     try {
       for (const poller of this.pollers) poller(fuel);
     } catch (thrown) {
-      // With JavaScript's stack full, the pollers have not had their turn.
-      if (thrown instanceof RangeError) this.fuel = fuel;
+      this.isPollOverdue = thrown instanceof RangeError;
+      if (this.isPollOverdue) this.fuel = fuel;
       throw thrown;
     }
     if (this.stack.length > MAX_STACK_DEPTH) throw new SlangError(Errors.StackOverflow);
