@@ -13,6 +13,7 @@ private variable Demos = [
    demo ("dashboard.sl", "This machine's processors, memory and processes, in charts and a table. q quits."),
    demo ("files.ts", "A file browser with a preview. q quits."),
    demo ("split.ts", "Two shells side by side, each in a pane. Ctrl+Q quits."),
+   demo ("editor.ts", "A text editor whose commands and keys are written in S-Lang. Ctrl+Q quits."),
    demo ("shell.ts", "A command line with completion, highlighting and history. Ctrl+D quits."),
    demo ("pager.ts", "A short pager to learn from. q quits."; arguments = Readme),
    demo ("keys.ts", "Shows each key, click and paste as the terminal sends it. q quits."),

@@ -1,8 +1,9 @@
 // Raw mode, the interrupt character, and reading the keyboard a byte at a time.
 import { constants } from "node:os";
-import { type SignalHandler, watchSignal } from "../os/signals.js";
+import type { SignalHandler } from "../os/signals.js";
 import { baudRate, interruptCharacter } from "../os/termios.js";
 import { keyboard } from "./keyboard.js";
+import { SLsignal } from "./slsignal.js";
 
 export const SLANG_GETKEY_ERROR = 0xffff;
 
@@ -13,12 +14,13 @@ export let SLKeyBoard_Quit = 0;
 
 /** An interrupt that `SLang_getkey` has yet to report. */
 let hasNewInterrupt = false;
-const installed = new Map<number, { readonly handler: SignalHandler; readonly remove: () => void }>();
 
 /** The variables that a program sets: C's `SLKeyBoard_Quit = 0` is `SLang.KeyBoard_Quit = 0`. */
 export const SLang = {
   /** Called when a signal has woken `SLang_getkey`, which gives up if it returns -1. */
   getkey_intr_hook: null as (() => number) | null,
+  /** Gets the reason for a failure, which otherwise goes to stderr. */
+  Error_Hook: null as ((message: string) => void) | null,
   get KeyBoard_Quit(): number {
     return SLKeyBoard_Quit;
   },
@@ -55,18 +57,6 @@ export function SLang_reset_tty(): void {
 /** Whether Ctrl+Z stops the program. The terminal is restored meanwhile, and repainted afterwards. */
 export function SLtty_set_suspend_state(allowed: number): void {
   if (keyboard.rawMode) keyboard.setRawMode({ ...keyboard.rawMode, suspend: allowed !== 0 });
-}
-
-/**
- * Gives a signal a handler, or with null takes it away, and returns the one before. Unlike Node's listeners, it also
- * runs while the program waits for a key.
- */
-export function SLsignal(signal: number, handler: SignalHandler | null): SignalHandler | null {
-  const previous = installed.get(signal);
-  if (handler) installed.set(signal, { handler, remove: watchSignal(signal, handler) });
-  else installed.delete(signal);
-  previous?.remove();
-  return previous?.handler ?? null;
 }
 
 /** Catches SIGINT. The handler for null sets `SLKeyBoard_Quit`. */

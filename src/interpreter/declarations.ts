@@ -87,10 +87,10 @@ type ArgumentsOf<P extends readonly unknown[]> = { -readonly [Index in keyof P]:
 /** One type, several, or none. */
 export type Returns = Type | readonly Type[] | undefined;
 export type QualifierTypes = Readonly<Record<string, Type>>;
-export type ResultOf<R, Otherwise> = R extends readonly unknown[]
+export type ResultOf<R> = R extends readonly unknown[]
   ? readonly [...ArgumentsOf<R>]
   : R extends undefined
-    ? Otherwise
+    ? unknown
     : ValueOf<R>;
 /** No value has this type. It makes TypeScript read an array literal as a tuple. */
 type TupleHint = readonly [never];
@@ -106,7 +106,7 @@ export interface FunctionDefinition<
   /** Those that a call gives come in an object, after the arguments. */
   readonly qualifiers?: Q;
   readonly help?: string;
-  readonly run: NoInfer<(...args: [...Self, ...ArgumentsOf<P>, Partial<ValuesOf<Q>>]) => ResultOf<R, void> | TupleHint>;
+  readonly run: NoInfer<(...args: [...Self, ...ArgumentsOf<P>, Partial<ValuesOf<Q>>]) => ResultOf<R> | TupleHint>;
 }
 
 export interface VariableDefinition<T extends Type> {

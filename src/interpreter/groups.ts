@@ -39,10 +39,12 @@ const INTRINSICS: Table<Group> = [
 ];
 
 const MODULES: Table<string> = [
+  // It is part of `readascii`.
+  [["files"], ["textfile"]],
   [["modules"], ["base64", "iconv", "json", "rand", "zlib"]],
   [
     ["modules", "files"],
-    ["chksum", "csv", "fcntl", "select", "stackio", "textfile"],
+    ["chksum", "csv", "fcntl", "select", "stackio"],
   ],
   [
     ["modules", "files", "processes"],

@@ -1,5 +1,6 @@
 // Loading a module's file in the middle of a script, where nothing can be awaited. Node's `require` does it when it
-// can. What it cannot load (TypeScript before 22.18, ES modules before 20.19) is first turned into CommonJS by esbuild.
+// can. What it cannot load (TypeScript on Node 20, ES modules before 20.19) is first turned into CommonJS by esbuild.
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -7,18 +8,15 @@ import { compileFunction } from "node:vm";
 import { Errors, SlangError } from "../lang/runtime/errors.js";
 import type { Interpreter as Core } from "../lang/runtime/interpreter.js";
 import type { Namespace as Names } from "../lang/runtime/namespace.js";
-import { requireOptionalPeer } from "../os/optional-peer.js";
+import { isInstalled, requireOptionalPeer } from "../os/optional-peer.js";
 import { decodeUtf8, encodeUtf8 } from "../text/byte-string.js";
 import { bridgeOf } from "./bridge.js";
 import * as errors from "./errors.js";
 import { type Module, Namespace } from "./namespace.js";
 
 const OWN_ENTRY = "slang-tui/interpreter";
-/** The codes of Node's errors for a file that it cannot load unaided. */
-const NEEDS_TRANSLATION =
-  /^ERR_(REQUIRE_ESM|UNKNOWN_FILE_EXTENSION|UNSUPPORTED_(TYPESCRIPT_SYNTAX|NODE_MODULES_TYPE_STRIPPING))$/;
 
-const translatedSlot = () => new Map<string, unknown>();
+const loadedSlot = () => new Map<string, unknown>();
 const installedSlot = () => new WeakMap<Names, Set<Module>>();
 
 function translateAndRun(path: string): unknown {
@@ -48,17 +46,19 @@ function translateAndRun(path: string): unknown {
   return module.exports;
 }
 
+function needsTranslation(path: string): boolean {
+  const features = process.features as { require_module?: boolean; typescript?: string | false };
+  // Node's own TypeScript leaves out part of the language, so esbuild has the first turn.
+  if (path.endsWith("ts")) return !features.typescript || isInstalled("esbuild");
+  return (
+    !features.require_module && (path.endsWith(".mjs") || /(^|[;}])\s*export[\s{]/m.test(readFileSync(path, "utf8")))
+  );
+}
+
 function exportsOf(path: string, core: Core): unknown {
-  const translated = core.state(translatedSlot);
-  if (translated.has(path)) return translated.get(path);
-  try {
-    if (!path.endsWith("ts") || "typescript" in process.features) return createRequire(path)(path);
-  } catch (thrown) {
-    const { code = "" } = thrown as NodeJS.ErrnoException;
-    if (!(thrown instanceof SyntaxError) && !NEEDS_TRANSLATION.test(code) && !path.endsWith("ts")) throw thrown;
-  }
-  translated.set(path, translateAndRun(path));
-  return translated.get(path);
+  const loaded = core.state(loadedSlot);
+  if (!loaded.has(path)) loaded.set(path, needsTranslation(path) ? translateAndRun(path) : createRequire(path)(path));
+  return loaded.get(path);
 }
 
 /** Runs a module once for each namespace that imports it. */

@@ -56,7 +56,7 @@ export class Namespace {
   evaluate<const R extends Returns = undefined>(
     code: string,
     options: LoadOptions & { readonly returns?: R } = {},
-  ): ResultOf<R, unknown> {
+  ): ResultOf<R> {
     const bridge = this.#bridge;
     return bridge.enter(() => {
       const { stack } = bridge.core;
@@ -71,7 +71,7 @@ export class Namespace {
     name: string,
     args: readonly unknown[] = [],
     { returns, qualifiers }: CallOptions<R> = {},
-  ): ResultOf<R, unknown> {
+  ): ResultOf<R> {
     const bridge = this.#bridge;
     return bridge.enter(() => {
       const callee = this.#resolve(name);
@@ -209,16 +209,16 @@ export class Namespace {
   }
 
   /** As in an assignment, the declared types go to the last results. */
-  #resultsOf<R extends Returns>(results: readonly Value[], returns: R | undefined): ResultOf<R, unknown> {
+  #resultsOf<R extends Returns>(results: readonly Value[], returns: R | undefined): ResultOf<R> {
     const bridge = this.#bridge;
-    if (returns === undefined) return looseResults(results, bridge) as ResultOf<R, unknown>;
+    if (returns === undefined) return looseResults(results, bridge) as ResultOf<R>;
     const types = resultTypes(returns);
     const first = results.length - types.length;
     if (first < 0) {
       throw new SlangError(Errors.StackUnderflow, `Too few results: expected ${types.length}, found ${results.length}`);
     }
     const values = types.map((type, i) => kindOf(type, bridge).unbox(results[first + i], bridge.core));
-    return (Array.isArray(returns) ? values : values[0]) as ResultOf<R, unknown>;
+    return (Array.isArray(returns) ? values : values[0]) as ResultOf<R>;
   }
 
   #define(name: string, make: (bytes: string) => Member): void {

@@ -4,40 +4,12 @@ import { Errors } from "../lang/runtime/errors.js";
 import { type Group, intrinsic, param, rest, shortcut } from "../lang/runtime/intrinsic.js";
 import { AnyValue } from "../lang/runtime/kinds.js";
 import { invalidResult } from "../lang/runtime/numbers/exponential.js";
-import {
-  ComplexType,
-  DataTypeType,
-  DoubleType,
-  FloatType,
-  IntType,
-  LongType,
-  ShortType,
-  StringType,
-  UIntType,
-  ULongType,
-  UShortType,
-} from "../lang/runtime/types.js";
+import { DataTypeType, DoubleType, IntType, LongType, StringType } from "../lang/runtime/types.js";
 import { lowInt32, wrapLong } from "../lang/runtime/values.js";
 import { sscanf } from "./sscanf.js";
+import { guessType } from "./text/guess-type.js";
 import { parseDecimalPrefix, parseIntegerLiteral, parseRealPrefix } from "./text/number-reader.js";
 import { Texts } from "./text/vectorised.js";
-
-const INTEGER_FORM = /^[-+]?(?:\dx[\da-fA-F]*|\db[01]*|\d+)([hHlLuU]*)$/;
-const REAL_FORM = /^[-+]?(?:\d+(?:\.\d*)?|\.\d*)(?:[eE][-+]?\d*)?([fFij]?)$/;
-
-export function guessType(text: string): DataType {
-  const suffix = INTEGER_FORM.exec(text)?.[1].toLowerCase();
-  if (suffix !== undefined) {
-    const size = suffix.replace(/^u|u$/, "");
-    const isSigned = size === suffix;
-    if (size === "") return isSigned ? IntType : UIntType;
-    if (size === "h") return isSigned ? ShortType : UShortType;
-    if (size === "l" || size === "ll") return isSigned ? LongType : ULongType;
-  }
-  const mark = REAL_FORM.exec(text)?.[1].toLowerCase();
-  if (mark === undefined) return StringType;
-  return mark === "" ? DoubleType : mark === "f" ? FloatType : ComplexType;
-}
 
 /** `missing` is what a NULL element of an array gives. */
 function converter<T>(name: string, type: DataType<T>, parse: (text: string) => T, missing: T, help: string) {

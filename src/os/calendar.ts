@@ -17,6 +17,8 @@ const strftime = nativeFunction<(text: Uint8Array, size: number, format: Uint8Ar
   "size_t strftime(void *, size_t, void *, void *)",
 );
 
+export const CTIME_FORMAT = "%a %b %e %H:%M:%S %Y";
+
 export const joinLocalTime = nativeFunction<(time: BrokenDownTime) => Seconds>("int64_t mktime(void *)");
 export const joinUniversalTime = nativeFunction<(time: BrokenDownTime) => Seconds>("int64_t timegm(void *)");
 

@@ -17,6 +17,8 @@ let loop: SignalLoop | undefined;
 const arrived: number[] = [];
 const handlers = new Map<number, SignalHandler[]>();
 const observers = new Set<() => void>();
+/** For each signal that is being held back, whether it has arrived. */
+const held = new Map<number, boolean>();
 
 function signalLoop(): SignalLoop {
   if (loop) return loop;
@@ -66,9 +68,27 @@ export function deliverSignals(): boolean {
   loop.run();
   const any = arrived.length > 0;
   for (let signal = arrived.shift(); signal !== undefined; signal = arrived.shift()) {
-    for (const handler of handlers.get(signal) ?? []) handler(signal);
+    if (held.has(signal)) held.set(signal, true);
+    else for (const handler of handlers.get(signal) ?? []) handler(signal);
   }
   return any;
+}
+
+/** Puts off the handlers or the default actions of these signals until the returned function is called. */
+export function holdSignals(signals: readonly number[]): () => void {
+  for (const signal of signals) held.set(signal, false);
+  const stops = signals.map((signal) => watchSignal(signal, () => {}));
+  return () => {
+    deliverSignals();
+    const due = signals.filter((signal) => held.get(signal));
+    for (const signal of signals) held.delete(signal);
+    for (const stop of stops) stop();
+    for (const signal of due) {
+      if (signalHandlerCount(signal) > 0) arrived.push(signal);
+      else process.kill(process.pid, signal);
+    }
+    deliverSignals();
+  };
 }
 
 /** A descriptor that is readable while a signal waits for `deliverSignals`, or -1 (which poll skips) if none can. */

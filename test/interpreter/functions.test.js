@@ -61,7 +61,11 @@ test("host variables and constants live in a namespace", () => {
   const slang = start();
   const editor = slang.namespace("editor");
   const size = { width: 4 };
-  editor.defineVariable("width", { type: "int", get: () => size.width, set: (width) => Object.assign(size, { width }) });
+  editor.defineVariable("width", {
+    type: "int",
+    get: () => size.width,
+    set: (width) => Object.assign(size, { width }),
+  });
   editor.defineVariable("area", { type: "int", get: () => size.width ** 2 });
   editor.defineConstant("HALF", 1, "double");
   expect(slang.evaluate(`loop (${HOT}) editor->width++; editor->area, editor->HALF / 2`)).toEqual([

@@ -52,7 +52,7 @@ test("with every group, nothing of the library is missing", () => {
 });
 
 test("modules need their groups, and say which", () => {
-  expect(modulesOf(EVERYTHING.filter((group) => group !== "modules"))).toEqual([]);
+  expect(modulesOf(EVERYTHING.filter((group) => group !== "modules"))).toEqual(["textfile"]);
   expect(modulesOf(["modules"])).toEqual(["base64", "iconv", "json", "rand", "zlib"]);
   expect(() => start({ groups: ["modules"] }).load('require ("csv");')).toThrow("has not added: files");
   expect(() => start({ groups: ["network"] })).toThrow('There is no group "network"');
@@ -78,7 +78,7 @@ test("no way of loading code, and nothing in the S-Lang library, reaches a file"
       `print (1, ${path})`,
     ];
     for (const attempt of attempts) {
-      expect(thrownBy(() => start().evaluate(attempt)).errorClass).toMatch(/^(Open|UndefinedName)Error$/);
+      expect(thrownBy(() => start().evaluate(attempt)).errorClass).toMatch(/^(Open|Import|UndefinedName)Error$/);
       start({ groups: ["files"] }).evaluate(attempt);
     }
   });

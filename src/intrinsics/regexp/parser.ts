@@ -62,14 +62,17 @@ class Parser {
   #index = 0;
   #lastItemEnd = 0;
   #groupCount = 0;
-  #foldsCase = false;
+  #foldsCase: boolean;
   /** The item that a repeat would apply to. Without one, the repeat is an ordinary character. */
   #repeatable: Repeat | undefined;
 
   constructor(
     readonly pattern: string,
     readonly cases: ByteCases,
-  ) {}
+    foldsCase: boolean,
+  ) {
+    this.#foldsCase = foldsCase;
+  }
 
   parse(): ParsedPattern {
     if (/^\\[cC]/.test(this.pattern)) this.#parseNext();
@@ -212,8 +215,8 @@ class Parser {
 }
 
 /** Throws ParseError. */
-export function parsePattern(pattern: string, cases: ByteCases): ParsedPattern {
-  return new Parser(pattern, cases).parse();
+export function parsePattern(pattern: string, cases: ByteCases, foldsCase = false): ParsedPattern {
+  return new Parser(pattern, cases, foldsCase).parse();
 }
 
 /** The S-Lang pattern that matches what a shell's wildcard pattern does. */

@@ -6,6 +6,7 @@ import { DoubleType, IntType, LongType, StringType } from "../../lang/runtime/ty
 import {
   type BrokenDownTime,
   brokenDownTime,
+  CTIME_FORMAT,
   formatTime,
   joinLocalTime,
   joinUniversalTime,
@@ -28,7 +29,6 @@ const FIELDS: readonly (readonly [name: string, least: number, most: number])[] 
   ["tm_isdst", -Infinity, Infinity],
 ];
 const DAY_FIELD = 3;
-const CTIME_FORMAT = "%a %b %e %H:%M:%S %Y";
 
 const wholeSecondsNow = () => Math.floor(Date.now() / 1000);
 const elapsedSeconds = () => process.uptime();

@@ -31,7 +31,7 @@ function decodeEscape(sequence: string, utf8: boolean, position: Position): stri
   return isByte ? String.fromCharCode(code) : encodeChar(code);
 }
 
-function decodeEscapes(text: string, utf8: boolean, position: Position): string {
+export function decodeEscapes(text: string, utf8: boolean, position: Position): string {
   return text.includes("\\") ? text.replace(ESCAPE, (sequence) => decodeEscape(sequence, utf8, position)) : text;
 }
 

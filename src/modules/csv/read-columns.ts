@@ -1,10 +1,10 @@
 // Reading the rest of the rows into a struct of typed arrays, as the running intrinsic's qualifiers direct.
 
 import { trimSpace } from "../../intrinsics/text/chars.js";
+import { guessType } from "../../intrinsics/text/guess-type.js";
 import { lowerCaseSlot } from "../../intrinsics/text/letter-case.js";
 import { parseDecimalPrefix, parseRealPrefix } from "../../intrinsics/text/number-reader.js";
 import { StringArray } from "../../intrinsics/text/vectorised.js";
-import { guessType } from "../../intrinsics/text-to-number.js";
 import { type SlArray, tabulate, toArray } from "../../lang/runtime/arrays/array.js";
 import { cast } from "../../lang/runtime/casts.js";
 import type { DataType } from "../../lang/runtime/data-type.js";
