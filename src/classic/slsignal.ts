@@ -6,7 +6,7 @@ import { holdSignals, type SignalHandler, watchSignal } from "../os/signals.js";
 import { Errno, errnoOf } from "../os/system-error.js";
 import { encodeUtf8 } from "../text/byte-string.js";
 
-const { SIGINT, SIGQUIT, SIGTSTP, SIGTTIN, SIGTTOU, SIGWINCH } = constants.signals;
+const { SIGINT, SIGPIPE, SIGQUIT, SIGTSTP, SIGTTIN, SIGTTOU, SIGWINCH } = constants.signals;
 
 const installed = new Map<number, { readonly handler: SignalHandler; readonly remove: () => void }>();
 let blockDepth = 0;
@@ -62,7 +62,7 @@ export function SLsystem(command: string): number {
   const stops = muted.map(ignoreSignal);
   try {
     const argv = ["sh", "-c", encodeUtf8(command)];
-    return waitFor(spawn({ program: "/bin/sh", argv, descriptors: new Map(), defaultSignals: muted }));
+    return waitFor(spawn({ program: "/bin/sh", argv, descriptors: new Map(), defaultSignals: [...muted, SIGPIPE] }));
   } catch (thrown) {
     errnoOf(thrown);
     return -1;
