@@ -6,7 +6,10 @@ import { runScript, screenToSvg } from "slang-tui/testing";
 
 const WATCH_SECONDS = 45;
 
-const dashboard = runScript(fileURLToPath(new URL("../demos/dashboard.sl", import.meta.url)), [], { rows: 26, cols: 100 });
+const dashboard = runScript(fileURLToPath(new URL("../demos/dashboard.sl", import.meta.url)), [], {
+  rows: 26,
+  cols: 100,
+});
 await dashboard.waitForText("Processes");
 await sleep(WATCH_SECONDS * 1000);
 writeFileSync(new URL("../docs/dashboard.svg", import.meta.url), screenToSvg(dashboard.screen));

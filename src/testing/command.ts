@@ -48,7 +48,7 @@ export class CommandDriver extends Driver {
   }
 
   /** Every byte that the program has written. */
-  output(): Buffer {
+  output(): Uint8Array {
     return Buffer.concat(this.#chunks);
   }
 

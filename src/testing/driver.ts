@@ -1,6 +1,7 @@
 import { EMULATOR_ENVIRONMENT, Emulator, type EmulatorOptions } from "../emulator/emulator.js";
 import { keyBytes, type MouseInput, mouseBytes, pasteBytes } from "../emulator/input-bytes.js";
 import type { ExitStatus } from "../os/pty-child.js";
+import type { Position } from "../screen/region.js";
 import type { Environment, Size } from "../terminal/device.js";
 import { describeDifference, differingRows, framedScreen } from "./picture.js";
 
@@ -24,8 +25,6 @@ export async function pollUntil(isDone: () => boolean): Promise<void> {
 export function describeEnding({ code, signal }: ExitStatus): string {
   return signal ? `the program was killed by ${signal}` : `the program exited with status ${code}`;
 }
-
-type Position = { readonly row: number; readonly col: number };
 
 /** A user at the keyboard of a running program. Every failure shows the screen. */
 export abstract class Driver<Wait = Promise<void>> {
