@@ -19,6 +19,8 @@ export class Bridge {
   readonly faces = new WeakMap<SlObject, object>();
   /** By the prototype of their instances. */
   readonly classes = new Map<object, HostClass>();
+  /** Those of the host's objects that have yet to run. */
+  readonly destructors = new Set<() => void>();
   turn: Turn | undefined;
   isDisposed = false;
   #depth = 0;

@@ -1,5 +1,5 @@
 // Host functions. Each becomes a typed intrinsic, which compiled code calls directly, with its numbers unboxed.
-import type { Kind } from "../lang/runtime/data-type.js";
+import { DataType, type Kind } from "../lang/runtime/data-type.js";
 import { Errors, invalidParameter, SlangError } from "../lang/runtime/errors.js";
 import { type Intrinsic, type Param, TypedIntrinsic } from "../lang/runtime/intrinsic.js";
 import { AnyValue } from "../lang/runtime/kinds.js";
@@ -8,7 +8,7 @@ import type { Value } from "../lang/runtime/values.js";
 import type { Bridge } from "./bridge.js";
 import { setProperty, unfit } from "./conversion.js";
 import type { Parameter, QualifierTypes, Returns, Type } from "./declarations.js";
-import { expectInt, expectNumber, fieldKinds, kindOf } from "./kinds.js";
+import { expectInt, expectNumber, fieldKinds, kindOf, unboxDouble } from "./kinds.js";
 
 /** A FunctionDefinition, once TypeScript has checked its callback. */
 export interface CheckedDefinition {
@@ -26,12 +26,17 @@ export function expectCallback(callback: unknown, role: string): Callback {
   return callback as Callback;
 }
 
+/** The compiler knows it for a double by its id. Unlike DoubleType, it also takes a host type that has a cast. */
+const DoubleParameter = new DataType(DoubleType.name, {
+  ...DoubleType.behaviour,
+  unbox: (value) => unboxDouble(value),
+});
+
 function paramOf(parameter: Parameter, bridge: Bridge): Param {
   const { optional, rest } = Object(parameter) as { optional?: Type; rest?: Type };
   const type = optional ?? rest ?? (parameter as Type);
   const presence = optional ? "optional" : rest ? "rest" : "required";
-  // The compiler knows the built-in kinds. They serve unless a host type could be cast to a double.
-  const kind = type === "int" ? IntType : type === "double" && bridge.classes.size === 0 ? DoubleType : undefined;
+  const kind = type === "int" ? IntType : type === "double" ? DoubleParameter : undefined;
   return { name: "", kind: kind ?? kindOf(type, bridge), presence };
 }
 
@@ -104,7 +109,7 @@ export function hostFunction(name: string, definition: CheckedDefinition, bridge
 
   const kinds = results.map(({ kind }) => kind);
   return new TypedIntrinsic(
-    { name, help: definition.help ?? "", usage: usageOf(name, params, kinds) },
+    { name, help: definition.help ?? "", usage: usageOf(name, params, kinds), isHostFunction: true },
     { params, results: kinds, returnsTuple, countError: Errors.Usage, run },
   );
 }

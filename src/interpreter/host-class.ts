@@ -65,7 +65,7 @@ export class HostClass {
     if (!wrapper) {
       wrapper = new HostObject(this.dataType, instance as Instance);
       this.#wrappers.set(instance, wrapper);
-      if (destroy) bridge.core.lifetime.trackDestructible(wrapper, () => bridge.guard(() => destroy(instance)));
+      if (destroy) this.#watch(wrapper, () => destroy(instance));
     }
     return bridge.noteCrossing(wrapper);
   }
@@ -120,6 +120,15 @@ export class HostClass {
         return { next };
       };
     });
+  }
+
+  #watch(wrapper: HostObject, destroy: () => void): void {
+    const { bridge } = this;
+    const destructor = () => {
+      if (bridge.destructors.delete(destructor)) bridge.guard(destroy);
+    };
+    bridge.destructors.add(destructor);
+    bridge.core.lifetime.trackDestructible(wrapper, destructor);
   }
 
   #unwrap(value: Value): Instance {

@@ -71,6 +71,7 @@ export class Interpreter extends Namespace {
 
     const loader = loaderOf(core);
     this.#modulePath = joinFolders(options.modulePath);
+    loader.convertsLatin1 = true;
     loader.path = joinFolders(options.loadPath);
     loader.importPath = this.#modulePath;
     loader.importHostModule = (name, names) => this.#importModule(name, names);
@@ -150,6 +151,8 @@ export class Interpreter extends Namespace {
     try {
       this.reportErrors(() => bridge.enter(() => runExitHooks(core)));
       this.reportErrors(() => bridge.enter(() => core.lifetime.closeAll()));
+      // A destructor that fails leaves the rest undone.
+      for (const destructor of bridge.destructors) this.reportErrors(() => bridge.enter(destructor));
     } finally {
       bridge.isDisposed = true;
       signalsOf(core).release();

@@ -96,3 +96,27 @@ test("a replacement can call the built-in that it replaces, and outlasts the add
   slang.addGroups("environment");
   expect(slang.evaluate('() = get_environ (); getenv ("PATH")')).toBe("mine");
 });
+
+test("an array that a host function keeps is not used again by compiled code", () => {
+  const slang = start();
+  const kept = [];
+  slang.defineFunction("keep", { params: [{ array: "double" }], run: (array) => kept.push(array) });
+  slang.load(
+    `define f (a) { variable i; _for i (1, ${HOT}, 1) { keep (a[[0:19]] + i); keep (a[[0:19]]); } } f (Double_Type[40]);`,
+  );
+  expect(kept.findIndex((array, i) => array[0] !== (i % 2 ? 0 : i / 2 + 1))).toBe(-1);
+});
+
+test("a compiled loop sees what a host function changes meanwhile", () => {
+  const slang = start();
+  slang.defineFunction("tick", {
+    params: ["int"],
+    run(turn) {
+      slang.set("ticks", slang.get("ticks") + 1);
+      if (turn === HOT) slang.defineFunction("abs", { params: ["int"], returns: "int", run: () => 0 });
+    },
+  });
+  slang.load(`variable ticks = 0;
+    define f () { variable i, n = 0; _for i (1, ${2 * HOT}, 1) { n += abs (1); ticks++; tick (i); } return n, ticks; }`);
+  expect(slang.call("f")).toEqual([HOT, 4 * HOT]);
+});

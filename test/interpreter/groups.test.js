@@ -6,7 +6,7 @@ import { languageGroups } from "../../src/intrinsics/language/index.ts";
 import { Intrinsic } from "../../src/lang/runtime/intrinsic.ts";
 import { libraryFiles } from "../../src/library/index.ts";
 import { standardModules } from "../../src/modules/index.ts";
-import { projectPath } from "../support/drive.js";
+import { drive, projectPath } from "../support/drive.js";
 import { withFiles } from "../support/slsh.js";
 import { start, thrownBy } from "./support.js";
 
@@ -129,4 +129,16 @@ test("embedding leaves the process as it was", () => {
   expect(execFileSync(process.execPath, ["--input-type=module", "-e", program], options)).toBe(
     "out\ntrue\nfalse\ntrue\n",
   );
+});
+
+test("with the terminal, a script draws on the screen and reads keys", async () => {
+  const program = `import { Interpreter } from "slang-tui/interpreter";
+    console.log("key", new Interpreter({ groups: ["modules", "terminal"] }).evaluate(\`
+      require ("slsmg"); require ("slkm"); () = slang_init_tty (-1, 0, 0); slsmg_init_smg ();
+      slsmg_write_string ("Ready"); slsmg_refresh (); slang_getkey (); slsmg_reset_smg (); slang_reset_tty ();\`));`;
+  const host = drive(process.execPath, ["--input-type=module", "-e", program], { cwd: projectPath(".") });
+  await host.waitForText("Ready");
+  host.type("a");
+  await host.waitForText("key 97");
+  expect(await host.waitForExit()).toEqual({ code: 0, signal: null });
 });

@@ -102,3 +102,15 @@ test("the destructor runs once, when neither the script nor the host holds the i
   slang.dispose();
   expect(destroyed).toEqual([1, 2, 3, 4]);
 });
+
+test("dispose reaches every destructor, past one that fails", () => {
+  const [destroyed, errors] = [[], []];
+  const destroy = ({ x }) => {
+    if (destroyed.push(x) === 1) throw new Error("stuck");
+  };
+  const { slang } = withVectors({ destroy });
+  slang.output.error = (text) => errors.push(text);
+  slang.load("$0 = {vector (1, 0), vector (2, 0)};");
+  slang.dispose();
+  expect([destroyed.sort(), errors]).toEqual([[1, 2, 3], ["ApplicationError: stuck"]]);
+});

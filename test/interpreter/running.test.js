@@ -75,9 +75,13 @@ test("a custom source is read only as far as it has run", () => {
 
 test("the host loads files however they were saved, though its scripts cannot", () => {
   const source = 'variable word = "é";\r\n';
-  const files = { "plain.sl": source, "wide.sl": Buffer.from(`\ufeff${source}`, "utf16le") };
+  const files = {
+    "plain.sl": source,
+    "old.sl": Buffer.from(source, "latin1"),
+    "wide.sl": Buffer.from(`\ufeff${source}`, "utf16le"),
+  };
   withFiles(files, (folder) => {
-    for (const name of [join(folder, "plain.sl"), "wide"]) {
+    for (const name of [join(folder, "plain.sl"), "old", "wide"]) {
       const slang = start({ loadPath: [folder] });
       slang.loadFile(name);
       expect(slang.get("word")).toBe("é");

@@ -1,6 +1,6 @@
 // Loads source text a statement at a time: each one runs before the next is parsed.
-import { byteStringOf } from "../../text/byte-string.js";
-import { toUtf8, withUnixLineEnds } from "../../text/encoding.js";
+import { byteStringOf, encodeUtf8 } from "../../text/byte-string.js";
+import { decodeText, toUtf8, withUnixLineEnds } from "../../text/encoding.js";
 import { lower } from "../compiler/lowering/lower.js";
 import { runFrame } from "../compiler/machine/machine.js";
 import { newFrame, ScriptFunction } from "../compiler/script-function.js";
@@ -36,6 +36,8 @@ export class Loader {
   importPath = "";
   /** `set_verbose_loading`. */
   verbosity = 0;
+  /** Whether a file that is not UTF-8 is read as Latin-1. Otherwise, as in C, its strings keep their bytes. */
+  convertsLatin1 = false;
   /** What `#ifdef` finds. */
   readonly symbols = new Set(BUILT_IN_SYMBOLS.split(" "));
   /** Asked for a module that is not among `interp.modules`. Says whether it has found one, and added its names. */
@@ -57,7 +59,7 @@ export class Loader {
 
   /** The text of a source file, however it was saved. */
   decodeSource(bytes: Uint8Array): string {
-    return withUnixLineEnds(byteStringOf(toUtf8(bytes)));
+    return withUnixLineEnds(this.convertsLatin1 ? encodeUtf8(decodeText(bytes)) : byteStringOf(toUtf8(bytes)));
   }
 
   /** The path of the file that `evalfile` would load, the embedded library aside. */

@@ -70,6 +70,8 @@ interface Common {
   readonly observesFiles?: boolean;
   /** It runs code that could not be foreseen, and which may look for the frame of its caller. */
   readonly loadsCode?: boolean;
+  /** An embedding program has defined it, so it may run scripts and replace functions. */
+  readonly isHostFunction?: boolean;
   /** It looks into its callers' frames, so a program that names it is compiled in the observable form. */
   readonly observesFrames?: boolean;
   /** It reads the qualifiers, the name or the locals of the function that calls it. */

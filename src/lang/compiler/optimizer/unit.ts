@@ -85,7 +85,9 @@ export class Unit {
 
   /** Whether the instruction calls anything but a plain function of the library. */
   mayRunScript({ op, operand }: Instruction): boolean {
-    return isCall(op) && !(operand instanceof TypedIntrinsic && !operand.declaration.observesFiles);
+    if (!(operand instanceof TypedIntrinsic)) return isCall(op);
+    const { observesFiles, isHostFunction } = operand.declaration;
+    return isCall(op) && Boolean(observesFiles || isHostFunction || operand.replacement);
   }
 
   noteExit(): void {
