@@ -11,11 +11,15 @@ private define demo (file, about)
 private variable Readme = [path_concat (Root, "README.md")];
 private variable Demos = [
    demo ("dashboard.sl", "This machine's processors, memory and processes, in charts and a table. q quits."),
+   demo ("editor.sl", "A small text editor, with search and undo. Ctrl+Q quits."),
+   demo ("snake.sl", "A game in real time, which grows with the window. q quits."),
+   demo ("calculator.sl", "A calculator shell with variables and completion. Ctrl+D quits."),
    demo ("files.ts", "A file browser with a preview. q quits."),
    demo ("split.ts", "Two shells side by side, each in a pane. Ctrl+Q quits."),
    demo ("editor.ts", "A text editor whose commands and keys are written in S-Lang. Ctrl+Q quits."),
    demo ("shell.ts", "A command line with completion, highlighting and history. Ctrl+D quits."),
-   demo ("pager.ts", "A short pager to learn from. q quits."; arguments = Readme),
+   demo ("pager.sl", "A short pager to learn from, in S-Lang. q quits."; arguments = Readme),
+   demo ("pager.ts", "A short pager to learn from, in TypeScript. q quits."; arguments = Readme),
    demo ("keys.ts", "Shows each key, click and paste as the terminal sends it. q quits."),
 ];
 
@@ -51,7 +55,7 @@ private define draw ()
    variable name = struct {text = " slang-tui", bold, fg = "cyan"};
    widget_draw (heading, widget_paragraph ({name, "  full-screen terminal programs in TypeScript and S-Lang"}; wrap = 0));
    widget_draw (widget_draw_block (left; title = "Demos", focused = Choices.focused, padding = 1), Choices);
-   widget_draw (widget_draw_block (about; title = path_sans_extname (chosen.file), padding = 1), widget_paragraph (chosen.about));
+   widget_draw (widget_draw_block (about; title = chosen.file, padding = 1), widget_paragraph (chosen.about));
    widget_draw (widget_draw_block (source; title = "demos/" + chosen.file, focused = Source.focused, padding = 1), Source);
    widget_draw (status, widget_status_line (Notice == NULL ? "enter run  tab read the source" : Notice; right = "q quit"));
    slsmg_refresh ();

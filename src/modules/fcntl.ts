@@ -1,3 +1,4 @@
+import { fsyncSync } from "node:fs";
 import { AnyDescriptor } from "../intrinsics/system/descriptor.js";
 import { scriptSetFlagsSlot } from "../intrinsics/system/descriptor-backend.js";
 import { attempt } from "../intrinsics/system/errno.js";
@@ -53,6 +54,18 @@ export const fcntlModule: Group = {
     ),
     getter("fcntl_getfl", F_GETFL, "The O_ flags of an open file, or -1. O_ACCMODE masks its direction."),
     setter("fcntl_setfl", F_SETFL, "Set the O_APPEND and O_NONBLOCK flags of an open file. Returns 0 or -1."),
+    intrinsic({
+      name: "fsync",
+      params: [param("fd", AnyDescriptor)],
+      returns: IntType,
+      isReplaceable: true,
+      help: "Wait until what has been written to a descriptor is on the disk. Returns 0 or -1.",
+      run: (fd, interp) =>
+        attempt(interp, -1, () => {
+          fsyncSync(fd);
+          return 0;
+        }),
+    }),
     ...constants({ FD_CLOEXEC, O_ACCMODE }),
   ],
 };

@@ -33,6 +33,12 @@ test("an error inside the built-in library shows the script's own call", async (
   expect(lines.slice(-3)).toEqual(["Called from ./a.sl:2", '  2 | require ("absent");', "    | ^"]);
 });
 
+test("a long line is cut to fit the terminal, so that the caret lines up", async () => {
+  const [line, caret] = (await screenAfter(`${"() = 1; ".repeat(20)}oops; ${"() = 1; ".repeat(20)}`)).slice(2);
+  expect(line).toMatch(/^ {2}1 \| \.\.\..*oops.*\.\.\.$/);
+  expect(caret.indexOf("^")).toBe(line.indexOf("oops"));
+});
+
 test("control characters in the line do not reach the terminal", async () => {
   expect(await screenAfter("1 / 0; % \x1b[2J")).toContain("  1 | 1 / 0; % ?[2J");
 });

@@ -3,6 +3,7 @@ import { loaderOf } from "../../lang/loading/loader.js";
 import { SlangError } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { isTerminal } from "../../os/descriptors.js";
+import { windowSize } from "../../os/termios.js";
 
 function sourceOf(interp: Interpreter, file: string): string | undefined {
   const { files } = interp.host;
@@ -26,8 +27,8 @@ export function reportError(
 ): SlangError {
   const error = interp.exceptions.notice(thrown);
   let report = `${error.message}\n${error.traceback}`;
-  if (isTerminal(2))
-    report += explainError(error, (file) => (file === code?.file ? code.text : sourceOf(interp, file)));
+  const textOf = (file: string) => (file === code?.file ? code.text : sourceOf(interp, file));
+  if (isTerminal(2)) report += explainError(error, textOf, windowSize(2).cols || 80);
   interp.host.writeError(report);
   return error;
 }

@@ -1,8 +1,10 @@
 // The rline_ functions, with which a script binds keys and edits the line that is being read. Outside a read the line
 // is empty, and changing it does nothing.
+import { isUtf8 } from "node:buffer";
 import { expandKeyString } from "../../classic/key-strings.js";
 import { keyboard } from "../../classic/keyboard.js";
 import { editorKeys, RLINE_COMMANDS } from "../../classic/rline-state.js";
+import { tt } from "../../classic/tt-state.js";
 import { SLANG_GETKEY_ERROR } from "../../classic/tty.js";
 import { ArrayOrScalar, arrayOf } from "../../lang/runtime/arrays/array.js";
 import { Errors, invalidParameter, SlangError } from "../../lang/runtime/errors.js";
@@ -19,9 +21,13 @@ import { editingCommands } from "../../readline/commands.js";
 import { lineCommands } from "../../readline/line-commands.js";
 import { repeat } from "../../readline/motions.js";
 import { viCommands } from "../../readline/vi-commands.js";
+import { byteArrayOf } from "../../text/byte-string.js";
 import { graphemeEnd, graphemeStart } from "../../text/graphemes.js";
 import { byteOffset, textIndex, textsOf } from "./line-text.js";
 import { type KeyAction, readlineSettings } from "./settings.js";
+
+/** In C the terminal turns these into signals, whatever they are bound to. */
+const SIGNAL_KEYS = ["ctrl+c", "ctrl+z"];
 
 const editorOf = (interp: Interpreter) => readlineSettings(interp).active?.editor;
 
@@ -34,9 +40,10 @@ function builtInName(name: string): string {
 function bind(notation: Uint8Array, action: KeyAction, interp: Interpreter): void {
   const bytes = expandKeyString(notation);
   if (bytes === undefined) throw invalidParameter("A key sequence may have at most 13 bytes");
-  // Set-ups bind the keys of many terminals, and those that this one cannot send are of no consequence.
-  const keys = editorKeys(bytes);
-  if (keys) readlineSettings(interp).bindings.push([keys, action]);
+  // Set-ups bind every byte, and the keys of many terminals. What this one cannot send is of no consequence.
+  const isPartOfCharacter = tt.capabilities.isUtf8 && !isUtf8(byteArrayOf(bytes));
+  const keys = isPartOfCharacter ? "" : editorKeys(bytes);
+  if (keys && !SIGNAL_KEYS.includes(keys)) readlineSettings(interp).bindings.push([keys, action]);
   editorOf(interp)?.updateBindings();
 }
 

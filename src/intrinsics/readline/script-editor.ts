@@ -56,8 +56,7 @@ export class ScriptEditor extends LineEditor {
   /** Takes on the bindings that have been made since the last call. */
   updateBindings(): void {
     const { bindings } = readlineSettings(this.#interp);
-    for (const [keys, action] of bindings.slice(this.#bindingCount)) this.#bind(keys, action);
-    this.#bindingCount = bindings.length;
+    while (this.#bindingCount < bindings.length) this.#bind(...bindings[this.#bindingCount++]);
   }
 
   /** Runs a built-in function, by its classic name or the editor's own. */
@@ -127,8 +126,10 @@ export class ScriptEditor extends LineEditor {
   #bind(keys: string, action: KeyAction): void {
     // Menus and searches know the editor's commands by name.
     const isCommand = typeof action === "string" && !OWN_FUNCTIONS.has(action) && keys !== "ctrl+d";
+    // A character with no binding inserts itself.
+    const isCharacter = keys === "space" || [...keys].length === 1;
     if (isCommand) this.keymap.bind(keys, RLINE_COMMANDS.get(action) ?? action);
-    else if (action === null && [...keys].length > 1) this.keymap.unbind(keys);
+    else if (action === (isCharacter ? "self_insert" : null)) this.keymap.unbind(keys);
     else {
       const command = (_editor: unknown, key?: KeyEvent) => this.#perform(action, key);
       this.#actions.set(command, action);

@@ -3,8 +3,10 @@ import { decodeUtf8 } from "../../text/byte-string.js";
 import { textWidth } from "../../text/width.js";
 import type { SlangError, SourceLocation } from "../runtime/errors.js";
 
-/** Of a longer line, only this many bytes on each side of the caret are shown. */
-const CONTEXT_BYTES = 72;
+/** What the margin's bar and the dots at either end of a long line take. */
+const TRIM_COLS = 12;
+/** However narrow the terminal is, about this much is shown on each side of the caret. */
+const MIN_CONTEXT_BYTES = 16;
 
 /** Insertions, deletions, substitutions and swaps of neighbours, with case ignored. */
 function editDistance(first: string, second: string): number {
@@ -39,30 +41,32 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
 /** Tabs become one space, so that the caret lines up. Other controls must not reach the terminal. */
 const printable = (bytes: string) => bytes.replace(/[\t\r]/g, " ").replace(/[\0-\x1f\x7f]|\xc2[\x80-\x9f]/g, "?");
 
-function excerpt(source: string, position: SourceLocation): string {
+function excerpt(source: string, position: SourceLocation, cols: number): string {
   const lines = source.trimEnd().split("\n");
   // An error at the end of the input is shown just after the last text.
   const isPastEnd = position.line > lines.length;
   const number = isPastEnd ? lines.length : position.line;
   const line = lines[number - 1] ?? "";
   const caret = isPastEnd ? line.length : (position.column ?? 1) - 1;
-  const clippedStart = caret > CONTEXT_BYTES ? "..." : "";
-  const clippedEnd = line.length > caret + CONTEXT_BYTES ? "..." : "";
-  const before = clippedStart + printable(line.slice(Math.max(0, caret - CONTEXT_BYTES), caret));
-  const after = printable(line.slice(caret, caret + CONTEXT_BYTES)) + clippedEnd;
   const margin = " ".repeat(String(number).length);
+  const room = Math.max(cols - margin.length - TRIM_COLS, 2 * MIN_CONTEXT_BYTES);
+  const start = Math.max(0, Math.min(caret + MIN_CONTEXT_BYTES, line.length) - room);
+  const end = start + room;
+  const before = (start > 0 ? "..." : "") + printable(line.slice(start, caret).replace(/^[\x80-\xbf]+/, ""));
+  const after =
+    printable(line.slice(caret, end)) + (line.length > end ? `${/^[\x80-\xbf]*/.exec(line.slice(end))}...` : "");
   return `  ${number} | ${before}${after}\n  ${margin} | ${" ".repeat(textWidth(decodeUtf8(before)))}^\n`;
 }
 
 /** Lines to show below an error. `sourceOf` gives the text of a file. All are byte strings. @lazy */
-export function explainError(error: SlangError, sourceOf: (file: string) => string | undefined): string {
+export function explainError(error: SlangError, sourceOf: (file: string) => string | undefined, cols: number): string {
   const { libraryCall, unknownName } = error;
   const location = libraryCall ?? error.location;
   const source = location && sourceOf(location.file);
   const nearest = unknownName && nearestName(unknownName.name, unknownName.candidates());
   return [
     libraryCall && `Called from ${libraryCall.file}:${libraryCall.line}\n`,
-    location && source && excerpt(source, location),
+    location && source && excerpt(source, location, cols),
     nearest && `Did you mean ${nearest}?\n`,
   ].join("");
 }
