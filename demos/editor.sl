@@ -260,6 +260,27 @@ private define handle (event)
    else if (event.action == "press" && event.row < View.region.rows) Buffer.cursor = place_under_mouse (View, event);
 }
 
+private define text_of_key (event)
+{
+   if (event == NULL || event.type != "key") return "";
+   return event.key == "enter" || event.key == "ctrl+j" ? "\n" : event.key == "tab" ? "\t" : event.text;
+}
+
+% Handles all that has arrived. Nobody types this far ahead, so a long run of keys is a paste that the terminal did
+% not announce, and goes in as one edit.
+private define handle_burst (event)
+{
+   while (event != NULL)
+     {
+        variable pieces = {};
+        if (slang_input_pending (0) > 200)
+          for (; text_of_key (event) != ""; event = slkm_read_event (0.05)) list_append (pieces, text_of_key (event));
+        insert (strjoin (list_to_array (pieces, String_Type), ""));
+        if (event != NULL) handle (event);
+        event = slkm_read_event (0);
+     }
+}
+
 private define edit ()
 {
    variable problem;
@@ -267,12 +288,7 @@ private define edit ()
      {
         () = draw ();
         slsmg_refresh ();
-        % Keys that come in a burst are all handled before the next frame.
-        variable event = slkm_read_event ();
-        try (problem)
-          {
-             for (; event != NULL; event = slkm_read_event (0)) handle (event);
-          }
+        try (problem) handle_burst (slkm_read_event ());
         catch IOError: Notice = problem.message;
      }
 }

@@ -1,10 +1,12 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { drawPane, handlePane, openPane } from "../../src/pane/index.js";
 import { runInProcess } from "../../src/testing/index.js";
 import { drawBlock } from "../../src/widgets/index.js";
 import { driveNode, projectPath } from "../support/drive.js";
 import { testNeeding } from "../support/reference.js";
+import { folderWith } from "../support/scripts.js";
 import { expectConfined } from "../widgets/stage.js";
 
 const ENV = { LC_ALL: "C.UTF-8", LESS: undefined };
@@ -106,6 +108,22 @@ testNeeding("/usr/bin/less", "less")("less works inside", async () => {
   await application.waitForText("MIT License");
   application.press("q");
   await application.waitForText("╭ 0 ─");
+});
+
+test("the editor demo works inside", async () => {
+  const path = join(folderWith(), "a.txt");
+  const args = [projectPath("dist/slsh.cjs"), "-n", projectPath("demos/editor.sl"), path];
+  const application = framed(process.execPath, args, { rows: 8, cols: 50 });
+  await application.waitForText("│^S save");
+  application.type("a字");
+  await application.waitForText("a字");
+  application.paste("b\nc");
+  await application.waitForText(/│ {3}1 a字b +│\n│ {3}2 c +│/);
+  application.resize({ rows: 10, cols: 60 });
+  await application.waitFor((screen) => screen.lines()[7]?.endsWith("2:2 │"));
+  application.press("ctrl+s ctrl+q");
+  await application.waitForText("╭ 0 ─");
+  expect(readFileSync(path, "utf8")).toBe("a字b\nc");
 });
 
 test("blocking code gets output and the status, even if a child is left behind", () => {

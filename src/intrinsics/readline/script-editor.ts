@@ -99,9 +99,13 @@ export class ScriptEditor extends LineEditor {
   override handle(event: TerminalEvent | undefined): boolean {
     // A function that is bound to Escape reads the next key itself, however soon that came.
     const isEscapeAndKey = event?.type === "key" && event.alt && !/^\x1b[[O]./.test(event.sequence);
-    if (!isEscapeAndKey || typeof this.keymap.peek("escape") !== "function") return super.handle(event);
+    if (!isEscapeAndKey || !this.#bindsEscape) return super.handle(event);
     this.terminal.reader.decoder.queue.unshift(byteArrayOf(event.sequence.slice(ESCAPE.length)));
     return super.handle(keyEvent("escape", 0, ESCAPE));
+  }
+
+  get #bindsEscape(): boolean {
+    return typeof this.keymap.peek("escape") === "function";
   }
 
   #takeTerminal(): void {
@@ -124,6 +128,8 @@ export class ScriptEditor extends LineEditor {
   }
 
   #bind(keys: string, action: KeyAction): void {
+    if (action !== null && /^(?:ctrl\+)?alt\+/.test(keys) && this.#bindsEscape)
+      this.keymap.bind("escape", "prefix-meta");
     // Menus and searches know the editor's commands by name.
     const isCommand = typeof action === "string" && !OWN_FUNCTIONS.has(action) && keys !== "ctrl+d";
     // A character with no binding inserts itself.

@@ -62,6 +62,6 @@ export function findCommand(entry: string, shell: Shell): (() => void) | undefin
 
 /** `f, 1, 2` is short for `f (1, 2)`. */
 export function withCallParentheses(code: string, shell: Shell): string {
-  const [, name, rest] = /^\s*([A-Za-z_$][\w$]*)\s*,(.*?);?\s*$/.exec(code) ?? [];
+  const [, name, rest] = /^\s*([A-Za-z_$][\w$]*)\s*,\s*(.*?);?\s*$/.exec(code) ?? [];
   return name && shell.scope.find(name) instanceof Callable ? `${name} (${rest});` : code;
 }
