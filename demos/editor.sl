@@ -293,10 +293,17 @@ private define edit ()
      }
 }
 
+private define give_up (reason)
+{
+   () = fprintf (stderr, "editor: %s\n", reason);
+   exit (1);
+}
+
 define slsh_main ()
 {
-   load (__argc > 1 ? __argv[1] : NULL);
-   if (slang_init_tty (0, 1, 0) == -1) throw UsageError, "The editor needs a terminal";
+   try load (__argc > 1 ? __argv[1] : NULL);
+   catch IOError: give_up (__get_exception_info.message);
+   if (slang_init_tty (0, 1, 0) == -1) give_up ("There is no terminal");
    slsmg_init_smg ();
    define_view_colors ();
    () = sltt_set_mouse_mode (2, 0);

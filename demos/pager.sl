@@ -59,11 +59,18 @@ private variable Keys = slkm_bindings (struct {
    right = &pan_right, left = &pan_left, q = "exit (0)", "ctrl+c" = "exit (0)",
 });
 
+private define give_up (reason)
+{
+   () = fprintf (stderr, "pager: %s\n", reason);
+   exit (1);
+}
+
 % However the script ends, the terminal is put back as it was.
 define slsh_main ()
 {
-   read_lines ();
-   if (slang_init_tty (0, 0, 0) == -1) throw UsageError, "The pager needs a terminal";
+   try read_lines ();
+   catch IOError, DataError: give_up (__get_exception_info.message);
+   if (slang_init_tty (0, 0, 0) == -1) give_up ("There is no terminal");
    sltty_set_suspend_state (1);
    slsmg_init_smg ();
    slsmg_define_color (PLAIN, "default", "default");

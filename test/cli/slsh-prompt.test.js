@@ -130,7 +130,7 @@ describe("on a pipe", () => {
 
   testNeeding("/usr/bin/slsh", "slsh")("statements give what they give in the reference", () => {
     const input =
-      'x = 1\n + 2;\nx; "a"; NULL; [1, 2];\n5; 1 / 0;\nnope;\ndefine f (a)\n{ return a; }\nf (4);\n1 2;\nexit (3);\n';
+      'x = 1\n + 2;\nx; "a"; NULL; [1, 2];\n5; 1 / 0;\nnope;\ndefine f (a)\n{ return a; }\nf (4);\n1 2;\nimplements ("n");\nvariable q = 8;\nn->q;\nexit (3);\n';
     expect(run(input)).toEqual(run(input, REFERENCE_SLSH));
   });
 

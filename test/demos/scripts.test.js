@@ -17,6 +17,15 @@ test("the pager scrolls and pans wide text, follows a resize and ignores a paste
   await expectCleanExit(pager);
 });
 
+test.each([
+  ["pager.sl", "absent", "pager: Unable to open absent: No such file or directory"],
+  ["editor.sl", "/", "editor: / is not an ordinary file"],
+])("%s says why it cannot open %s", async (name, path, complaint) => {
+  const demo = driveDemo(name, [path]);
+  await demo.waitForPicture([complaint]);
+  await expectCleanExit(demo, 1);
+});
+
 test("the snake moves by itself, eats, dies, and is drawn to fit the window", async () => {
   const game = driveDemo("snake.sl");
   await game.waitForText(/🍎 0 .*Press an arrow.* o{6}@@ +\*\* /s);

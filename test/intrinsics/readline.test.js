@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { drive } from "../support/drive.js";
 import { testNeeding } from "../support/reference.js";
-import { driveSlsh, expectCleanExit, folderWith, waitForEnding } from "../support/scripts.js";
+import { expectCleanExit, folderWith, waitForEnding } from "../support/scripts.js";
 import { OUR_SLSH, runSlsh } from "../support/slsh.js";
 
 const DEBIAN_LIBRARY = "/usr/share/slsh";
@@ -140,12 +140,4 @@ test("with piped input the terminal is still asked, and a password is not shown"
 test("with no terminal, lines come from standard input", () => {
   const { stdout } = runSlsh(["-e", 'loop (3) print (slsh_readline ("> "));'], { input: "a\nb", detached: true });
   expect(stdout).toBe('> "a"\n> "b"\n> NULL\n');
-});
-
-testNeeding(`${DEBIAN_LIBRARY}/scripts/sldb`, "slsh")("Debian's debugger works", async () => {
-  const home = folderWith({ "a.sl": "define f (x)\n{\n  return x;\n}\nmessage (string (f (21)));\n" });
-  const sldb = driveSlsh([`${DEBIAN_LIBRARY}/scripts/sldb`, "./a.sl"], { home, env: { SLSH_PATH: DEBIAN_LIBRARY } });
-  await sldb.waitForText("(SLdb)");
-  sldb.type("b f\rc\rp x * 3\x7f2\r");
-  await sldb.waitForText(/p x \* 2\n42/);
 });

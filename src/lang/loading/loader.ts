@@ -23,11 +23,9 @@ const BUILT_IN_SYMBOLS =
   "__SLASSOC__ UNIX SLANG_DOUBLE_TYPE __SLMATH__ __POSIX_DIR__ __POSIX_PROCESS__ __STDIO__ __SLARRAY__ __POSIXIO__ " +
   "__OSPATH__ __IMPORT__";
 
-interface StringOptions extends Omit<SourceOptions, "utf8"> {
+interface StringOptions extends Pick<SourceOptions, "readMore"> {
   readonly file?: string;
   readonly namespace?: string;
-  /** Starts with `_auto_declare` on. */
-  readonly declaresOnAssignment?: boolean;
 }
 
 export class Loader {
@@ -97,10 +95,12 @@ export class Loader {
 
   loadString(source: string, options: StringOptions = {}): void {
     const scope = this.scopeFor(options.file ?? STRING_FILE, options.namespace);
-    this.#run(scope, () => {
-      this.interp.unit.autoDeclare = Number(options.declaresOnAssignment ?? false);
-      return this.#parse(source, options);
-    });
+    this.#run(scope, () => this.#parse(source, options));
+  }
+
+  /** Loads a further part of a unit, which keeps the namespace and the settings that earlier parts gave it. */
+  continueUnit(unit: Unit, source: string, firstLine: number): void {
+    this.#runUnit(unit, () => this.#parse(source, { firstLine }));
   }
 
   /** The contents of the .slc file for a script. Only its directives are run. */
@@ -144,10 +144,14 @@ export class Loader {
   }
 
   #run(scope: Scope, open: () => Parser): void {
+    this.#runUnit(new Unit(scope, this.interp.unit), open);
+  }
+
+  #runUnit(inner: Unit, open: () => Parser): void {
     const { interp } = this;
     const { unit, qualifiers } = interp;
     const { current } = interp.exceptions;
-    interp.unit = new Unit(scope, unit);
+    interp.unit = inner;
     interp.qualifiers = null;
     try {
       const source = open();
@@ -157,7 +161,7 @@ export class Loader {
       }
       if (interp.lifetime.destructibleCount > 0) interp.lifetime.runDestructors();
     } catch (thrown) {
-      throw thrown instanceof ParseError ? fromParseError(thrown, scope.file) : thrown;
+      throw thrown instanceof ParseError ? fromParseError(thrown, inner.scope.file) : thrown;
     } finally {
       interp.unit = unit;
       interp.qualifiers = qualifiers;

@@ -48,8 +48,8 @@ function highlight(text: string, shell: Shell): Highlight[] {
   const commandWord = findCommand(bytesOf(text), shell) && /^\s*(?:!|\.?\w+)/.exec(text);
   if (commandWord) return [{ start: 0, end: commandWord[0].length, style: COMMAND_STYLE }];
   return highlightSpans(text).flatMap(({ kind, start, end }) => {
-    const isFunction = kind === "name" && text[start - 1] !== "." && shell.scope.find(text.slice(start, end));
-    const style = isFunction instanceof Callable ? FUNCTION_STYLE : STYLES[kind];
+    const binding = kind === "name" && text[start - 1] !== "." && shell.scope.find(text.slice(start, end));
+    const style = binding instanceof Callable ? FUNCTION_STYLE : STYLES[kind];
     return style ? [{ start, end, style }] : [];
   });
 }

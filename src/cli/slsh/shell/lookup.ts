@@ -45,7 +45,7 @@ function featuresByName(interp: Interpreter): Map<string, string> {
 }
 
 function visibleBindings({ interp, scope }: Shell): Map<string, Binding> {
-  return new Map([...interp.global.all(), ...scope.privateNames.all()]);
+  return new Map([...interp.global.all(), ...(scope.named?.all() ?? []), ...scope.privateNames.all()]);
 }
 
 const allNames = (shell: Shell) => new Set([...visibleBindings(shell).keys(), ...featuresByName(shell.interp).keys()]);

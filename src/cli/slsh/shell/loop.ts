@@ -3,7 +3,6 @@ import { keyboard } from "../../../classic/keyboard.js";
 import { readlineSettings } from "../../../intrinsics/readline/settings.js";
 import { announce, callHook, startReadline } from "../../../intrinsics/readline/start.js";
 import { standardStreams } from "../../../intrinsics/system.js";
-import { loaderOf } from "../../../lang/loading/loader.js";
 import { Errors, SlangError, Termination } from "../../../lang/runtime/errors.js";
 import { Traceback } from "../../../lang/runtime/exceptions.js";
 import type { Interpreter } from "../../../lang/runtime/interpreter.js";
@@ -21,7 +20,7 @@ import { TerminalKeeper } from "./terminal-keeper.js";
 const APPLICATION = "slsh";
 
 function runEntry(typed: string, shell: Shell): void {
-  const { interp, scope, transcript } = shell;
+  const { interp } = shell;
   callHook(interp, "slsh_interactive_after_hook");
   const [massaged] = callHook(interp, "slsh_interactive_massage_hook", typed);
   const entry = typeof massaged === "string" ? massaged : typed;
@@ -31,10 +30,7 @@ function runEntry(typed: string, shell: Shell): void {
     return;
   }
   const call = withCallParentheses(entry, shell);
-  const code = readinessOf(call) === "lacks semicolon" ? withSemicolon(call) : call;
-  const firstLine = transcript.nextLine;
-  transcript.add(code);
-  loaderOf(interp).loadString(`${code}\n`, { file: scope.file, firstLine, declaresOnAssignment: true });
+  shell.run(readinessOf(call) === "lacks semicolon" ? withSemicolon(call) : call);
 }
 
 function printStack(interp: Interpreter): void {
