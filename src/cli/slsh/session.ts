@@ -27,7 +27,8 @@ export function startInterpreter(scriptArguments: readonly string[]): Interprete
   });
   for (const group of [...standardGroups, commandLineGroup, readlineGroup]) interp.addGroup(group);
   for (const module of standardModules) interp.modules.set(module.name, module);
-  interp.hotCount = Number(getenv("SLSH_HOT_COUNT") ?? interp.hotCount);
+  const hotCount = getenv("SLSH_HOT_COUNT");
+  if (hotCount) interp.hotCount = Number(hotCount);
   addLibrary(interp);
   loaderOf(interp).importHostModule = (name, home) => importFromModulePath(name, home);
   attachToProcess(interp);

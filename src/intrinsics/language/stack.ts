@@ -4,12 +4,16 @@ import { Errors, invalidParameter, SlangError } from "../../lang/runtime/errors.
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { type Group, stackIntrinsic } from "../../lang/runtime/intrinsic.js";
 import { List, ListType } from "../../lang/runtime/list.js";
-import { StructType } from "../../lang/runtime/struct.js";
+import { type Struct, StructType } from "../../lang/runtime/struct.js";
 import { toText } from "../../lang/runtime/to-text.js";
 import { IntType } from "../../lang/runtime/types.js";
 import { typeOf, type Value } from "../../lang/runtime/values.js";
 
+const argumentShapeSlot = (interp: Interpreter) => interp.shapeOf(["value"]);
+
 const popInt = (interp: Interpreter) => IntType.unbox(interp.pop());
+
+const firstField = (struct: Struct) => struct[struct.shape.keys[0]] as Value;
 
 function popCounted(interp: Interpreter): Value[] {
   const count = popInt(interp);
@@ -100,7 +104,7 @@ export const stackGroup: Group = {
       usage: "Struct_Type[] __pop_args (Integer_Type count)",
       help: "The older form of `__pop_list`: an array of structs, each with one of the values in its field `value`.",
       run(interp) {
-        const shape = interp.shapeOf(["value"]);
+        const shape = interp.state(argumentShapeSlot);
         const structs = popCounted(interp).map((value) => shape.create([value]));
         interp.push(arrayOf(StructType, structs));
       },
@@ -112,7 +116,10 @@ export const stackGroup: Group = {
       run(interp) {
         const given = interp.pop();
         const structs = given === null ? ArrayType.unbox(given) : toArray(given);
-        for (const each of structs.values()) interp.push(each === null ? null : StructType.unbox(each).values()[0]);
+        for (let i = 0; i < structs.length; i++) {
+          const each = structs.get(i);
+          interp.push(each === null ? null : firstField(StructType.unbox(each)));
+        }
       },
     }),
   ],

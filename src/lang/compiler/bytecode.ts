@@ -241,6 +241,8 @@ export class Code implements Routine {
   needsFrame = false;
   /** The total length of the arrays that its operators have made in the machine. */
   elementsComputed = 0;
+  /** For a function that has been called. */
+  body: HotSpot | undefined = undefined;
   #blankLocals: Value[] | undefined = undefined;
 
   constructor(

@@ -25,7 +25,6 @@ export class ScriptFunction extends Callable {
   autoload: (() => void) | undefined = undefined;
   /** Good for as long as `arity` stays the same. */
   entry: Entry;
-  #spot: HotSpot | undefined = undefined;
 
   constructor(
     readonly name: string,
@@ -40,7 +39,6 @@ export class ScriptFunction extends Callable {
     this.arity = code?.parameterCount ?? Callable.ON_STACK;
     this.autoload = undefined;
     this.entry = this.enterWithFrame;
-    this.#spot = undefined;
   }
 
   override replaceWith(replacement: Callable, interp: Interpreter): void {
@@ -98,10 +96,10 @@ export class ScriptFunction extends Callable {
     const code = this.code as Code;
     const frame = newFrame(interp, code, args[arity] as number, args[arity + 1] as Struct | null);
     for (let slot = 0; slot < arity; slot++) frame.locals[slot] = args[slot] as Value;
-    this.#spot ??= new HotSpot(interp, code, 0, (entry) => {
+    code.body ??= new HotSpot(interp, code, 0, (entry) => {
       if (this.code === code) this.entry = entry ?? this.enterWithFrame;
     });
-    const spot = this.#spot;
+    const spot = code.body;
     if (!spot.region) spot.warm(frame);
     if (code.hasFunctionHooks) interp.hooks.fire("beginFunction", [this.name, code.scope.file]);
     try {

@@ -42,8 +42,8 @@ export class Interpreter {
   hasDestructors = false;
   /** Discards the code that was compiled for a world in which nothing was watching. */
   onNewObserver: (() => void) | undefined = undefined;
-  /** How many times a function is called, or a loop turns, before it is compiled. */
-  hotCount = 400;
+  /** Fixes how many times a function is called, or a loop turns, before it is compiled. */
+  hotCount: number | undefined = undefined;
   /** A compiled innermost loop turns this often before it counts its steps, so that V8 sees no call in it. */
   turnsBetweenCounts = 1024;
 
@@ -107,10 +107,10 @@ export class Interpreter {
   /** The top `count` values, the deepest first. */
   popMany(count: number): Value[] {
     if (count < 0 || count > this.stack.length) throw new SlangError(Errors.StackUnderflow);
-    const values: Value[] = [];
     const { stack } = this;
-    for (let i = stack.length - count; i < stack.length; i++) values.push(stack[i]);
-    for (let i = 0; i < count; i++) stack.pop();
+    // Made at its full size, as an array that grows starts with room for 17.
+    const values = new Array<Value>(count);
+    for (let i = count - 1; i >= 0; i--) values[i] = stack.pop() as Value;
     return values;
   }
 

@@ -6,7 +6,7 @@ import type { Cursor } from "./data-type.js";
 import { Errors, invalidParameter, SlangError } from "./errors.js";
 import type { Interpreter } from "./interpreter.js";
 import { List } from "./list.js";
-import { Struct } from "./struct.js";
+import { type FieldKey, fieldKey, Struct } from "./struct.js";
 import { StringType } from "./types.js";
 import { BString, makeUChar, makeUInt, typeOf, type Value } from "./values.js";
 
@@ -82,13 +82,13 @@ class AssocCursor implements Cursor {
 class ChainCursor implements Cursor {
   constructor(
     private upcoming: Value | undefined,
-    private readonly link: string,
+    private readonly link: FieldKey,
   ) {}
 
   next(): Value | undefined {
     const current = this.upcoming;
     if (!(current instanceof Struct)) return undefined;
-    this.upcoming = current.find(this.link);
+    this.upcoming = current[this.link];
     return current;
   }
 }
@@ -106,7 +106,7 @@ function iterateChain(first: Struct, using: readonly Value[]): Cursor {
   if (using.length > 1) {
     throw new SlangError(Errors.NotImplemented, "'foreach (Struct_Type) using' requires single control value");
   }
-  return new ChainCursor(first, wordsOf(using)[0] ?? "next");
+  return new ChainCursor(first, fieldKey(wordsOf(using)[0] ?? "next"));
 }
 
 /** NULL gives nothing, and a value that holds no others gives itself. */

@@ -6,7 +6,7 @@ import { Errors, invalidParameter, SlangError } from "./errors.js";
 import type { Interpreter } from "./interpreter.js";
 import type { SlObject, Value } from "./values.js";
 
-type FieldKey = `$${string}`;
+export type FieldKey = `$${string}`;
 
 export function fieldKey(name: string): FieldKey {
   return `$${name}`;
@@ -45,7 +45,7 @@ export abstract class Struct implements SlObject {
 
   /** A shallow copy, of the same type. */
   copy(): Struct {
-    return this.shape.create(this.values());
+    return this.shape.copy(this);
   }
 }
 
@@ -55,6 +55,7 @@ export function noSuchField(name: string): SlangError {
 
 /** Takes the field values as arguments, or as one array if the shape is wide. */
 type StructConstructor = new (...values: unknown[]) => Struct;
+type Copier = (original: Struct) => Struct;
 
 const MAX_POSITIONAL_FIELDS = 64;
 
@@ -62,6 +63,7 @@ export class Shape {
   readonly keys: readonly FieldKey[];
   /** Told of each new instance, once the type has a destructor. */
   onCreate: ((instance: Struct) => void) | undefined = undefined;
+  #copy: Copier | undefined;
   #construct: StructConstructor | undefined;
 
   /** Use `interp.shapeOf`, which shares shapes. */
@@ -94,6 +96,13 @@ export class Shape {
     const instance = this.isWide ? new this.construct(values) : new this.construct(...values);
     this.onCreate?.(instance);
     return instance;
+  }
+
+  copy(original: Struct): Struct {
+    if (this.isWide || this.onCreate) return this.create(original.values());
+    const fields = () => this.keys.map((key) => `original[${JSON.stringify(key)}]`);
+    this.#copy ??= new Function("Struct", `return (original) => new Struct(${fields()})`)(this.construct) as Copier;
+    return this.#copy(original);
   }
 
   #generateConstructor(): StructConstructor {

@@ -8,6 +8,9 @@ import type { Unit } from "../optimizer/unit.js";
 import type { Entry } from "../script-function.js";
 import { type Types, typesOf } from "../type-sets.js";
 
+const FIRST_HOT_COUNT = 50;
+const HOT_COUNT_STEP = 15;
+const LAST_HOT_COUNT = 500;
 /** Whole-array arithmetic is worth compiling, for the sake of fusion, once it has made this many elements. */
 const HOT_ELEMENT_COUNT = 200_000;
 /** A spot that has been compiled this often stays in the machine. */
@@ -16,6 +19,10 @@ const MAX_COMPILATIONS = 24;
 const COMPILATIONS_WITH_GAPS = 6;
 /** V8 does not optimise code much longer than this would make. */
 const MAX_INSTRUCTIONS = 5000;
+
+const MAX_ENCLOSING_INSTRUCTIONS = 600;
+/** The types at the start are noted in the first runs, and then in one of this many. */
+const SAMPLING = 13;
 
 /** Runs in a frame, and returns the instruction at which the machine is to go on. */
 export type Region = (frame: Frame) => number;
@@ -36,8 +43,10 @@ export class HotSpot {
   readonly entryTypes: Types[] = [];
   unit: Unit | undefined = undefined;
   region: Region | undefined = undefined;
+  readonly #compiled: Set<WeakRef<HotSpot>>;
   #runs = 0;
   #compilations = 0;
+  #hasDeferred = false;
 
   constructor(
     readonly interp: Interpreter,
@@ -46,7 +55,16 @@ export class HotSpot {
     /** For a body: told of code that needs no frame, and of its end. */
     private readonly install?: (entry: Entry | undefined) => void,
   ) {
+    this.#compiled = interp.state(compiledSpotsSlot);
     this.end = install ? code.instructions.length : code.instructions[start].target.pc;
+  }
+
+  /**
+   * The first spots are compiled early, before V8 spends time on optimising the machine. A program that has many has
+   * paid for that already, and must not pay to compile all that is merely warm.
+   */
+  get #hotCount(): number {
+    return this.interp.hotCount ?? Math.min(FIRST_HOT_COUNT + HOT_COUNT_STEP * this.#compiled.size, LAST_HOT_COUNT);
   }
 
   get mayLeaveGaps(): boolean {
@@ -59,11 +77,12 @@ export class HotSpot {
 
   /** Counts a run by the machine, and compiles if it is time. */
   warm(frame: Frame): void {
-    const { hotCount } = this.interp;
+    const runs = ++this.#runs;
     const hasHotArrays = this.code.elementsComputed > HOT_ELEMENT_COUNT && this.#compilations === 0;
+    const isDue = runs > (hasHotArrays ? 1 : this.#hotCount);
     // The first turn of a loop often has types that no later one has.
-    if (this.install || this.#runs > 0) this.noteEntry(frame);
-    if (++this.#runs <= (hasHotArrays ? 1 : hotCount)) return;
+    if (isDue || ((runs < SAMPLING || runs % SAMPLING === 1) && (this.install || runs > 1))) this.noteEntry(frame);
+    if (!isDue || this.#defersToOuter()) return;
     if (this.#canCompile()) this.#compile();
     else this.#runs = -Infinity;
   }
@@ -77,7 +96,24 @@ export class HotSpot {
   coolDown(): void {
     this.region = undefined;
     this.install?.(undefined);
-    this.#runs = this.interp.hotCount >> 1;
+    this.#runs = 0;
+  }
+
+  /**
+   * Whatever encloses a hot loop and has run before will probably get hot too. Compiling that instead, when it is next
+   * reached, saves V8 from optimising the same code twice.
+   */
+  #defersToOuter(): boolean {
+    if (this.install || this.#hasDeferred) return false;
+    const { instructions, body } = this.code;
+    const outermost = [body, ...instructions.slice(0, this.start).map(({ spot }) => spot)].find(
+      (spot) => spot && spot.end >= this.end && spot.#runs > 1 && spot.end - spot.start < MAX_ENCLOSING_INSTRUCTIONS,
+    );
+    if (!outermost) return false;
+    outermost.#runs = Infinity;
+    this.#runs = 0;
+    this.#hasDeferred = true;
+    return true;
   }
 
   #canCompile(): boolean {
@@ -95,7 +131,7 @@ export class HotSpot {
     this.#compilations++;
     const { unit, compiled } = compile(this, !this.install || this.#needsFrame());
     this.unit = unit;
-    this.interp.state(compiledSpotsSlot).add(new WeakRef(this));
+    this.#compiled.add(new WeakRef(this));
     if (unit.hasFrame) this.region = compiled as Region;
     else this.install?.(compiled as Entry);
   }

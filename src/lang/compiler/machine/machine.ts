@@ -11,7 +11,7 @@ import { Ending, STEPS, type Step } from "./steps.js";
 export function runFrame(interp: Interpreter, frame: Frame, start: number, region?: Region): void {
   interp.frame = frame;
   try {
-    execute(interp, frame, region ? region(frame) : start);
+    execute(interp, frame, start, region);
   } catch (thrown) {
     throw interp.exceptions.unwind(thrown, frame);
   } finally {
@@ -21,9 +21,14 @@ export function runFrame(interp: Interpreter, frame: Frame, start: number, regio
 }
 
 /** Runs to the end of the code or of a deferred block. Returns whether the function is to return. */
-export function execute(interp: Interpreter, frame: Frame, start: number): boolean {
+export function execute(interp: Interpreter, frame: Frame, start: number, region?: Region): boolean {
   const { instructions } = frame.routine as Code;
   let pc = start;
+  try {
+    if (region) pc = region(frame);
+  } catch (thrown) {
+    pc = recover(interp, frame, interp.exceptions.notice(thrown));
+  }
   while (pc >= 0) {
     const instruction = instructions[pc];
     frame.pc = pc;

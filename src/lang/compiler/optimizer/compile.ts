@@ -102,14 +102,13 @@ function enter(g: Generator): void {
   }
 }
 
-function isLeftToMachine({ instruction: { wasReached, handler, op }, unit }: Generator): boolean {
-  if (handler?.kind === "errorBlock" && !unit.isOuter(handler)) return true;
+function isLeftToMachine({ instruction: { wasReached, op }, unit }: Generator): boolean {
   return !wasReached && unit.spot.mayLeaveGaps && op !== Op.Jump && op !== Op.Return;
 }
 
 function generate(g: Generator): void {
   const { out, unit } = g;
-  const { start, end, interp } = unit.spot;
+  const { start, end, interp, code } = unit.spot;
   enter(g);
   out.line("body: {");
   for (g.pc = start; ; g.pc++) {
@@ -122,6 +121,7 @@ function generate(g: Generator): void {
       g.giveUp();
       continue;
     }
+    if (code.sharesLocals) out.line(`frame.pc = ${g.pc};`);
     if (interp.hasDestructors && isCheckpoint(g.instruction)) {
       g.flush();
       out.line(`if (interp.lifetime.destructibleCount > 0) ${g.atSite("interp.lifetime.runDestructors()")};`);

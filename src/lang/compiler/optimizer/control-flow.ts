@@ -56,7 +56,8 @@ export class ControlFlow {
     }
     if (!g.isReachable) return;
     for (const handler of handlers) {
-      if (handler.kind === "try" && !this.#open.includes(handler) && !g.unit.isOuter(handler)) this.#openTry(handler);
+      if (handler.kind === "try" && !this.#open.includes(handler) && !g.unit.isLeftToMachine(handler))
+        this.#openTry(handler);
     }
   }
 

@@ -55,9 +55,12 @@ export class Unit {
     return pc < this.spot.end ? this.instructionAt(pc).handler : undefined;
   }
 
-  /** Whether the handler encloses the whole unit, so that the machine deals with it. */
-  isOuter(handler: Handler): boolean {
-    return this.#outerHandlers.has(handler);
+  /**
+   * The machine deals with a handler that encloses the whole unit. It deals with all of them where there are deferred
+   * blocks: the locals are then in the frame, and the code keeps `frame.pc` up to date.
+   */
+  isLeftToMachine(handler: Handler): boolean {
+    return this.#outerHandlers.has(handler) || this.spot.code.sharesLocals;
   }
 
   isResident(slot: number): boolean {
