@@ -145,7 +145,7 @@ export const debuggingGroup: Group = {
       returns: IntType,
       observesFrames: true,
       help: "The depth of the running function in the call stack. The top level is 1.",
-      run: (interp) => activations(interp).length,
+      run: (interp) => interp.frame?.depth ?? 0,
     }),
     intrinsic({
       name: "_get_frame_info",

@@ -12,6 +12,7 @@ import type { Shape } from "../runtime/struct.js";
 import type { Value } from "../runtime/values.js";
 import { type GlobalVariable, UNDEFINED } from "../runtime/variables.js";
 import type { HotSpot } from "./machine/hot-spot.js";
+import type { Entry } from "./script-function.js";
 
 /** In the comments, `a b -> c` shows the top of the stack before and after, and `xs` is `count` values. */
 export enum Op {
@@ -64,6 +65,8 @@ export enum Op {
   Jump,
   /** `condition ->`, and jumps if its truth is the operand. */
   Branch,
+  /** The first instruction of a function. */
+  Enter,
   /** The head of a loop, which ends just before `target`. */
   Loop,
   /** `first last step ->`, into three slots from `slot` on. */
@@ -193,7 +196,7 @@ export class InstructionOf<O extends Op> implements Site {
   /** The number of parameters of the script functions that it has called. */
   declare seenArity: number;
   declare hasThrown: boolean;
-  /** For a loop that has run. */
+  /** For a function or a loop that has run. */
   declare spot: HotSpot | undefined;
 
   constructor(op: O, operand: OperandOf<O>, routine: Code, line: number, column: number, target: Label) {
@@ -241,8 +244,8 @@ export class Code implements Routine {
   needsFrame = false;
   /** The total length of the arrays that its operators have made in the machine. */
   elementsComputed = 0;
-  /** For a function that has been called. */
-  body: HotSpot | undefined = undefined;
+  /** Gives the function its compiled form without a frame, or takes that away. */
+  install: ((entry: Entry | undefined) => void) | undefined = undefined;
   #blankLocals: Value[] | undefined = undefined;
 
   constructor(

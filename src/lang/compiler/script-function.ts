@@ -1,10 +1,10 @@
 import { Callable } from "../runtime/callable.js";
+import { nestedTooDeeply } from "../runtime/errors.js";
 import { Frame } from "../runtime/frame.js";
 import type { Interpreter } from "../runtime/interpreter.js";
 import type { Struct } from "../runtime/struct.js";
 import type { Value } from "../runtime/values.js";
 import type { Code } from "./bytecode.js";
-import { HotSpot } from "./machine/hot-spot.js";
 import { runFrame } from "./machine/machine.js";
 
 /**
@@ -13,8 +13,12 @@ import { runFrame } from "./machine/machine.js";
  */
 export type Entry = (...args: unknown[]) => Value | undefined;
 
+const MAX_CALL_DEPTH = 5000;
+
 export function newFrame(interp: Interpreter, code: Code, argumentCount = 0, qualifiers: Struct | null = null): Frame {
-  return new Frame(code, code.blankLocals(), argumentCount, qualifiers, interp.frame, interp.site);
+  const frame = new Frame(code, code.blankLocals(), argumentCount, qualifiers, interp.frame, interp.site);
+  if (frame.depth > MAX_CALL_DEPTH) throw nestedTooDeeply();
+  return frame;
 }
 
 /** A function that a script defines. A new definition changes this object, so it reaches old callers. */
@@ -39,6 +43,24 @@ export class ScriptFunction extends Callable {
     this.arity = code?.parameterCount ?? Callable.ON_STACK;
     this.autoload = undefined;
     this.entry = this.enterWithFrame;
+    if (!code) return;
+    code.install = (entry) => {
+      if (this.code === code) this.entry = entry ?? this.enterWithFrame;
+    };
+  }
+
+  /** It is defined, and has not been compiled to a form without a frame. */
+  get usesFrame(): boolean {
+    return this.entry === this.enterWithFrame && this.code !== undefined;
+  }
+
+  /** Pops the parameters into a new frame, for the machine to run. */
+  frameFromStack(argumentCount: number, qualifiers: Struct | null): Frame {
+    const { interp } = this;
+    const frame = newFrame(interp, this.code as Code, argumentCount, qualifiers);
+    frame.stackBase = interp.stack.length - argumentCount;
+    for (let slot = this.arity - 1; slot >= 0; slot--) frame.locals[slot] = interp.pop();
+    return this.#announced(frame);
   }
 
   override replaceWith(replacement: Callable, interp: Interpreter): void {
@@ -55,8 +77,12 @@ export class ScriptFunction extends Callable {
     const { qualifiers: outer } = interp;
     interp.qualifiers = null;
     try {
-      const result = this.#enterFromStack(argumentCount, qualifiers);
-      if (result !== undefined) interp.stack.push(result);
+      if (this.usesFrame) {
+        runFrame(interp, this.frameFromStack(argumentCount, qualifiers));
+      } else {
+        const result = this.#enterFromStack(argumentCount, qualifiers);
+        if (result !== undefined) interp.stack.push(result);
+      }
     } finally {
       interp.qualifiers = outer;
     }
@@ -70,7 +96,7 @@ export class ScriptFunction extends Callable {
     const byStack = super.asCallback(interp, argumentCount, qualifiers);
     if (argumentCount < 1 || argumentCount > 3) return byStack;
     return (a, b, c) => {
-      if (this.arity !== argumentCount || this.entry === this.enterWithFrame || interp.qualifiers !== null) {
+      if (this.arity !== argumentCount || this.usesFrame || interp.qualifiers !== null) {
         return byStack(...[a, b, c].slice(0, argumentCount));
       }
       const { siteNumber, lifetime } = interp;
@@ -96,17 +122,13 @@ export class ScriptFunction extends Callable {
     const code = this.code as Code;
     const frame = newFrame(interp, code, args[arity] as number, args[arity + 1] as Struct | null);
     for (let slot = 0; slot < arity; slot++) frame.locals[slot] = args[slot] as Value;
-    code.body ??= new HotSpot(interp, code, 0, (entry) => {
-      if (this.code === code) this.entry = entry ?? this.enterWithFrame;
-    });
-    const spot = code.body;
-    if (!spot.region) spot.warm(frame);
-    if (code.hasFunctionHooks) interp.hooks.fire("beginFunction", [this.name, code.scope.file]);
-    try {
-      runFrame(interp, frame, 0, spot.region);
-    } finally {
-      if (code.hasFunctionHooks) interp.hooks.fire("endFunction");
-    }
+    runFrame(interp, this.#announced(frame));
+  }
+
+  #announced(frame: Frame): Frame {
+    const { hasFunctionHooks, scope } = frame.routine as Code;
+    if (hasFunctionHooks) this.interp.hooks.fire("beginFunction", [this.name, scope.file]);
+    return frame;
   }
 
   #enterFromStack(argumentCount: number, qualifiers: Struct | null): Value | undefined {

@@ -177,7 +177,7 @@ export class Loader {
       return;
     }
     const { siteNumber } = interp;
-    runFrame(interp, newFrame(interp, lower(interp, statement)), 0);
+    runFrame(interp, newFrame(interp, lower(interp, statement)));
     interp.siteNumber = siteNumber;
   }
 

@@ -115,6 +115,10 @@ export function invalidParameter(message: string): SlangError {
   return new SlangError(Errors.InvalidParm, message);
 }
 
+export function nestedTooDeeply(): SlangError {
+  return new SlangError(Errors.StackOverflow, "Calls are nested too deeply");
+}
+
 /** Turns whatever JavaScript threw into what a script may catch. A `Termination` is thrown on. */
 export function toSlangError(thrown: unknown): SlangError {
   if (thrown instanceof SlangError) return thrown;
@@ -122,6 +126,6 @@ export function toSlangError(thrown: unknown): SlangError {
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   if (!(thrown instanceof RangeError)) return new SlangError(Errors.Internal, message);
   return message.includes("call stack")
-    ? new SlangError(Errors.StackOverflow, "Calls are nested too deeply")
+    ? nestedTooDeeply()
     : new SlangError(Errors.Malloc, `Not enough memory: ${message}`);
 }

@@ -34,6 +34,9 @@ export class Frame {
   isActive = true;
   /** The instruction that is running. */
   pc = 0;
+  /** Where on the stack the arguments began. */
+  stackBase = 0;
+  readonly depth: number = 0;
   /** A debugger has been told that a statement has begun, but not yet that it has ended. */
   isInStatement = false;
 
@@ -45,7 +48,9 @@ export class Frame {
     readonly parent: Frame | undefined,
     /** Where the call was made: in the parent, or in opaque code that the parent called. */
     readonly callerSite: Site | undefined,
-  ) {}
+  ) {
+    this.depth = parent ? parent.depth + 1 : 1;
+  }
 
   findLocal(name: string): LocalRef | undefined {
     const slot = this.routine.slotNames.indexOf(name);

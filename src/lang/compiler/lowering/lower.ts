@@ -2,7 +2,7 @@
 import { SlangError } from "../../runtime/errors.js";
 import type { Interpreter } from "../../runtime/interpreter.js";
 import type { Statement } from "../../syntax/ast.js";
-import { Code } from "../bytecode.js";
+import { Code, Op } from "../bytecode.js";
 import { Builder } from "./builder.js";
 import { lowerExit } from "./deferred-blocks.js";
 import { lowerStatement } from "./statements.js";
@@ -13,6 +13,7 @@ export function lower(interp: Interpreter, body: Statement, name?: string, param
   const b = new Builder(interp, code, body);
   try {
     for (const parameter of parameters) b.declareLocal(parameter);
+    if (b.isInFunction) b.emit(Op.Enter);
     lowerStatement(b, body);
     lowerExit(b);
   } catch (thrown) {

@@ -4,6 +4,7 @@ import { toArray } from "../../runtime/arrays/array.js";
 import { Callable } from "../../runtime/callable.js";
 import { DataType } from "../../runtime/data-type.js";
 import { Errors, SlangError, typeMismatch } from "../../runtime/errors.js";
+import type { Frame } from "../../runtime/frame.js";
 import type { Interpreter } from "../../runtime/interpreter.js";
 import { expectStruct, getField } from "../../runtime/places.js";
 import { Ref } from "../../runtime/ref.js";
@@ -11,6 +12,9 @@ import { Struct, StructType, UserType } from "../../runtime/struct.js";
 import { StringType } from "../../runtime/types.js";
 import { typeOf, type Value } from "../../runtime/values.js";
 import { type Instruction, type InstructionOf, merged, Op, SINCE_MARK } from "../bytecode.js";
+import { ScriptFunction } from "../script-function.js";
+import { typesOf } from "../type-sets.js";
+import { runFrame } from "./machine.js";
 
 /** The instruction's count. `mark` matters only if that is SINCE_MARK. */
 export function countSince(instruction: InstructionOf<Op>, mark: number, interp: Interpreter): number {
@@ -63,8 +67,17 @@ export function dereference(value: Value, argumentCount: number, interp: Interpr
   throw typeMismatch(`dereference method not defined for ${type.name}`);
 }
 
-/** Does any of the four kinds of call, with all its operands on the stack. */
-export function callFromStack(call: InstructionOf<Op>, mark: number, interp: Interpreter): void {
+/** Notes what an instruction has left on the stack above `base`. */
+export function noteResults(instruction: InstructionOf<Op>, base: number, { stack }: Interpreter): undefined {
+  instruction.seenResults = merged(instruction.seenResults, stack.length - base);
+  if (stack.length > 0) instruction.seenTypes |= typesOf(stack[stack.length - 1]);
+}
+
+/**
+ * Does any of the four kinds of call, with all its operands on the stack. For a function that runs in the machine, it
+ * only makes the frame.
+ */
+export function beginCall(call: InstructionOf<Op>, mark: number, interp: Interpreter): Frame | undefined {
   const instruction = call as Instruction;
   const { stack } = interp;
   const { op } = instruction;
@@ -84,8 +97,17 @@ export function callFromStack(call: InstructionOf<Op>, mark: number, interp: Int
   } else {
     const callee = toFunction(target);
     instruction.seenArity = merged(instruction.seenArity, callee.arity);
-    if (interp.hooks.tracedFunction === undefined) callee.invoke(interp, count, qualifiers);
-    else interp.hooks.invokeTraced(callee, count, qualifiers);
+    if (interp.hooks.tracedFunction !== undefined) interp.hooks.invokeTraced(callee, count, qualifiers);
+    else if (callee instanceof ScriptFunction && callee.usesFrame) return callee.frameFromStack(count, qualifiers);
+    else callee.invoke(interp, count, qualifiers);
   }
-  instruction.seenResults = merged(instruction.seenResults, stack.length - base);
+  return noteResults(instruction, base, interp);
+}
+
+/** The whole of such a call, for compiled code. */
+export function callFromStack(call: InstructionOf<Op>, mark: number, interp: Interpreter): void {
+  const frame = beginCall(call, mark, interp);
+  if (!frame) return;
+  runFrame(interp, frame);
+  noteResults(call, frame.stackBase, interp);
 }

@@ -44,6 +44,7 @@ export class HotSpot {
   unit: Unit | undefined = undefined;
   region: Region | undefined = undefined;
   readonly #compiled: Set<WeakRef<HotSpot>>;
+  readonly #isBody: boolean;
   #runs = 0;
   #compilations = 0;
   #hasDeferred = false;
@@ -52,11 +53,10 @@ export class HotSpot {
     readonly interp: Interpreter,
     readonly code: Code,
     readonly start: number,
-    /** For a body: told of code that needs no frame, and of its end. */
-    private readonly install?: (entry: Entry | undefined) => void,
   ) {
     this.#compiled = interp.state(compiledSpotsSlot);
-    this.end = install ? code.instructions.length : code.instructions[start].target.pc;
+    this.#isBody = code.instructions[start].op === Op.Enter;
+    this.end = this.#isBody ? code.instructions.length : code.instructions[start].target.pc;
   }
 
   /**
@@ -77,11 +77,12 @@ export class HotSpot {
 
   /** Counts a run by the machine, and compiles if it is time. */
   warm(frame: Frame): void {
+    if (this.unit?.isStale === false) return;
     const runs = ++this.#runs;
     const hasHotArrays = this.code.elementsComputed > HOT_ELEMENT_COUNT && this.#compilations === 0;
     const isDue = runs > (hasHotArrays ? 1 : this.#hotCount);
     // The first turn of a loop often has types that no later one has.
-    if (isDue || ((runs < SAMPLING || runs % SAMPLING === 1) && (this.install || runs > 1))) this.noteEntry(frame);
+    if (isDue || ((runs < SAMPLING || runs % SAMPLING === 1) && (this.#isBody || runs > 1))) this.noteEntry(frame);
     if (!isDue || this.#defersToOuter()) return;
     if (this.#canCompile()) this.#compile();
     else this.#runs = -Infinity;
@@ -95,7 +96,7 @@ export class HotSpot {
 
   coolDown(): void {
     this.region = undefined;
-    this.install?.(undefined);
+    if (this.#isBody) this.code.install?.(undefined);
     this.#runs = 0;
   }
 
@@ -104,11 +105,13 @@ export class HotSpot {
    * reached, saves V8 from optimising the same code twice.
    */
   #defersToOuter(): boolean {
-    if (this.install || this.#hasDeferred) return false;
-    const { instructions, body } = this.code;
-    const outermost = [body, ...instructions.slice(0, this.start).map(({ spot }) => spot)].find(
-      (spot) => spot && spot.end >= this.end && spot.#runs > 1 && spot.end - spot.start < MAX_ENCLOSING_INSTRUCTIONS,
-    );
+    if (this.#isBody || this.#hasDeferred) return false;
+    const outermost = this.code.instructions
+      .slice(0, this.start)
+      .map(({ spot }) => spot)
+      .find(
+        (spot) => spot && spot.end >= this.end && spot.#runs > 1 && spot.end - spot.start < MAX_ENCLOSING_INSTRUCTIONS,
+      );
     if (!outermost) return false;
     outermost.#runs = Infinity;
     this.#runs = 0;
@@ -129,10 +132,10 @@ export class HotSpot {
 
   #compile(): void {
     this.#compilations++;
-    const { unit, compiled } = compile(this, !this.install || this.#needsFrame());
+    const { unit, compiled } = compile(this, !this.#isBody || this.#needsFrame());
     this.unit = unit;
     this.#compiled.add(new WeakRef(this));
     if (unit.hasFrame) this.region = compiled as Region;
-    else this.install?.(compiled as Entry);
+    else this.code.install?.(compiled as Entry);
   }
 }

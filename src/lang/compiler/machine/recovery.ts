@@ -4,7 +4,7 @@ import type { TryState } from "../../runtime/exceptions.js";
 import type { Frame } from "../../runtime/frame.js";
 import type { Interpreter } from "../../runtime/interpreter.js";
 import type { Code, ErrorBlockHandler } from "../bytecode.js";
-import { execute } from "./machine.js";
+import { runBlock } from "./machine.js";
 
 /** Returns where to resume, or `undefined` if the block did not clear the error. */
 function runErrorBlock(interp: Interpreter, frame: Frame, handler: ErrorBlockHandler, error: SlangError) {
@@ -14,18 +14,17 @@ function runErrorBlock(interp: Interpreter, frame: Frame, handler: ErrorBlockHan
   exceptions.current = error;
   error.isCleared = false;
   try {
-    const didReturn = execute(interp, frame, handler.target.pc);
+    const didReturn = runBlock(interp, frame, handler.target.pc);
     if (!error.isCleared) return undefined;
     if (didReturn) return (frame.routine as Code).exit.pc;
     return handler.nested.find(([start, end]) => start <= pc && pc < end)?.[1] ?? pc + 1;
   } finally {
     exceptions.current = current;
-    frame.pc = pc;
   }
 }
 
-/** Returns the instruction at which to go on, or throws if nothing in this frame handles the error. */
-export function recover(interp: Interpreter, frame: Frame, raised: SlangError): number {
+/** Moves the frame to where it handles the error. If it does not, gives the error, or another that has replaced it. */
+export function recover(interp: Interpreter, frame: Frame, raised: SlangError): SlangError | undefined {
   const { exceptions, hooks } = interp;
   let error = exceptions.notice(raised);
   interp.frame = frame;
@@ -35,14 +34,17 @@ export function recover(interp: Interpreter, frame: Frame, raised: SlangError): 
   for (let { handler } = instruction; handler; handler = handler.parent) {
     if (handler.kind === "try") {
       exceptions.beginHandling(frame.locals[handler.slot] as TryState, error);
-      return handler.target.pc;
+      frame.pc = handler.target.pc;
+      return undefined;
     }
     try {
       const pc = runErrorBlock(interp, frame, handler, error);
-      if (pc !== undefined) return pc;
+      if (pc === undefined) continue;
+      frame.pc = pc;
+      return undefined;
     } catch (replacement) {
       error = exceptions.notice(replacement);
     }
   }
-  throw error;
+  return error;
 }

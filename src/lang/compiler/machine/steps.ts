@@ -12,12 +12,15 @@ import { RefType } from "../../runtime/ref.js";
 import { IntType } from "../../runtime/types.js";
 import type { Value } from "../../runtime/values.js";
 import { UNDEFINED } from "../../runtime/variables.js";
-import { type InstructionOf, isStep, merged, Op, SINCE_MARK } from "../bytecode.js";
+import { type InstructionOf, isStep, Op, SINCE_MARK } from "../bytecode.js";
 import { typesOf } from "../type-sets.js";
-import { callFromStack, countSince } from "./calls.js";
+import { beginCall, countSince, noteResults } from "./calls.js";
 import { pushNextItem, startForeach } from "./foreach.js";
 import { HotSpot } from "./hot-spot.js";
-import { execute } from "./machine.js";
+import { runBlock } from "./machine.js";
+
+/** Deeper frames stay in the machine, so that JavaScript's stack lasts for as many calls as the reference allows. */
+const MAX_COMPILED_DEPTH = 400;
 
 /** In place of the next instruction. */
 export enum Ending {
@@ -25,9 +28,9 @@ export enum Ending {
   Block = -2,
 }
 
-/** The instruction to go on at, or an error to raise. Most steps give neither, and the next instruction follows. */
+/** The instruction to go on at, a new frame to run, or an error to raise. Without any, the next instruction follows. */
 // biome-ignore lint/suspicious/noConfusingVoidType: such a step is an ordinary void function
-type Outcome = number | SlangError | void;
+type Outcome = number | Frame | SlangError | void;
 
 export type Step<O extends Op> = (instruction: InstructionOf<O>, interp: Interpreter, frame: Frame) => Outcome;
 
@@ -38,20 +41,24 @@ function produce(instruction: AnyInstruction, interp: Interpreter, value: Value)
   instruction.seenTypes |= typesOf(value);
 }
 
-function noteTop(instruction: AnyInstruction, { stack }: Interpreter): void {
-  if (stack.length > 0) instruction.seenTypes |= typesOf(stack[stack.length - 1]);
-}
-
 const countOf = (instruction: AnyInstruction, interp: Interpreter, { locals }: Frame): number =>
   countSince(instruction, locals[instruction.slot] as number, interp);
 
 const popCounted = (instruction: AnyInstruction, interp: Interpreter, frame: Frame): Value[] =>
   interp.popMany(countOf(instruction, interp, frame));
 
-const call: Step<Op> = (instruction, interp, { locals }) => {
+const call: Step<Op> = (instruction, interp, { locals }) =>
+  beginCall(instruction, locals[instruction.slot] as number, interp);
+
+/** The start of a function or of a loop's turn, where compiled code may take over. */
+const enterSpot: Step<Op> = (instruction, interp, frame) => {
+  const { pc } = frame;
   interp.spend(0, IN_MACHINE);
-  callFromStack(instruction, locals[instruction.slot] as number, interp);
-  noteTop(instruction, interp);
+  instruction.spot ??= new HotSpot(interp, instruction.routine, pc);
+  const { spot } = instruction;
+  if (!spot.region) spot.warm(frame);
+  const next = frame.depth < MAX_COMPILED_DEPTH ? spot.region?.(frame) : undefined;
+  return next === pc ? undefined : next;
 };
 
 export const STEPS: { readonly [O in Op]: Step<O> } = {
@@ -140,15 +147,8 @@ export const STEPS: { readonly [O in Op]: Step<O> } = {
 
   [Op.Jump]: ({ target }) => target.pc,
   [Op.Branch]: ({ operand, target }, interp) => (isTrue(interp.pop()) === operand ? target.pc : undefined),
-  [Op.Loop](instruction, interp, frame) {
-    const { pc } = frame;
-    interp.spend(0, IN_MACHINE);
-    instruction.spot ??= new HotSpot(interp, instruction.routine, pc);
-    const { spot } = instruction;
-    if (!spot.region) spot.warm(frame);
-    const next = spot.region?.(frame);
-    return next === pc ? undefined : next;
-  },
+  [Op.Enter]: enterSpot,
+  [Op.Loop]: enterSpot,
   [Op.StartCount]({ slot }, interp, { locals }) {
     for (let i = 2; i >= 0; i--) locals[slot + i] = IntType.unbox(interp.pop());
   },
@@ -171,8 +171,7 @@ export const STEPS: { readonly [O in Op]: Step<O> } = {
     const pushed = pushNextItem(locals[slot], progress, interp.stack);
     if (pushed === 0) return instruction.target.pc;
     if (typeof progress === "number") locals[slot + 1] = progress + 1;
-    instruction.seenResults = merged(instruction.seenResults, pushed);
-    noteTop(instruction, interp);
+    noteResults(instruction, interp.stack.length - pushed, interp);
   },
 
   [Op.EnterTry]({ slot }, { exceptions }, { locals }) {
@@ -182,16 +181,11 @@ export const STEPS: { readonly [O in Op]: Step<O> } = {
   [Op.Throw]: (instruction, interp, frame) => interp.exceptions.errorToThrow(popCounted(instruction, interp, frame)),
   [Op.RunBlock](_, interp, frame) {
     const start = interp.pop();
-    const { pc } = frame;
     interp.countCallback();
     if (typeof start !== "number") {
       throw new SlangError(Errors.Syntax, start === null ? "No ERROR_BLOCK" : "No block for X_USERBLOCK");
     }
-    try {
-      interp.push(Number(execute(interp, frame, start)));
-    } finally {
-      frame.pc = pc;
-    }
+    interp.push(Number(runBlock(interp, frame, start)));
   },
   [Op.EndBlock]: ({ operand }) => (operand ? Ending.Return : Ending.Block),
   [Op.Hook]: ({ operand }, { hooks }, frame) => hooks.reportStatement(operand, frame),

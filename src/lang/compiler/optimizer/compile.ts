@@ -58,6 +58,7 @@ const TRANSLATORS: { readonly [O in Op]?: Translator<O> } = {
     const truth = truthCode(g, g.pop());
     g.out.line(`if (${operand ? truth : `!(${truth})`}) ${g.flow.jumpCode(target.pc)}`);
   },
+  [Op.Enter]: () => {},
   [Op.Loop]: (g, { target }) => g.flow.openLoop(target.pc),
   [Op.StartCount]: (g, { slot }) => loops.startCount(g, slot),
   [Op.NextCount]: (g, { slot, operand }) => loops.nextCount(g, slot, operand),

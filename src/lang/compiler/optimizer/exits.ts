@@ -52,7 +52,8 @@ export function exitCode(g: Generator, pc: number, lesson?: Lesson): string {
     interp.siteNumber = caller;
     const frame = newFrame(interp, code, call[0], call[1]);
     restore(frame, given);
-    runFrame(interp, frame, pc);
+    frame.pc = pc;
+    runFrame(interp, frame);
   };
   const call = out.call(exit, "caller", ...(usesCall ? ["argumentCount", "qualifiers"] : []), ...parts);
   if (!g.flow.isInTry) return `return ${call};`;
