@@ -120,7 +120,7 @@ export function discardInput(fd: number): void {
   tcflush(fd, TCIFLUSH);
 }
 
-/** Zero by zero if `fd` is not a terminal, or one that does not know its size. @lazy */
+/** Zero by zero if `fd` is not a terminal, or one that does not know its size. */
 export function windowSize(fd: number): { rows: number; cols: number } {
   const size = new Uint16Array(4);
   ioctl(fd, TIOCGWINSZ, size);
