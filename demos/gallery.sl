@@ -16,7 +16,7 @@ private variable Demos = [
    demo ("calculator.sl", "A calculator shell with variables and completion. Ctrl+D quits."),
    demo ("files.ts", "A file browser with a preview. q quits."),
    demo ("split.ts", "Two shells side by side, each in a pane. Ctrl+Q quits."),
-   demo ("editor.ts", "A text editor whose commands and keys are written in S-Lang. Ctrl+Q quits."),
+   demo ("notepad.ts", "A text editor whose commands and keys are written in S-Lang. Ctrl+Q quits."),
    demo ("shell.ts", "A command line with completion, highlighting and history. Ctrl+D quits."),
    demo ("pager.sl", "A short pager to learn from, in S-Lang. q quits."; arguments = Readme),
    demo ("pager.ts", "A short pager to learn from, in TypeScript. q quits."; arguments = Readme),

@@ -1,11 +1,11 @@
 // A text editor in the manner of jed: TypeScript has the buffer and the screen, and S-Lang has the commands and keys.
-//   npm run demo -- editor [FILE] [RC_FILE]
+//   npm run demo -- notepad [FILE] [RC_FILE]
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { decodeText, Keymap, openTerminal, type TerminalEvent, TextEditor } from "slang-tui";
 import { Interpreter } from "slang-tui/interpreter";
 import { handleTextField } from "slang-tui/widgets";
-import { draw, type Editor, lineAt, print } from "./editor/view.js";
+import { draw, type Editor, lineAt, print } from "./notepad/view.js";
 
 const [file = "notes.txt", personalRc] = process.argv.slice(2);
 const editor: Editor = { buffer: new TextEditor(), keys: new Keymap(), top: 0, output: [], status: "" };
@@ -91,7 +91,7 @@ function update(): void {
 if (existsSync(file)) buffer.reset(decodeText(readFileSync(file)));
 buffer.cursor = 0;
 // This program runs from build/demos.
-const siteRc = fileURLToPath(new URL("../../demos/editor/rc.sl", import.meta.url));
+const siteRc = fileURLToPath(new URL("../../demos/notepad/rc.sl", import.meta.url));
 for (const rc of personalRc ? [siteRc, personalRc] : [siteRc]) slang.reportErrors(() => slang.loadFile(rc));
 slang.reportErrors(() => slang.runHook("startup_hook"));
 

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { drive, projectPath } from "../support/drive.js";
 import { withFiles } from "../support/slsh.js";
 
-const open = (cwd, ...args) => drive(process.execPath, [projectPath("build/demos/editor.js"), ...args], { cwd });
+const open = (cwd, ...args) => drive(process.execPath, [projectPath("build/demos/notepad.js"), ...args], { cwd });
 
 test("the rc file's keys edit, sort, save and quit", () =>
   withFiles({ "list.txt": "pear\n  fig\n" }, async (folder) => {
