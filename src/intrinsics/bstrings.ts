@@ -1,6 +1,6 @@
 // Binary strings, and the bytes of arrays.
 import { ArrayOrScalar, arrayOf, blankArray, SlArray, toArray } from "../lang/runtime/arrays/array.js";
-import { invalidParameter, typeMismatch } from "../lang/runtime/errors.js";
+import { Errors, invalidParameter, typeMismatch } from "../lang/runtime/errors.js";
 import { type Group, intrinsic, optional, param, rest } from "../lang/runtime/intrinsic.js";
 import { AnyValue } from "../lang/runtime/kinds.js";
 import { BStringType, CharType, ComplexType, IntType, StringType, UCharType, UIntType } from "../lang/runtime/types.js";
@@ -122,6 +122,7 @@ export const bstringsGroup: Group = {
       name: "_array_byteswap",
       params: [param("numbers", AnyValue), param("from", IntType), param("to", IntType)],
       returns: AnyValue,
+      countError: Errors.Usage,
       help: "Numbers changed from one byte order to another: '>' or 'B' (big), '<' or 'L' (little), '=' or 'N' (native).",
       run: byteSwap,
     }),

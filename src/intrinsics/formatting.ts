@@ -27,6 +27,7 @@ function thrower(name: string, errorClass: ErrorClass, prefix: string, help: str
     name,
     params: formatParams(),
     countError: Errors.StackUnderflow,
+    isReplaceable: name === "verror",
     help,
     run(format, values, interp) {
       throw new SlangError(errorClass, prefix + sprintf(interp, format, values) || undefined);
@@ -74,6 +75,7 @@ export const formattingGroup: Group = {
       name: "vmessage",
       params: formatParams(),
       countError: Errors.StackUnderflow,
+      isReplaceable: true,
       help: "Format the values as `sprintf` does, and show the result as `message` does.",
       run: (format, values, interp) => interp.host.message(sprintf(interp, format, values)),
     }),

@@ -17,7 +17,7 @@ test("compiling resolves directives, runs nothing else, and keeps line numbers",
     expect(compiling).toEqual({ status: 0, stdout: "", stderr: "" });
     const { stdout, stderr } = runSlsh(["-e", '() = evalfile ("./a");'], { cwd });
     expect(stdout).toBe("ran\nearly\n");
-    expect(stderr).toContain("./a.slc:7:<top-level>:Divide by Zero");
+    expect(stderr).toContain("./a.sl:7:<top-level>:Divide by Zero");
   });
 });
 

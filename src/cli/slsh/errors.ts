@@ -7,7 +7,7 @@ import { windowSize } from "../../os/termios.js";
 
 function sourceOf(interp: Interpreter, file: string): string | undefined {
   const { files } = interp.host;
-  if (files?.modifiedAt(file) === undefined || file.endsWith(".slc")) return undefined;
+  if (files?.modifiedAt(file) === undefined) return undefined;
   try {
     return loaderOf(interp).decodeSource(files.read(file));
   } catch (error) {

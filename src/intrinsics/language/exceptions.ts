@@ -3,11 +3,12 @@ import { Errors, invalidParameter, SlangError } from "../../lang/runtime/errors.
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { constant, type Group, intrinsic, param } from "../../lang/runtime/intrinsic.js";
 import { AnyValue } from "../../lang/runtime/kinds.js";
+import { checkName } from "../../lang/runtime/namespace.js";
 import { IntType, StringType } from "../../lang/runtime/types.js";
 
 function newException(name: string, parent: number, description: string, { exceptions, global }: Interpreter): void {
   if (!exceptions.isDefined(parent)) throw invalidParameter("Base class for new exception not found");
-  if (global.find(name))
+  if (global.find(checkName(name)))
     throw new SlangError(Errors.RunTime, `Exception ${name} already exists and may not be redefined`);
   global.define(constant(name, exceptions.derive(name, exceptions.classOf(parent), description).code));
 }
@@ -21,7 +22,7 @@ export const exceptionGroup: Group = {
       params: [param("message", StringType)],
       help: "Throw a RunTimeError with this message.",
       run(message) {
-        throw new SlangError(Errors.RunTime, message);
+        throw new SlangError(Errors.RunTime, message || undefined);
       },
     }),
     intrinsic({

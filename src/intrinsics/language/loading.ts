@@ -3,12 +3,11 @@ import { loaderOf } from "../../lang/loading/loader.js";
 import { Errors, SlangError } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { type Group, intrinsic, optional, param, stackIntrinsic, variable } from "../../lang/runtime/intrinsic.js";
-import { nullable } from "../../lang/runtime/kinds.js";
 import { IntType, StringType } from "../../lang/runtime/types.js";
 
 function popWithNamespace(interp: Interpreter, argumentCount: number): [subject: string, namespace?: string] {
-  const namespace = argumentCount === 2 ? nullable(StringType).unbox(interp.pop(), interp) : null;
-  return [StringType.unbox(interp.pop()), namespace ?? undefined];
+  const namespace = argumentCount === 2 ? StringType.unbox(interp.pop()) : undefined;
+  return [StringType.unbox(interp.pop()), namespace];
 }
 
 function importModule(name: string, namespace: string | undefined, interp: Interpreter): void {
@@ -88,6 +87,7 @@ export const loadingGroup: Group = {
       intrinsic({
         name: `${verb}_to_slang_load_path`,
         params: [param("folder", StringType)],
+        isReplaceable: true,
         help: `Put a folder ${verb === "prepend" ? "first" : "last"} on the load path, if it exists.`,
         run: (folder, interp) => extendPath(folder, verb === "prepend", interp),
       }),

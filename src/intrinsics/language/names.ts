@@ -1,10 +1,10 @@
 // Namespaces, looking names up, and references.
-import { ScriptFunction } from "../../lang/compiler/script-function.js";
+import { loaderOf } from "../../lang/loading/loader.js";
 import { ArrayType, arrayOf } from "../../lang/runtime/arrays/array.js";
 import { Callable } from "../../lang/runtime/callable.js";
 import { Errors, SlangError } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
-import { Constant, type Group, intrinsic, param, stackIntrinsic } from "../../lang/runtime/intrinsic.js";
+import { Constant, type Group, Intrinsic, intrinsic, param, stackIntrinsic } from "../../lang/runtime/intrinsic.js";
 import { AnyValue, IntFlag } from "../../lang/runtime/kinds.js";
 import { type Binding, type Namespace, Scope } from "../../lang/runtime/namespace.js";
 import { RefType } from "../../lang/runtime/ref.js";
@@ -14,7 +14,8 @@ import { compilePattern } from "../regexp.js";
 
 /** The result of `is_defined`. */
 function categoryOf(binding: Binding | undefined): number {
-  if (binding instanceof Callable) return binding instanceof ScriptFunction ? 2 : 1;
+  if (binding instanceof Intrinsic) return binding.declaration.isReplaceable ? 2 : 1;
+  if (binding instanceof Callable) return 2;
   if (binding instanceof GlobalVariable) return -2;
   return binding ? -1 : 0;
 }
@@ -43,10 +44,6 @@ function apropos(interp: Interpreter, argumentCount: number): void {
   interp.push(namespace ? arrayOf(StringType, matchingNames(namespace, pattern, bits)) : null);
 }
 
-function enter(namespace: Namespace, { unit, global }: Interpreter): void {
-  unit.scope = new Scope(unit.scope.file, unit.scope.privateNames, namespace === global ? undefined : namespace);
-}
-
 /** The file that implements each namespace, and which alone may do so again. */
 const implementersSlot = () => new Map<string, string>();
 
@@ -56,7 +53,8 @@ function implement(name: string, interp: Interpreter): void {
   if (name === "Global" || (implementers.get(name) ?? file) !== file) {
     throw new SlangError(Errors.Namespace, `Namespace ${name} already exists`);
   }
-  enter(interp.namespace(name), interp);
+  if (name === "") return;
+  interp.unit.scope = loaderOf(interp).scopeFor(file, name);
   implementers.set(name, file);
 }
 
@@ -76,7 +74,8 @@ export const nameGroup: Group = {
       run(name, interp) {
         const namespace = interp.namespaces.get(name);
         if (!namespace) throw new SlangError(Errors.Namespace, `Namespace ${name} does not exist`);
-        enter(namespace, interp);
+        const { file, privateNames } = interp.unit.scope;
+        interp.unit.scope = new Scope(file, privateNames, namespace);
       },
     }),
     intrinsic({

@@ -33,9 +33,14 @@ export class ScriptFunction extends Callable {
   constructor(
     readonly name: string,
     readonly interp: Interpreter,
+    readonly prefix: string,
   ) {
     super();
     this.entry = this.enterWithFrame;
+  }
+
+  override describe(): string {
+    return `&${this.prefix}${this.name}`;
   }
 
   define(code: Code | undefined): void {

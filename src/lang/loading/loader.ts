@@ -7,7 +7,7 @@ import { newFrame, ScriptFunction } from "../compiler/script-function.js";
 import { Errors, SlangError } from "../runtime/errors.js";
 import { type Interpreter, STRING_FILE } from "../runtime/interpreter.js";
 import { Intrinsic } from "../runtime/intrinsic.js";
-import { cannotRedefine, Namespace, Scope, Unit } from "../runtime/namespace.js";
+import { cannotRedefine, checkName, Namespace, Scope, Unit } from "../runtime/namespace.js";
 import { isTrue } from "../runtime/operators/index.js";
 import type { FunctionDefinition, Position, Statement } from "../syntax/ast.js";
 import type { PreprocessorHost, SourceOptions } from "../syntax/host.js";
@@ -88,8 +88,10 @@ export class Loader {
     const bytes = this.interp.host.files?.read(path);
     if (!bytes) throw new SlangError(Errors.Open, `Unable to open ${path}`);
     this.#report(path);
-    this.#run(this.scopeFor(path, namespace), () =>
-      this.#parse(path.endsWith(".slc") ? sourceOfCompiled(bytes, path) : this.decodeSource(bytes)),
+    // A compiled file goes by the name of its source, whose lines it has.
+    const isCompiled = path.endsWith(".slc");
+    this.#run(this.scopeFor(isCompiled ? path.slice(0, -1) : path, namespace), () =>
+      this.#parse(isCompiled ? sourceOfCompiled(bytes, path) : this.decodeSource(bytes)),
     );
   }
 
@@ -118,7 +120,7 @@ export class Loader {
   autoload(qualifiedName: string, file: string): void {
     const [name, namespace] = qualifiedName.split("->").reverse();
     const home = namespace === undefined ? this.interp.global : this.interp.namespace(namespace);
-    const declared = declareFunction(home, name);
+    const declared = declareFunction(home, checkName(name));
     if (declared.code) return;
     const load = () => {
       this.loadFile(file, namespace);
@@ -189,7 +191,7 @@ export class Loader {
       hooks.fire("compileFunction", [unit.scope.file, node.name]);
     }
     try {
-      declareFunction(unit.scope.namespaceFor(node.visibility), node.name).define(code);
+      declareFunction(unit.scope.homeOfNew(node.name, node.visibility), node.name).define(code);
     } catch (thrown) {
       throw thrown instanceof SlangError ? placed(thrown, unit.scope.file, node) : thrown;
     }
@@ -200,7 +202,7 @@ function declareFunction(namespace: Namespace, name: string): ScriptFunction {
   const existing = namespace.find(name);
   if (existing instanceof ScriptFunction) return existing;
   if (existing && !(existing instanceof Intrinsic && existing.declaration.isReplaceable)) throw cannotRedefine(name);
-  const declared = new ScriptFunction(name, namespace.interp);
+  const declared = new ScriptFunction(name, namespace.interp, namespace.prefix);
   namespace.bind(declared);
   return declared;
 }

@@ -70,9 +70,9 @@ export class Exceptions {
     if (operands.length > 3) {
       throw new SlangError(Errors.NumArgs, "expecting: throw error [, optional-message [, optional-arg]]");
     }
-    const message = operands.length > 1 ? StringType.unbox(operands[1]) : undefined;
+    const message = operands.length > 1 ? StringType.unbox(operands[1]) : "";
     const code = IntType.unbox(operands[0]);
-    return code === 0 ? undefined : new SlangError(this.classOf(code), message, operands[2]);
+    return code === 0 ? undefined : new SlangError(this.classOf(code), message || undefined, operands[2]);
   }
 
   /** Every handler starts with this. The first to see an error notes where it happened. */

@@ -6,7 +6,7 @@ import { Hooks } from "./hooks.js";
 import type { Host } from "./host.js";
 import type { Group } from "./intrinsic.js";
 import { Lifetime } from "./lifetime.js";
-import { type Binding, Namespace, Scope, Unit } from "./namespace.js";
+import { type Binding, checkName, Namespace, Scope, Unit } from "./namespace.js";
 import { Shape, type Struct, StructType } from "./struct.js";
 import { TypeRegistry } from "./type-registry.js";
 import type { Value } from "./values.js";
@@ -166,10 +166,7 @@ export class Interpreter {
   namespace(name: string): Namespace {
     let namespace = this.namespaces.get(name);
     if (!namespace) {
-      if (!/^[A-Za-z_$\x80-\xff][\w$\x80-\xff]*$/.test(name)) {
-        throw new SlangError(Errors.Syntax, `Name "${name}" contains an illegal character`);
-      }
-      namespace = new Namespace(name, this);
+      namespace = new Namespace(checkName(name), this);
       this.namespaces.set(name, namespace);
     }
     return namespace;

@@ -15,12 +15,19 @@ export class Namespace {
   /** Those that came without a list of names, which any failed look-up must build. */
   readonly #unlisted: Group[] = [];
   readonly #built = new Set<Group>();
+  /** A file with no namespace keeps its static names among its private ones. These are they. */
+  readonly staticNames = new Set<string>();
 
   /** A file's private namespace has the name "". */
   constructor(
     readonly name: string,
     readonly interp: Interpreter,
   ) {}
+
+  /** What goes before one of its names where a reference is shown. */
+  get prefix(): string {
+    return this.name === "" || this === this.interp.global ? "" : `${this.name}->`;
+  }
 
   find(name: string): Binding | undefined {
     const known = this.#bindings.get(name);
@@ -60,7 +67,7 @@ export class Namespace {
     const existing = this.find(name);
     if (existing instanceof GlobalVariable) return existing;
     if (existing) throw cannotRedefine(name);
-    const variable = new GlobalVariable(name);
+    const variable = new GlobalVariable(name, this.prefix);
     this.bind(variable);
     this.interp.variables.push(variable);
     return variable;
@@ -72,6 +79,12 @@ export class Namespace {
     this.#built.add(group);
     for (const member of group.members()) if (!this.#bindings.has(member.name)) this.define(member);
   }
+}
+
+/** For a name that arrives as a string, and not through the parser. */
+export function checkName(name: string): string {
+  if (/^[A-Za-z_$\x80-\xff][\w$\x80-\xff]*$/.test(name)) return name;
+  throw new SlangError(Errors.Syntax, `Name "${name}" contains an illegal character`);
 }
 
 export function cannotRedefine(name: string): SlangError {
@@ -100,6 +113,21 @@ export class Scope {
     if (visibility === undefined) return this.named ?? global;
     if (visibility === "public") return global;
     return (visibility === "static" && this.named) || this.privateNames;
+  }
+
+  /** The same, for a name that is being declared. It may neither change its visibility nor be hidden from the start. */
+  homeOfNew(name: string, visibility: Visibility | undefined): Namespace {
+    const home = this.namespaceFor(visibility);
+    const hides = (nearer: Namespace | undefined) => nearer !== home && nearer?.find(name) !== undefined;
+    const isStatic = visibility === "static";
+    if (home !== this.privateNames) {
+      if (hides(this.privateNames) || hides(this.named)) throw cannotRedefine(name);
+    } else if (home.find(name) && home.staticNames.has(name) !== isStatic) {
+      throw cannotRedefine(name);
+    } else if (isStatic) {
+      home.staticNames.add(name);
+    }
+    return home;
   }
 }
 

@@ -25,12 +25,15 @@ export class GlobalVariable extends Ref {
   /** Any other number. It starts as a fraction, so that V8 gives the field room for a double from the start. */
   number = 0.5;
 
-  constructor(readonly name: string) {
+  constructor(
+    readonly name: string,
+    readonly prefix: string,
+  ) {
     super();
   }
 
   describe(): string {
-    return `&${this.name}`;
+    return `&${this.prefix}${this.name}`;
   }
 
   peek(): Value | undefined {

@@ -1,5 +1,5 @@
 import { Errors } from "../../lang/runtime/errors.js";
-import { type Group, intrinsic, param } from "../../lang/runtime/intrinsic.js";
+import { constants, type Group, intrinsic, param } from "../../lang/runtime/intrinsic.js";
 import { AnyValue } from "../../lang/runtime/kinds.js";
 import { BStringType, StringType } from "../../lang/runtime/types.js";
 import { decodeJson, JsonParseError } from "./decoder.js";
@@ -8,6 +8,7 @@ import { encodeJson, InvalidJsonError, quoteJson } from "./encoder.js";
 export const jsonModule: Group = {
   name: "json",
   members: () => [
+    ...constants({ _json_module_version: 300, _json_module_version_string: "pre-0.3.0" }),
     JsonParseError.member("Thrown by `json_decode` for text that is not JSON."),
     InvalidJsonError.member("Thrown by `json_encode` for a value that JSON cannot express."),
     intrinsic({

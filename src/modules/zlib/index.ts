@@ -197,6 +197,7 @@ export const zlibModule: Group = {
       help: "The bare stream under `zlib_inflate_new`.",
       run: (wbits, interp) => new Codec("inflate", { ...DEFAULTS, wbits }, interp),
     }),
+    ...constants({ _zlib_module_version: 100, _zlib_module_version_string: "0.1.0" }),
     intrinsic({
       name: "zlib_version",
       params: [],

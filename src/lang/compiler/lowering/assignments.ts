@@ -12,11 +12,14 @@ import { resolveTarget } from "./names.js";
 
 /** Pushes the values that name an element, a field or a referent. The container comes last. */
 export function lowerPlace(b: Builder, node: Index | Field | Dereference): Count {
-  let count = exactly(1);
-  if (node.kind === "index") count = lowerCounted(b, [...node.indices, node.object]);
-  else lowerExpression(b, node.kind === "field" ? node.object : node.operand);
+  if (node.kind === "index") {
+    const count = lowerCounted(b, [...node.indices, node.object]);
+    b.after(node);
+    return count;
+  }
+  lowerExpression(b, node.kind === "field" ? node.object : node.operand);
   b.at(node);
-  return count;
+  return exactly(1);
 }
 
 function lowerStoreToName(b: Builder, node: Name, operator: BinaryOperator | undefined): void {

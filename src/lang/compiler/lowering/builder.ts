@@ -72,6 +72,11 @@ export class Builder {
     return this;
   }
 
+  /** For an operation whose operands have just been lowered. The reference blames the line of the last of them. */
+  after(position: Position): this {
+    return position.line === this.#position.line ? this.at(position) : this;
+  }
+
   make<O extends Op>(op: O, operand?: OperandOf<O>, target = NOWHERE): InstructionOf<O> {
     const { line, column } = this.#position;
     const instruction = new InstructionOf(op, operand as OperandOf<O>, this.code, line, column, target);

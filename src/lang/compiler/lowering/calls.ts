@@ -56,7 +56,7 @@ function lowerValueCall(b: Builder, node: Call, reference: Expression): void {
   lowerExpression(b, reference);
   b.store(slot);
   const count = lowerCounted(b, node.args, () => lowerQualifiers(b, node));
-  b.at(node).load(slot);
+  b.after(node).load(slot);
   b.emitCounted(Op.CallValue, count).hasQualifiers = node.qualifiers !== undefined;
 }
 

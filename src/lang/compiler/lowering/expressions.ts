@@ -58,7 +58,7 @@ export function lowerExpression(b: Builder, node: ast.Expression): void {
       break;
     case "unary":
       lowerExpression(b, node.operand);
-      b.at(node).emit(Op.Unary, unaryOperator(node.operator));
+      b.after(node).emit(Op.Unary, unaryOperator(node.operator));
       break;
     case "binary":
       lowerBinary(b, node);
@@ -102,8 +102,8 @@ export function lowerExpression(b: Builder, node: ast.Expression): void {
       break;
     case "array":
     case "list": {
-      const count = lowerCounted(b, node.items);
-      b.at(node).emitCounted(Op.Apply, count, node.kind === "array" ? operations.makeArray : operations.makeList);
+      const count = lowerCounted(b.at(node), node.items);
+      b.after(node).emitCounted(Op.Apply, count, node.kind === "array" ? operations.makeArray : operations.makeList);
       break;
     }
     case "range":
@@ -111,7 +111,7 @@ export function lowerExpression(b: Builder, node: ast.Expression): void {
       break;
     case "countedRange":
       lowerAll(b, [node.first, node.last, node.count]);
-      b.at(node).apply(operations.makeCountedRange, 3);
+      b.after(node).apply(operations.makeCountedRange, 3);
       break;
     case "struct":
       lowerStruct(b, node);
@@ -171,14 +171,14 @@ function lowerBinary(b: Builder, outermost: ast.Binary): void {
     if (left.kind === "name" && (isRightLocal || right.kind === "integer" || right.kind === "float")) b.allowUnset();
     lowerExpression(b, right);
     if (right.kind === "name") b.allowUnset();
-    b.at(node).emit(Op.Binary, binaryOperator(node.operator));
+    b.after(node).emit(Op.Binary, binaryOperator(node.operator));
   }
 }
 
 /** `a < b < c` is `a < b and b < c`, with each operand evaluated once. */
 function lowerChain(b: Builder, node: ast.ComparisonChain): void {
   lowerAll(b, node.operands);
-  const first = b.at(node).hiddenSlots(node.operands.length);
+  const first = b.after(node).hiddenSlots(node.operands.length);
   for (let i = node.operands.length - 1; i >= 0; i--) b.store(first + i);
   node.operators.forEach((operator, i) => {
     b.load(first + i);
@@ -189,11 +189,12 @@ function lowerChain(b: Builder, node: ast.ComparisonChain): void {
 }
 
 function lowerRange(b: Builder, node: ast.Range): void {
+  b.at(node);
   for (const part of [node.first, node.last, node.step]) {
     if (part) lowerExpression(b, part);
-    else b.at(node).emit(Op.Constant, null);
+    else b.emit(Op.Constant, null);
   }
-  b.at(node).apply(operations.makeRange, 3);
+  b.after(node).apply(operations.makeRange, 3);
 }
 
 function lowerReference(b: Builder, target: ast.Reference["target"]): void {

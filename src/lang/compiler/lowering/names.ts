@@ -43,7 +43,7 @@ export function resolveName(b: Builder, node: Name): Meaning {
 export function resolveTarget(b: Builder, node: Name): Meaning {
   const mayDeclare = b.interp.unit.autoDeclare !== 0 && !b.isInFunction && node.namespace === undefined;
   if (!mayDeclare || findName(b, node) !== undefined) return resolveName(b, node);
-  return b.code.scope.namespaceFor("static").declareVariable(node.name);
+  return b.code.scope.homeOfNew(node.name, "static").declareVariable(node.name);
 }
 
 export const isScriptVariable = (meaning: Meaning): meaning is number | GlobalVariable =>

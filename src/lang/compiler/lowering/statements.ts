@@ -52,7 +52,7 @@ export function lowerStatement(b: Builder, node: ast.Statement): void {
     case "throw":
       withHooks(b, node, HookLevel.Branch, () => {
         const count = lowerCounted(b, node.args);
-        b.at(node).emitCounted(Op.Throw, count);
+        b.after(node).emitCounted(Op.Throw, count);
       });
       break;
     case "try":
@@ -84,7 +84,7 @@ function lowerDeclaration(b: Builder, { visibility, variables }: ast.VariableDec
   for (const declarator of variables) {
     const { name, value, line, column } = declarator;
     b.at(declarator);
-    const variable = b.isInFunction ? undefined : b.code.scope.namespaceFor(visibility).declareVariable(name);
+    const variable = b.isInFunction ? undefined : b.code.scope.homeOfNew(name, visibility).declareVariable(name);
     if (!variable) b.declareLocal(name);
     if (!value) continue;
     withHooks(b, declarator, HookLevel.Plain, () => {

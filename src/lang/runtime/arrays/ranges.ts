@@ -42,10 +42,15 @@ export class RangeArray extends SlArray {
     return this.isOpen ? new RangeArray(this.first, this.last, this.step) : super.copy();
   }
 
+  spellOut(): Int32Array {
+    if (this.isOpen) throw invalidParameter("Invalid context for a range array of indeterminate size");
+    return fillSteps(this.first ?? 0, this.step, this.length);
+  }
+
   static {
     Object.defineProperty(RangeArray.prototype, "data", {
       get(this: RangeArray) {
-        this.cells ??= fillSteps(this.first ?? 0, this.step, this.length);
+        this.cells ??= this.spellOut();
         return this.cells;
       },
       set(this: RangeArray, cells: Int32Array | undefined) {

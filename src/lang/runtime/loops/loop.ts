@@ -45,7 +45,8 @@ export class Loop {
     const { kernel, resultType } = variant.compiled;
     const { length } = model;
     const data = allocateToFill(resultType, length);
-    for (let start = 0; start < length; start += STRIP_LENGTH) {
+    // An empty array gets a strip too: it may be an open range, which refuses to be read.
+    for (let start = 0; start === 0 || start < length; start += STRIP_LENGTH) {
       kernel(leaves, start, Math.min(start + STRIP_LENGTH, length), data);
     }
     return new SlArray(resultType, model.dims, data);

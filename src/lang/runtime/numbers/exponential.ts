@@ -134,7 +134,10 @@ export function log(x: number): number {
 
 /** `base ** exponent`. */
 export function powerByLog(base: number, exponent: number): number {
-  if (!(isNormal(base) && Math.abs(exponent) < 1e18)) return base ** exponent;
+  if (!(isNormal(base) && Math.abs(exponent) < 1e18)) {
+    const result = base ** exponent;
+    return Number.isNaN(result) ? invalidResult() : result;
+  }
   sum[0] = base;
   takeLog();
   const product = exponent * sum[0];
