@@ -76,7 +76,7 @@ const GLOBALS =
 const REDEFINITION = 'eval ("define changing () { return () * 2; }", current_namespace ());';
 const LOCALS =
   'variable b = 3, c = -8, big = 77L, y = 1.25, n = <integer literal>, r = 4, text = "word", thing = 0, k0, k1, k2, ' +
-  "counts = [4, -1, 0, 9], weights = [0.5, 2, -3, 8], values = [1:4], bytes = ['a', 'b', 'c', 'd'], " +
+  "counts = [4, -1, 0, 9], weights = [0.5, 2, -3, 8], values = [1, 2, 3, 4], bytes = ['a', 'b', 'c', 'd'], " +
   "grid = _reshape ([1:16], [4, 4]), list = {1, 2.5, 3, 4}, table = Assoc_Type[Int_Type, 0], pointer = &<pointee>, " +
   'longs = [1L, -2, 1L << 40, 0], floats = [0.5f, 1, 2, 3], shorts = [1h, 2h, 3h, 4h], words = ["a", "", "7", " b"], ' +
   "record = struct { count = 2, weight = 0.75, any = 1, plus = &plus };";
