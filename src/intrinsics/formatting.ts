@@ -1,10 +1,12 @@
 // Values as text, and the messages and errors that are made from a format.
+
 import { type ErrorClass, Errors, SlangError } from "../lang/runtime/errors.js";
 import type { Interpreter } from "../lang/runtime/interpreter.js";
 import { type Group, intrinsic, param, rest, shortcut, stackIntrinsic } from "../lang/runtime/intrinsic.js";
 import { AnyValue } from "../lang/runtime/kinds.js";
 import { textSettingsSlot, toText } from "../lang/runtime/to-text.js";
 import { IntType, StringType, UIntType } from "../lang/runtime/types.js";
+import { intText } from "../text/number-text.js";
 import { type Conversion, parseFormat } from "../text/printf.js";
 import { sprintf } from "./sprintf.js";
 
@@ -43,7 +45,7 @@ export const formattingGroup: Group = {
       params: [param("value", AnyValue)],
       returns: StringType,
       help: "The text of any value: a number's digits, a string itself, or a short description of a container.",
-      shortcuts: [shortcut([IntType], StringType, (value) => `${value}`)],
+      shortcuts: [shortcut([IntType], StringType, intText)],
       run: toText,
     }),
     intrinsic({

@@ -1,5 +1,5 @@
 // Matching with S-Lang's regular expressions. A match records only what was searched: the places of its groups cost
-// more than the search, so they are worked out if `string_match_nth` asks.
+// more than the search, so they are worked out only once `string_match_nth` has asked for those of that pattern.
 import { Errors, SlangError } from "../lang/runtime/errors.js";
 import type { Interpreter } from "../lang/runtime/interpreter.js";
 import { type Group, intrinsic, optional, param } from "../lang/runtime/intrinsic.js";
@@ -29,7 +29,12 @@ class Matcher {
   }
 
   search(text: string, source: string, position: number): number {
-    const index = this.#begin(text, source, position)?.search(this.#subject) ?? -1;
+    const pattern = this.#begin(text, source, position);
+    if (pattern?.expectsLocating(this.#subject)) {
+      this.#bounds = pattern.locate(this.#subject);
+      return this.#bounds ? position + this.#bounds[0] : 0;
+    }
+    const index = pattern?.search(this.#subject) ?? -1;
     return index < 0 ? 0 : position + index;
   }
 

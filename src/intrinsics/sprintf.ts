@@ -1,4 +1,5 @@
 // S-Lang's sprintf. A format is compiled once into a step for each conversion.
+
 import { Errors, invalidParameter, SlangError } from "../lang/runtime/errors.js";
 import type { Interpreter } from "../lang/runtime/interpreter.js";
 import { toText } from "../lang/runtime/to-text.js";
@@ -13,8 +14,8 @@ import {
   UIntType,
   UShortType,
 } from "../lang/runtime/types.js";
-import { isInt, Long, typeOf, type Value } from "../lang/runtime/values.js";
-import { cutAtNul, encodeChar } from "../text/byte-string.js";
+import { Long, typeOf, type Value } from "../lang/runtime/values.js";
+import { byteArrayOf, cutAtNul, encodeChar } from "../text/byte-string.js";
 import {
   type Conversion,
   FROM_ARGUMENT,
@@ -27,14 +28,18 @@ import {
   wrapInteger,
 } from "../text/printf.js";
 import { CompiledCache } from "./text/cache.js";
+import { type FieldWriter, fieldWriterOf } from "./text/field-writers.js";
+import { type TextBuilder, textBuilderSlot } from "./text/text-builder.js";
 
 /** Gives `undefined` for a character that cannot be encoded, at which the output ends. */
 type Converter = (conversion: Conversion, value: Value, interp: Interpreter) => string | undefined;
 
 interface Step {
   /** The literal text before the conversion. */
-  readonly prefix: string;
+  readonly prefix: Uint8Array;
   readonly conversion: Conversion;
+  /** Tried before `convert`. */
+  readonly write: FieldWriter | undefined;
   readonly convert: Converter;
   readonly starCount: number;
 }
@@ -42,7 +47,7 @@ interface Step {
 interface Format {
   readonly steps: readonly Step[];
   /** The literal text after the last step; `undefined` if an invalid conversion follows it. */
-  readonly suffix: string | undefined;
+  readonly suffix: Uint8Array | undefined;
 }
 
 /** Narrower than C: two flags at most, and the 0 comes after them. */
@@ -53,8 +58,6 @@ const convertInteger: Converter = (conversion, value) => {
   const integer = isLong ? LongType.unbox(value) : IntType.unbox(value);
   return formatInteger(conversion, wrapInteger(conversion, integer, isLong ? 64 : 32));
 };
-
-const convertPlainInteger: Converter = (_, value) => `${isInt(value) ? value : IntType.unbox(value)}`;
 
 const convertFloat: Converter = (conversion, value) => {
   const real = DoubleType.unbox(value);
@@ -84,8 +87,7 @@ function binaryDigits(value: Value): string {
 const convertBinary: Converter = (conversion, value) =>
   padToWidth(conversion, (conversion.alternate ? "0b" : "") + binaryDigits(value).padStart(conversion.precision, "0"));
 
-function converterOf({ letter, directive }: Conversion): Converter {
-  if (directive === "%d") return convertPlainInteger;
+function converterOf({ letter }: Conversion): Converter {
   if ("diouxX".includes(letter)) return convertInteger;
   if ("eEfgG".includes(letter)) return convertFloat;
   if (letter === "s") return (conversion, value) => formatText(conversion, StringType.unbox(value));
@@ -111,10 +113,16 @@ function compileFormat(format: string): Format {
     hasSeenAlternate ||= part.alternate;
     const conversion = part.letter === "B" ? { ...part, alternate: hasSeenAlternate } : part;
     const starCount = [part.width, part.precision].filter((count) => count === FROM_ARGUMENT).length;
-    steps.push({ prefix, conversion, convert: converterOf(part), starCount });
+    steps.push({
+      prefix: byteArrayOf(prefix),
+      conversion,
+      write: fieldWriterOf(conversion),
+      convert: converterOf(part),
+      starCount,
+    });
     prefix = "";
   }
-  return { steps, suffix: prefix };
+  return { steps, suffix: byteArrayOf(prefix) };
 }
 
 const formatsSlot = () => new CompiledCache(compileFormat);
@@ -134,20 +142,34 @@ function withStars(step: Step, args: readonly Value[], start: number): Conversio
   return resolveStars(step.conversion, () => counts.shift() as number);
 }
 
-/** Arguments that the format does not use are ignored. */
-export function sprintf(interp: Interpreter, format: string, args: readonly Value[]): string {
-  const { steps, suffix } = interp.state(formatsSlot).get(format);
-  let result = "";
+function writeFormat(out: TextBuilder, { steps, suffix }: Format, args: readonly Value[], interp: Interpreter): void {
   let used = 0;
-  for (const step of steps) {
+  for (let i = 0; i < steps.length; i++) {
+    const step = steps[i];
+    out.addBytes(step.prefix);
+    if (step.write?.(out, argumentAt(args, used), step.conversion)) {
+      used++;
+      continue;
+    }
     const conversion = step.starCount === 0 ? step.conversion : withStars(step, args, used);
     used += step.starCount;
     const value = step.conversion.letter === "%" ? null : argumentAt(args, used++);
     const text = step.convert(conversion ?? step.conversion, value, interp);
-    result += step.prefix;
-    if (text === undefined) return result;
-    if (conversion || step.conversion.letter === "%") result += text;
+    if (text === undefined) return;
+    if (conversion || step.conversion.letter === "%") out.addText(text);
   }
   if (suffix === undefined) throw invalidParameter("Invalid printf format");
-  return result + suffix;
+  out.addBytes(suffix);
+}
+
+/** Arguments that the format does not use are ignored. */
+export function sprintf(interp: Interpreter, format: string, args: readonly Value[]): string {
+  const out = interp.state(textBuilderSlot);
+  const start = out.length;
+  try {
+    writeFormat(out, interp.state(formatsSlot).get(format), args, interp);
+    return out.take(start);
+  } finally {
+    out.length = start;
+  }
 }

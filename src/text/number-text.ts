@@ -80,3 +80,15 @@ export function complexText(real: number, imaginary: number): string {
   const rest = imaginary < 0 ? `- ${complexPartText(-imaginary)}` : `+ ${complexPartText(imaginary)}`;
   return `(${complexPartText(real)} ${rest}i)`;
 }
+
+/**
+ * V8 caches the texts of some thousands of numbers. Within that they cost nothing, but beyond it each new text is kept
+ * alive in the cache, for the collector to copy. So a large number is joined from small ones.
+ */
+export function intText(value: number): string {
+  if (value < 10_000) return `${value}`;
+  const high = (value / 10_000) | 0;
+  const low = value - high * 10_000;
+  if (low >= 1000) return `${intText(high)}${low}`;
+  return `${intText(high)}${low >= 100 ? "0" : low >= 10 ? "00" : "000"}${low}`;
+}

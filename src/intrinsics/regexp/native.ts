@@ -50,6 +50,14 @@ export function nativeRegExp(items: readonly Item[]): RegExp {
   return new RegExp(items.map(itemSource).join(""));
 }
 
+/**
+ * The same pattern, with the whole of it cut into captured pieces wherever a group opens or closes. Groups never repeat,
+ * so their places follow from the lengths of the pieces, which the engine gives far sooner than it gives places.
+ */
+export function piecewiseRegExp(items: readonly Item[]): RegExp {
+  return new RegExp(`(${items.map((item) => ("group" in item ? ")(" : itemSource(item))).join("")})`);
+}
+
 /** Whether bytes that a repeat gives back could be matched by what follows. If not, retrying fails at once. */
 function canShare(members: ByteSet, following: readonly Item[]): boolean {
   for (const item of following) {

@@ -1,5 +1,5 @@
 import { findBounds } from "./backtracker.js";
-import { longestSafeSubject, nativeRegExp } from "./native.js";
+import { longestSafeSubject, nativeRegExp, piecewiseRegExp } from "./native.js";
 import type { Item, ParsedPattern } from "./parser.js";
 
 /** A compiled pattern, which picks an engine for each subject. */
@@ -10,6 +10,9 @@ export class Pattern {
   readonly #reportedCount: number;
   readonly #longestSafeSubject: number;
   readonly #regexp: RegExp;
+  /** For each cut of the piecewise form, which bound it is. Back references rule that form out. */
+  readonly #cuts: readonly number[] | undefined;
+  #piecewise: RegExp | undefined;
 
   constructor({ items, closedGroups }: ParsedPattern) {
     this.closedGroups = closedGroups;
@@ -17,6 +20,13 @@ export class Pattern {
     this.#reportedCount = closedGroups.includes(false) ? closedGroups.indexOf(false) : closedGroups.length;
     this.#longestSafeSubject = longestSafeSubject(items);
     this.#regexp = nativeRegExp(this.#longestSafeSubject < 0 ? [] : items);
+    if (items.some((item) => item.kind === "backReference")) return;
+    this.#cuts = items.flatMap((item) => ("group" in item ? [2 * item.group + Number(item.kind === "close")] : []));
+  }
+
+  /** Whether places have been asked for, and the native engine can give them for this subject. */
+  expectsLocating(subject: string): boolean {
+    return this.#piecewise !== undefined && subject.length <= this.#longestSafeSubject;
   }
 
   /** Where the first match starts, or -1. */
@@ -28,25 +38,39 @@ export class Pattern {
   /** The text of the first match and of its groups. */
   capture(subject: string): string[] | null {
     // A fresh array, since one with the properties of a match would slow the code that indexes it.
-    const texts: string[] = [];
+    const texts = new Array<string>(this.#reportedCount);
     if (subject.length <= this.#longestSafeSubject) {
       const match = this.#regexp.exec(subject);
       if (!match) return null;
-      for (let group = 0; group < this.#reportedCount; group++) texts.push(match[group]);
+      for (let group = 0; group < this.#reportedCount; group++) texts[group] = match[group];
       return texts;
     }
     const bounds = findBounds(this.#items, subject);
     if (!bounds) return null;
     for (let group = 0; group < this.#reportedCount; group++) {
-      texts.push(subject.slice(bounds[2 * group], bounds[2 * group + 1]));
+      texts[group] = subject.slice(bounds[2 * group], bounds[2 * group + 1]);
     }
     return texts;
   }
 
   /** The start and the end of each group of the first match, the whole match first. */
   locate(subject: string): number[] | undefined {
-    // The native engine is slow to report the places of groups, so it only finds where to start.
-    const start = subject.length <= this.#longestSafeSubject ? subject.search(this.#regexp) : 0;
-    return start < 0 ? undefined : findBounds(this.#items, subject, start);
+    const cuts = this.#cuts;
+    if (subject.length > this.#longestSafeSubject) return findBounds(this.#items, subject);
+    if (!cuts) {
+      const start = subject.search(this.#regexp);
+      return start < 0 ? undefined : findBounds(this.#items, subject, start);
+    }
+    this.#piecewise ??= piecewiseRegExp(this.#items);
+    const pieces = this.#piecewise.exec(subject);
+    if (!pieces) return undefined;
+    const bounds = new Array<number>(2 * this.closedGroups.length);
+    bounds[0] = pieces.index;
+    bounds[1] = pieces.index + pieces[0].length;
+    for (let cut = 0, place = pieces.index; cut < cuts.length; cut++) {
+      place += pieces[cut + 1].length;
+      bounds[cuts[cut]] = place;
+    }
+    return bounds;
   }
 }

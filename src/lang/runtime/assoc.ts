@@ -2,11 +2,12 @@ import { convertValue } from "./conversions.js";
 import { DataType } from "./data-type.js";
 import { Errors, SlangError } from "./errors.js";
 import { inHashOrder } from "./key-order.js";
+import { StringMap } from "./string-map.js";
 import { AnyType, DataTypeType } from "./types.js";
 import type { SlObject, Value } from "./values.js";
 
 export class Assoc implements SlObject {
-  readonly entries = new Map<string, Value>();
+  readonly entries = new StringMap<Value>();
   /** The result of `keys`, until a key is added or removed. */
   #orderedKeys: readonly string[] | undefined = undefined;
 
@@ -28,10 +29,7 @@ export class Assoc implements SlObject {
   }
 
   set(key: string, value: Value): void {
-    const { entries } = this;
-    const { size } = entries;
-    entries.set(key, asValueOf(this.valueType, value));
-    if (entries.size !== size) this.#orderedKeys = undefined;
+    if (this.entries.set(key, asValueOf(this.valueType, value))) this.#orderedKeys = undefined;
   }
 
   delete(key: string): void {
@@ -40,7 +38,7 @@ export class Assoc implements SlObject {
 
   /** The keys in the order in which a script meets them. */
   keys(): readonly string[] {
-    this.#orderedKeys ??= inHashOrder([...this.entries.keys()]);
+    this.#orderedKeys ??= inHashOrder(this.entries.keys());
     return this.#orderedKeys;
   }
 }

@@ -22,7 +22,11 @@ const CALLBACK_SLACK = 16;
 export const STRING_FILE = "***string***";
 
 /** Declares state that each interpreter has its own copy of, made on first use by `interp.state(slot)`. */
-export type StateSlot<T> = (interp: Interpreter) => T;
+export interface StateSlot<T> {
+  (interp: Interpreter): T;
+  /** Its place in every interpreter's states, given on first use. The library looks up states far too often for a Map. */
+  index?: number;
+}
 
 /** All the state of one S-Lang world. `createInterpreter` makes one that knows the language's own names. */
 export class Interpreter {
@@ -64,7 +68,8 @@ export class Interpreter {
   readonly libraryFiles = new Map<string, () => string>();
   /** Run by `poll`: signal delivery, budgets. They may call functions, and throw. */
   readonly pollers = new Set<(fuelLeft: number) => void>();
-  readonly #states = new Map<StateSlot<unknown>, unknown>();
+  static #slotCount = 0;
+  readonly #states: unknown[] = [];
   readonly #shapes = new Map<string, Shape>();
 
   constructor(readonly host: Host) {
@@ -86,12 +91,13 @@ export class Interpreter {
   }
 
   state<T>(slot: StateSlot<T>): T {
-    let state = this.#states.get(slot);
-    if (state === undefined) {
-      state = slot(this);
-      this.#states.set(slot, state);
-    }
-    return state as T;
+    slot.index ??= Interpreter.#slotCount++;
+    return (this.#states[slot.index] ?? this.#makeState(slot, slot.index)) as T;
+  }
+
+  #makeState(slot: StateSlot<unknown>, index: number): unknown {
+    this.#states[index] = slot(this);
+    return this.#states[index];
   }
 
   push(value: Value): void {

@@ -198,6 +198,29 @@ export class TypedIntrinsic extends Intrinsic {
     return this.distribute(Math.max(argumentCount, fewest)) ?? this.distribute(assumedCount);
   }
 
+  /** A function of one or two required parameters and one result needs no stack. */
+  override asCallback(
+    interp: Interpreter,
+    argumentCount: number,
+    qualifiers: Struct | null,
+  ): (...args: Value[]) => Value {
+    const { params, results, returnsTuple, run } = this.signature;
+    const { observesFiles, observesFrames, loadsCode, usesCaller } = this.declaration;
+    const isPlain = !(this.replacement || observesFiles || observesFrames || loadsCode || usesCaller || returnsTuple);
+    const takesAll = params.length === argumentCount && params.every(({ presence }) => presence === "required");
+    if (!isPlain || !takesAll || results.length !== 1 || argumentCount > 2 || qualifiers !== interp.qualifiers) {
+      return super.asCallback(interp, argumentCount, qualifiers);
+    }
+    const [first, second] = params.map(({ kind }) => kind);
+    const [result] = results;
+    return (a, b) => {
+      interp.countCallback();
+      if (!second) return result.box(run(first.unbox(a, interp), interp));
+      const last = second.unbox(b, interp);
+      return result.box(run(first.unbox(a, interp), last, interp));
+    };
+  }
+
   protected runOnStack(interp: Interpreter, argumentCount: number): void {
     const { params, results, returnsTuple, run, countError } = this.signature;
     this.#counts[argumentCount] ??= this.countsFor(argumentCount);

@@ -1,6 +1,6 @@
 // The order of an assoc's keys. S-Lang promises none, but scripts print them unsorted, so we give the reference's.
 // Observed from outside, it is the slot order of an open-addressed table under Bob Jenkins's public-domain lookup2
-// hash. We keep entries in a Map, and replay their insertion into such a table only when the order is asked for.
+// hash. We keep entries in order, and replay their insertion into such a table only when the order is asked for.
 
 const FIRST_TABLE_SIZE = 512;
 const FEW_KEYS = 16;

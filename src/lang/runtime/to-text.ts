@@ -1,4 +1,4 @@
-import { complexText, doubleText, floatText } from "../../text/number-text.js";
+import { complexText, doubleText, floatText, intText } from "../../text/number-text.js";
 import { type Conversion, formatFloat } from "../../text/printf.js";
 import type { Interpreter } from "./interpreter.js";
 import { Struct } from "./struct.js";
@@ -42,7 +42,7 @@ function printableBytes(bytes: string, size: number): string {
 /** The result of `string`, `%S` and "$x"$. */
 export function toText(value: Value, interp: Interpreter): string {
   if (typeof value === "string") return value;
-  if (typeof value === "number") return isInt(value) ? `${value}` : realText(value, doubleText, interp);
+  if (typeof value === "number") return isInt(value) ? intText(value) : realText(value, doubleText, interp);
   if (value === null) return "NULL";
   const { type } = value;
   if (value instanceof Scalar && !type.isInteger) {

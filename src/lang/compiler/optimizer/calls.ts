@@ -4,7 +4,7 @@
 import { Callable } from "../../runtime/callable.js";
 import { DataType } from "../../runtime/data-type.js";
 import { SlangError } from "../../runtime/errors.js";
-import { Intrinsic, TypedIntrinsic } from "../../runtime/intrinsic.js";
+import { Intrinsic } from "../../runtime/intrinsic.js";
 import { UserType } from "../../runtime/struct.js";
 import { Op, SINCE_MARK, VARIED } from "../bytecode.js";
 import { callFromStack, dereference, toQualifiers } from "../machine/calls.js";
@@ -85,8 +85,7 @@ export function callNamed(g: Generator, callee: Callable): void {
   const { hasQualifiers } = g.instruction;
   const name = g.out.link(callee);
   const count = g.count(Number(hasQualifiers));
-  if (callee instanceof TypedIntrinsic && !hasQualifiers && count !== undefined && callIntrinsic(g, callee, count))
-    return;
+  if (callee instanceof Intrinsic && !hasQualifiers && count !== undefined && callIntrinsic(g, callee, count)) return;
   if (callee instanceof Intrinsic && callee.declaration.usesCaller && !g.unit.hasFrame) {
     g.giveUp();
     return;

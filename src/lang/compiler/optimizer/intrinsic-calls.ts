@@ -3,7 +3,7 @@
 import { ArrayType } from "../../runtime/arrays/array.js";
 import { AssocType } from "../../runtime/assoc.js";
 import { DataType, type Kind } from "../../runtime/data-type.js";
-import type { Shortcut, TypedIntrinsic } from "../../runtime/intrinsic.js";
+import { type Intrinsic, type Shortcut, TypedIntrinsic } from "../../runtime/intrinsic.js";
 import { AnyValue, CharFlag, IntFlag } from "../../runtime/kinds.js";
 import { ListType } from "../../runtime/list.js";
 import { wrapCode } from "../../runtime/loops/loop-code.js";
@@ -75,8 +75,25 @@ function fits({ params }: Shortcut, args: readonly Operand[]): boolean {
   return params.length === args.length && params.every((kind, i) => isWithin(args[i].types, typesOfKind(kind)));
 }
 
+function callShortcut(g: Generator, { declaration }: Intrinsic, args: readonly Operand[]): boolean {
+  const shortcut = declaration.shortcuts?.find((each) => fits(each, args));
+  if (!shortcut) return false;
+  const codes = args.map((operand, i) => argumentCode(g, operand, shortcut.params[i]));
+  callBody(g, shortcut.run, codes, shortcut.returns ? [shortcut.returns] : []);
+  return true;
+}
+
+/** A function that works on the stack can do without it only by a shortcut. */
+function callStackIntrinsic(g: Generator, callee: Intrinsic, argumentCount: number): boolean {
+  if (callee.replacement || !callee.declaration.shortcuts) return false;
+  const args = g.top(argumentCount);
+  if (!callee.declaration.shortcuts.some((each) => fits(each, args))) return false;
+  return callShortcut(g, callee, g.popMany(argumentCount));
+}
+
 /** Returns false, having popped nothing, if the call must go by way of the stack. */
-export function callIntrinsic(g: Generator, callee: TypedIntrinsic, argumentCount: number): boolean {
+export function callIntrinsic(g: Generator, callee: Intrinsic, argumentCount: number): boolean {
+  if (!(callee instanceof TypedIntrinsic)) return callStackIntrinsic(g, callee, argumentCount);
   const { declaration, signature } = callee;
   const counts = callee.countsFor(argumentCount);
   if (!counts || callee.replacement || declaration.observesFiles || declaration.observesFrames) return false;
@@ -90,12 +107,7 @@ export function callIntrinsic(g: Generator, callee: TypedIntrinsic, argumentCoun
     g.pushResult(inlined);
     return true;
   }
-  const shortcut = declaration.shortcuts?.find((each) => fits(each, args));
-  if (shortcut) {
-    const codes = args.map((operand, i) => argumentCode(g, operand, shortcut.params[i]));
-    callBody(g, shortcut.run, codes, shortcut.returns ? [shortcut.returns] : []);
-    return true;
-  }
+  if (callShortcut(g, callee, args)) return true;
   const [first] = args;
   const codes = signature.params.map(({ kind, presence }, i) => {
     const given = args.splice(0, counts[i]).map((operand) => argumentCode(g, operand, kind));

@@ -50,6 +50,17 @@ function zeros<T>(layout: Layout<T>, length: number): T {
   return new layout(slab, start, length);
 }
 
+/** Up to this length, a loop beats a call of `fill`. */
+const MAX_LOOP_FILL = 32;
+
+function nulls(length: number): Value[] {
+  checkValueCount(length);
+  const values = new Array<Value>(length);
+  if (length > MAX_LOOP_FILL) return values.fill(null);
+  for (let i = 0; i < length; i++) values[i] = null;
+  return values;
+}
+
 export const allocateChars = (length: number): Int8Array => zeros(Int8Array, length);
 export const allocateInts = (length: number): Int32Array => zeros(Int32Array, length);
 
@@ -79,8 +90,7 @@ export function allocate(type: DataType, length: number): ArrayData {
     case Rank.Complex:
       return zeros(Float64Array, 2 * length);
     default:
-      checkValueCount(length);
-      return new Array<Value>(length).fill(null);
+      return nulls(length);
   }
 }
 
