@@ -15,7 +15,7 @@ export function listCases() {
 }
 
 /** Runs a script in its own folder, and outside UTF-8 mode if it is named NAME.bytes.sl. */
-export function runCase(scriptPath, command) {
-  const env = { LC_ALL: scriptPath.endsWith(".bytes.sl") ? "C" : "C.UTF-8" };
+export function runCase(scriptPath, command, moreEnv) {
+  const env = { ...moreEnv, LC_ALL: scriptPath.endsWith(".bytes.sl") ? "C" : "C.UTF-8" };
   return runSlsh(["-n", basename(scriptPath)], { command, cwd: dirname(scriptPath), env });
 }

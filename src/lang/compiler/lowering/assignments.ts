@@ -68,8 +68,6 @@ export function lowerAssignment(b: Builder, node: Assignment): void {
   const { operator, value, targets } = node;
   const combiner = operator === "=" ? undefined : binaryOperator(value ? operator.slice(0, -1) : operator);
   if (value) lowerExpression(b, value);
-  if (!combiner && value?.kind === "name" && targets[0]?.kind === "name" && targets[0].name === value.name)
-    b.allowUnset();
   for (const target of targets.toReversed()) {
     if (target) lowerStore(b, target, combiner);
     else b.at(node).emit(Op.Drop);
