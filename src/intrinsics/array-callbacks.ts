@@ -1,6 +1,7 @@
 // The array functions that call a script's function: `array_map` and `array_sort`.
 import { ArrayType, blankArray, intArray, SlArray, toArray } from "../lang/runtime/arrays/array.js";
-import { sortByComparison, sortByValue } from "../lang/runtime/arrays/sorting.js";
+import { sortByComparison } from "../lang/runtime/arrays/merge-sort.js";
+import { sortByValue } from "../lang/runtime/arrays/sorting.js";
 import type { Callable } from "../lang/runtime/callable.js";
 import { DataType } from "../lang/runtime/data-type.js";
 import { Errors, invalidParameter, SlangError, typeMismatch } from "../lang/runtime/errors.js";
@@ -89,14 +90,15 @@ function arraySort(subject: Value, comparer: Callable | undefined, count: number
   // Both methods are stable, so they give the same order.
   StringType.unbox(interp.qualifier("method") ?? "");
   if (!comparer) return sortByValue(toVector(subject), direction < 0);
+  const isAfter = (sign: Value) => (direction > 0 ? toInt(sign) > 0 : toInt(sign) < 0);
   if (count === undefined) {
     const elements = toVector(subject).values();
     const compare = interp.callback(comparer, 2);
-    return sortByComparison(elements.length, (i, j) => direction * toInt(compare(elements[i], elements[j])) > 0);
+    return sortByComparison(elements.length, (i, j) => isAfter(compare(elements[i], elements[j])));
   }
   if (count < 0) throw new SlangError(Errors.Index, "Sort object cannot have a negative size");
   const compare = interp.callback(comparer, 3);
-  return sortByComparison(count, (i, j) => direction * toInt(compare(subject, i, j)) > 0);
+  return sortByComparison(count, (i, j) => isAfter(compare(subject, i, j)));
 }
 
 export const arrayCallbackGroup: Group = {

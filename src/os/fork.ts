@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { bytesAt, storeBytes } from "./c-strings.js";
 import { shareInheritedDescriptors } from "./descriptors.js";
-import { nativeFunction, type Pointer } from "./libc.js";
+import { madvise, nativeFunction, type Pointer } from "./libc.js";
 import { separateSignalsAfterFork } from "./signal-loop.js";
 import { checked } from "./system-error.js";
 
@@ -19,9 +19,6 @@ const FUTEX_CALL = process.arch === "x64" ? "202" : "98";
 const WAITER_FLAG_BITS = 3;
 
 const nativeFork = nativeFunction<() => number>("int fork()");
-const madvise = nativeFunction<(start: bigint, length: bigint, advice: number) => number>(
-  "int madvise(uintptr_t, size_t, int)",
-);
 const usleep = nativeFunction<(microseconds: number) => number>("int usleep(unsigned int)");
 const getpid = nativeFunction<() => number>("int getpid()");
 

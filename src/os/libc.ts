@@ -43,3 +43,7 @@ export function errno(): number {
 export function setErrno(value: number): void {
   koffi().errno(value);
 }
+
+export const madvise = nativeFunction<(start: bigint, length: bigint, advice: number) => number>(
+  "int madvise(uintptr_t, size_t, int)",
+);

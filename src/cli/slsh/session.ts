@@ -7,10 +7,12 @@ import { createInterpreter } from "../../intrinsics/language/index.js";
 import { readlineGroup } from "../../intrinsics/readline/reading.js";
 import { attachToProcess, standardStreams } from "../../intrinsics/system.js";
 import { loaderOf } from "../../lang/loading/loader.js";
+import { onHeavyAllocation } from "../../lang/runtime/arrays/storage.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { addLibrary } from "../../library/index.js";
 import { standardModules } from "../../modules/index.js";
 import { getenv } from "../../os/environment.js";
+import { prepareLargeHeap } from "../../os/large-heap.js";
 import { sourceFiles } from "../../os/source-files.js";
 
 function localeIsUtf8(): boolean {
@@ -32,6 +34,7 @@ export function startInterpreter(scriptArguments: readonly string[]): Interprete
   addLibrary(interp);
   loaderOf(interp).importHostModule = (name, home) => importFromModulePath(name, home);
   attachToProcess(interp);
+  onHeavyAllocation(() => prepareLargeHeap());
   setScriptArguments(interp, scriptArguments);
   const folders = getenv("SLSH_PATH")?.split(":") ?? [];
   loaderOf(interp).path = folders.filter((folder) => sourceFiles.isFolder(folder)).join(":");

@@ -1,7 +1,7 @@
 // Fused array expressions. An operator on arrays is not computed at once: it stays on the model's stack as a tree, which
 // the next operator may extend, and the whole becomes one loop with no array for any of its parts.
 
-import { canFuse, type FusedTree, fuse } from "../../runtime/arrays/fusion.js";
+import { canFuse, type FusedTree, fuse, SQUARE } from "../../runtime/arrays/fusion.js";
 import { recycle } from "../../runtime/arrays/spares.js";
 import { TypedIntrinsic } from "../../runtime/intrinsic.js";
 import { Op, SINCE_MARK } from "../bytecode.js";
@@ -23,6 +23,7 @@ const likelyTypes = ({ seen, types }: Operand) => seen ?? types;
 
 /** The operation as an operand that has yet to be computed, if it is on numeric arrays. */
 export function fuseOperands(g: Generator, op: string, operands: readonly Operand[]): Operand | undefined {
+  if (op === "^" && operands[1].constant === 2) return fuseOperands(g, SQUARE, operands.slice(0, 1));
   const types = operands.reduce((all, operand) => all | likelyTypes(operand), Types.None);
   if (!(types & ARRAYS) || !isWithin(types, ARRAYS | Types.Real) || !canFuse(op, operands.length)) return undefined;
   const { out } = g;

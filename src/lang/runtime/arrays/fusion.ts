@@ -1,7 +1,7 @@
 // Runs a whole elementwise expression as one loop, with no array for any of its parts.
 
 import { cast } from "../casts.js";
-import { binaryFormula } from "../loops/binary-formulas.js";
+import { binaryFormula, squareFormula } from "../loops/binary-formulas.js";
 import { type Formula, Loop } from "../loops/loop.js";
 import type { LoopCode, Term } from "../loops/loop-code.js";
 import { Rank } from "../numbers/ranks.js";
@@ -17,6 +17,9 @@ export type FusedTree =
   | { readonly leaf: number; readonly isTemporary?: boolean | undefined }
   | { readonly op: string; readonly args: readonly FusedTree[] };
 
+/** The `op` for `x ^ 2`, which needs no call of a power function. */
+export const SQUARE = "^2";
+
 interface Step {
   readonly formula: Formula;
   apply(a: Value, b: Value): Value;
@@ -28,6 +31,7 @@ function findStep(op: string, argumentCount: number): Step | undefined {
     return formula && { formula, apply: binaryOperators[op] };
   }
   if (argumentCount !== 1) return undefined;
+  if (op === SQUARE) return { formula: squareFormula, apply: (value) => binaryOperators["^"](value, 2) };
   if (op !== "int" && op !== "double") return findUnaryFunction(op);
   const type = op === "int" ? IntType : DoubleType;
   return {

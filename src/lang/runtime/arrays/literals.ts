@@ -22,10 +22,14 @@ function copyInto(target: SlArray, start: number, source: SlArray): void {
   }
 }
 
+const isString = (value: Value) => typeof value === "string";
+
 /** Arrays among the values are flattened, except that `[array]` is that very array. */
 export function inlineArray(values: readonly Value[]): SlArray {
   if (values.length === 0) throw new SlangError(Errors.NotImplemented, "Empty inline-arrays not supported");
   if (values.length === 1 && values[0] instanceof SlArray) return values[0];
+
+  if (values.every(isString)) return new SlArray(StringType, [values.length], values.slice());
 
   let type: DataType = NullType;
   let length = 0;

@@ -3,11 +3,12 @@ import { invalidParameter } from "../errors.js";
 import { Rank, rankOf } from "../numbers/ranks.js";
 import { DoubleType, FloatType, IntType } from "../types.js";
 import { isInt, type Value } from "../values.js";
-import { arrayOf, MAX_LENGTH, SlArray } from "./array.js";
+import { blankArray, MAX_LENGTH, SlArray } from "./array.js";
 import { allocateInts } from "./storage.js";
 
 /** How many steps from `first` stay at or short of `last`. */
 export function countSteps(first: number, last: number, step: number): number {
+  if (step === 1) return last < first ? 0 : last - first + 1;
   return Math.max(0, Math.floor((last - first) / step) + 1);
 }
 
@@ -92,7 +93,7 @@ export function range(first: Value, last: Value, step: Value): SlArray {
 /** Floats if some part is a Float and none is a Double. */
 function floatingArray(parts: readonly Value[], length: number): SlArray {
   const isFloat = Math.max(...parts.map(rankOf)) === Rank.Float;
-  return isFloat ? arrayOf(FloatType, new Float32Array(length)) : arrayOf(DoubleType, new Float64Array(length));
+  return blankArray(isFloat ? FloatType : DoubleType, [length]);
 }
 
 /** The power of ten, up to 1e8, that makes both whole; otherwise 1. Working in that scale makes `[0:1:0.1][3]` 0.3. */

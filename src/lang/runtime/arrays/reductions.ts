@@ -8,8 +8,9 @@ import { boxAs } from "../numbers/conversion.js";
 import { floatingRank, isLongRank, Rank, rankOfType, typeOfRank } from "../numbers/ranks.js";
 import { CharType, ComplexType, DoubleType, FloatType } from "../types.js";
 import { Complex, makeTruth, type Value } from "../values.js";
-import { blankArray, countOf, type SlArray, tabulate } from "./array.js";
-import { allocate, type NumberData } from "./storage.js";
+import { countOf, SlArray, tabulate } from "./array.js";
+import { allocateToFill } from "./spares.js";
+import type { NumberData } from "./storage.js";
 
 /** The `count` elements that lie `stride` apart from `start` on. */
 export interface Lane {
@@ -54,8 +55,16 @@ const exactSumLoop = perType((data: NumberData, { start, count, stride }: Lane) 
   return sum;
 });
 
-const squareLoop = perType((data: NumberData, squares: NumberData) => {
-  for (let i = 0; i < squares.length; i++) squares[i] = data[i] * data[i];
+const squareSumLoop = perType((data: NumberData, { start, count, stride }: Lane) => {
+  let sum = 0;
+  let error = 0;
+  for (let i = 0, at = start; i < count; i++, at = (at + stride) | 0) {
+    const term = data[at] * data[at] - error;
+    const next = sum + term;
+    error = next - sum - term;
+    sum = next;
+  }
+  return sum;
 });
 
 const productLoop = perType((data: NumberData, { start, count, stride }: Lane) => {
@@ -71,13 +80,18 @@ const extremeLoop = perType((data: NumberData, { start, count, stride }: Lane, i
   let position = start + i * stride;
   let best = data[position];
   const end = (start + count * stride) | 0;
-  // The inner loops only pass over what is no better, which keeps them tight.
-  for (let at = position; at !== end; at = (at + stride) | 0) {
-    if (isGreatest) while (at !== end && !(data[at] > best)) at = (at + stride) | 0;
-    else while (at !== end && !(data[at] < best)) at = (at + stride) | 0;
-    if (at === end) break;
-    best = data[at];
-    position = at;
+  if (isGreatest) {
+    for (let at = position; at < end; at = (at + stride) | 0) {
+      if (!(data[at] > best)) continue;
+      best = data[at];
+      position = at;
+    }
+  } else {
+    for (let at = position; at < end; at = (at + stride) | 0) {
+      if (!(data[at] < best)) continue;
+      best = data[at];
+      position = at;
+    }
   }
   return position;
 });
@@ -142,9 +156,7 @@ export const sum: Reduction = (array) => {
 export const sumOfSquares: Reduction = (array) => {
   const { elementType, data } = numbersOf(array);
   const resultType = elementType === ComplexType ? DoubleType : floatingType(array);
-  const squares = allocate(DoubleType, data.length) as NumberData;
-  squareLoop(elementType)(data, squares);
-  const total = (lane: Lane) => sumLoop(DoubleType)(squares, lane);
+  const total = (lane: Lane) => squareSumLoop(elementType)(data, lane);
   const reduce = (lane: Lane) =>
     boxAs(resultType.id, elementType === ComplexType ? total(partOf(lane, 0)) + total(partOf(lane, 1)) : total(lane));
   return { resultType, reduce };
@@ -215,7 +227,12 @@ export function reduceArray(reduction: Reduction, array: SlArray, dimension: num
 
 /** Without a dimension, the array is taken as flat. */
 export function runningSums(array: SlArray, dimension: number | undefined): SlArray {
-  const sums = blankArray(accumulatorType(array), dimension === undefined ? [array.length] : array.dims);
+  const type = accumulatorType(array);
+  const sums = new SlArray(
+    type,
+    dimension === undefined ? [array.length] : array.dims,
+    allocateToFill(type, array.length),
+  );
   const { others, laneAt } = lanesAlong(sums, dimension ?? 0);
   const { elementType, data } = numbersOf(array);
   const loop = runningSumLoop(elementType);

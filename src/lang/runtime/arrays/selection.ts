@@ -56,9 +56,9 @@ export function positionOf(index: number, size: number): number {
 function rangeAxis(range: RangeArray, size: number): Axis | undefined {
   const { step, length } = range;
   if (range.isOpen) {
-    const [lowEnd, highEnd] = step > 0 ? [0, size - 1] : [size - 1, 0];
-    const first = range.first === null ? lowEnd : range.first + (range.first < 0 ? size : 0);
-    const last = range.last === null ? highEnd : range.last + (range.last < 0 ? size : 0);
+    const origin = step > 0 ? 0 : size - 1;
+    const first = range.first === null ? origin : range.first + (range.first < 0 ? size : 0);
+    const last = range.last === null ? size - 1 - origin : range.last + (range.last < 0 ? size : 0);
     const count = countSteps(first, last, step);
     if (count > 0 && Math.min(first, last) < 0) throw notAmong(Math.min(first, last) - size, size);
     return new Axis(first, step, count);
@@ -89,10 +89,17 @@ function wrapped(list: Int32Array, size: number): Axis {
   return new Axis(0, 1, list.length, positions);
 }
 
+/** A negative index counts as too large. The loop is apart so that V8 compiles it by itself, and early. */
+function areAllBelow(list: Int32Array, size: number): boolean {
+  let signs = 0;
+  for (let j = 0; j < list.length; j++) signs |= list[j] | (size - 1 - list[j]);
+  return signs >= 0;
+}
+
 function checked(axis: Axis, size: number): Axis {
   const { list, count, first } = axis;
   if (list) {
-    for (let j = 0; j < count; j++) if (list[j] >>> 0 >= size) return wrapped(list, size);
+    if (!areAllBelow(list, size)) return wrapped(list, size);
   } else if (count > 0) {
     const last = axis.at(count - 1);
     if (Math.min(first, last) < 0) throw notAmong(Math.min(first, last) - size, size);
@@ -133,10 +140,25 @@ export function checkIndexCount(count: number, dims: readonly number[]): void {
   if (count !== dims.length) throw invalidParameter("wrong number of indices for array");
 }
 
+/** Part of a row or of a column, which is by far the commonest slice of a matrix. */
+function selectLine(index: SlArray, size: number, stride: number, start: number): Selection | undefined {
+  const axis = axisOf(index, size);
+  return axis.count > 0 ? { dims: [axis.count], starts: [start], row: checked(axis, size).scaled(stride) } : undefined;
+}
+
+function selectInMatrix({ dims }: SlArray, row: Value, col: Value): Selection | undefined {
+  if (isInt(row) && row >>> 0 < dims[0]) return selectLine(col as SlArray, dims[1], 1, row * dims[1]);
+  return isInt(col) && col >>> 0 < dims[1] ? selectLine(row as SlArray, dims[0], dims[1], col) : undefined;
+}
+
 /** Indices of which at least one is an array. Each scalar among them drops a dimension. */
 export function select(array: SlArray, indices: readonly Value[]): Selection {
   if (indices.length === 1) return selectFlat(indices[0] as SlArray, array.length);
   checkIndexCount(indices.length, array.dims);
+  return (indices.length === 2 && selectInMatrix(array, indices[0], indices[1])) || selectBlock(array, indices);
+}
+
+function selectBlock(array: SlArray, indices: readonly Value[]): Selection {
   const axes: Axis[] = [];
   const dims: number[] = [];
   for (let axis = 0; axis < indices.length; axis++) {

@@ -32,6 +32,22 @@ const SLAB_BYTES = 16384;
 let slab: ArrayBuffer | undefined;
 let slabUsed = 0;
 
+/** So many bytes of large arrays cost more in page faults than it takes to load native code. */
+const HEAVY_BYTES = 12 << 20;
+let bytesUntilHeavy = HEAVY_BYTES;
+let whenHeavy: (() => void) | undefined;
+
+/** For a host that owns its process: `prepare` is called once, when large arrays have come to many megabytes. */
+export function onHeavyAllocation(prepare: () => void): void {
+  whenHeavy = prepare;
+}
+
+function countLarge(bytes: number): void {
+  if (bytesUntilHeavy <= 0) return;
+  bytesUntilHeavy -= bytes;
+  if (bytesUntilHeavy <= 0) whenHeavy?.();
+}
+
 type Layout<T> = {
   new (length: number): T;
   new (buffer: ArrayBuffer, byteOffset: number, length: number): T;
@@ -40,6 +56,7 @@ type Layout<T> = {
 
 function zeros<T>(layout: Layout<T>, length: number): T {
   const bytes = length * layout.BYTES_PER_ELEMENT;
+  if (bytes > MAX_PIECE_BYTES) countLarge(bytes);
   if (bytes <= MAX_HEAP_BYTES || bytes > MAX_PIECE_BYTES) return new layout(length);
   if (!slab || slabUsed + bytes > SLAB_BYTES) {
     slab = new ArrayBuffer(SLAB_BYTES);
@@ -96,7 +113,11 @@ export function allocate(type: DataType, length: number): ArrayData {
 
 export function copyOf(type: DataType, data: ArrayData, length: number): ArrayData {
   // `slice` does not clear its memory first, but never cuts from the slab.
-  if (Array.isArray(data) || data.byteLength > MAX_PIECE_BYTES) return data.slice();
+  if (Array.isArray(data)) return data.slice();
+  if (data.byteLength > MAX_PIECE_BYTES) {
+    countLarge(data.byteLength);
+    return data.slice();
+  }
   const copy = allocate(type, length) as NumberData;
   copy.set(data as NumberData);
   return copy;

@@ -100,7 +100,8 @@ export function scatter(array: SlArray, selection: Selection, { elements: source
     for (let i = 0; i < positions.length; i++) array.set(positions[i], source.get(i * advance));
     return;
   }
-  const [from, to] = [source.data as NumberData, array.data as NumberData];
+  const from = source.data as NumberData;
+  const to = array.data as NumberData;
   if (!array.elementType.isNumeric || !hasLongRows(selection)) {
     scatterLoop(array.elementType)(from, advance, to, selection);
     return;

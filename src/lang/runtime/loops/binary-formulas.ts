@@ -101,6 +101,12 @@ const powerFormula: Formula = (operands, code) =>
     ? code.call(Rank.Float, realPower, operands)
     : arithmetic(power, byCall(complex.power), floatingRank)(operands, code);
 
+export const squareFormula: Formula = ([base], code) => {
+  if (base.rank === Rank.Complex) return undefined;
+  const real = code.cast(base, floatingRank(base.rank));
+  return code.term(real.rank, `${real.code} * ${real.code}`, [real]);
+};
+
 const shiftLeft: Spelling = (a, b, code) => (isLongRank(a.rank) ? shiftLeftCode : infix("<<"))(a, b, code);
 
 const shiftRight: Spelling = (a, b, code) =>

@@ -88,7 +88,9 @@ export class LoopCode {
 
   /** The value of one of our functions. */
   call(rank: Rank, helper: unknown, inputs: readonly Term[]): Term {
-    return this.term(rank, `${this.link(helper)}(${inputs.map((input) => input.code).join(", ")})`, inputs);
+    const { name } = helper as { name: keyof Math };
+    const callee = Math[name] === helper ? `Math.${String(name)}` : this.link(helper);
+    return this.term(rank, `${callee}(${inputs.map((input) => input.code).join(", ")})`, inputs);
   }
 
   scalarLeaf(index: number, rank: Rank): Term {
