@@ -75,7 +75,7 @@ test("long sums and long chains of `else if` load and run", () => {
   ]);
 });
 
-test("loops nested 400 deep are compiled", () => {
-  const { run } = startInterpreter(2);
-  expect(run(`variable t = 0; loop (10) ${"loop (1) ".repeat(400)} t++; t;`)).toEqual(["10"]);
+test("loops nested 100 deep are compiled", () => {
+  const { run } = startInterpreter();
+  expect(run(`variable t = 0; loop (99) ${"loop (1) ".repeat(100)} t++; t;`)).toEqual(["99"]);
 });

@@ -74,7 +74,7 @@ export function narrow(g: Generator, operand: Operand, seen: Types, onFailure: (
   }
   const [value] = operand.parts;
   if (formOf(types) === Form.Boxed) {
-    const test = objectTest(out, value, types);
+    const test = holdsValues(operand.types) && types !== Types.StringArray ? undefined : objectTest(out, value, types);
     if (!test) return { ...operand, seen: types };
     expect(test);
     return { types: types & Types.ObjectArray ? VALUE_ARRAYS : types, parts: [value] };
