@@ -4,9 +4,13 @@ import { closeSync, readSync, statSync, writeSync } from "node:fs";
 import { constants } from "node:os";
 import { getSystemErrorMap } from "node:util";
 import type { Environment, Size } from "../terminal/device.js";
-import { nativeFunction } from "./libc.js";
+import { encodeUtf8 } from "../text/byte-string.js";
+import { F_SETFD, FD_CLOEXEC, fcntl } from "./descriptors.js";
 import { requireOptionalPeer } from "./optional-peer.js";
-import { assumeUtf8Input } from "./termios.js";
+import { posixSpawn } from "./posix-spawn.js";
+import { waitpid } from "./processes.js";
+import { errnoOf, SystemError } from "./system-error.js";
+import { assumeUtf8Input, setWindowSize } from "./termios.js";
 
 /** As in `child_process`: an exit code, or the name of the signal that ended the program. */
 export interface ExitStatus {
@@ -30,42 +34,42 @@ interface NativePty {
 }
 
 const READ_BYTES = 64 * 1024;
-const [O_RDWR, FIOCLEX, TIOCSWINSZ, WNOHANG] = [2, 0x5451, 0x5414, 1];
-const [SPAWN_SETSIGDEF, SPAWN_SETSIGMASK, SPAWN_SETSID] = [0x04, 0x08, 0x80];
-/** More than any of libc's opaque structures below needs. */
-const OPAQUE_BYTES = 512;
+const WNOHANG = 1;
+const STANDARD_SIGNALS = Array.from({ length: 31 }, (_, index) => index + 1);
+const OUTPUTS_FOLLOW_INPUT = new Map([1, 2].map((fd) => [fd, 0]));
 
-const call = (prototype: string) => nativeFunction<(...args: unknown[]) => number>(`int ${prototype}`);
-const ioctl = call("ioctl(int, unsigned long, void *)");
-const waitpid = call("waitpid(int, void *, int)");
-const spawn = call("posix_spawnp(void *, str, void *, void *, str *, str *)");
-const setFlags = call("posix_spawnattr_setflags(void *, short)");
-const setDefaultSignals = call("posix_spawnattr_setsigdefault(void *, void *)");
-const addOpen = call("posix_spawn_file_actions_addopen(void *, int, str, int, int)");
-const addDup = call("posix_spawn_file_actions_adddup2(void *, int, int)");
-const addChdir = call("posix_spawn_file_actions_addchdir_np(void *, str)");
-const destroyActions = call("posix_spawn_file_actions_destroy(void *)");
-
-/** The child leads a session of its own, so the terminal that it opens first becomes its controlling one. */
-function spawnOn(ttyPath: string, argv: readonly string[], { cwd, env }: PtyOptions): number {
+function spawnOn(terminalPath: string, argv: readonly string[], { cwd, env }: PtyOptions): number {
   const failure = (cause: string) => new Error(`Cannot run ${JSON.stringify(argv[0])}: ${cause}`);
   const variables = Object.entries(env).flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`));
   if ([...argv, ...variables].some((text) => text.includes("\0"))) throw failure("an argument or variable holds a NUL");
   if (cwd !== undefined && !statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
     throw failure(`there is no folder ${JSON.stringify(cwd)}`);
   }
-  const [attributes, actions] = [new Uint8Array(OPAQUE_BYTES), new Uint8Array(OPAQUE_BYTES)];
-  setFlags(attributes, SPAWN_SETSID | SPAWN_SETSIGDEF | SPAWN_SETSIGMASK);
-  setDefaultSignals(attributes, new Uint8Array(OPAQUE_BYTES).fill(0xff));
-  addOpen(actions, 0, ttyPath, O_RDWR, 0);
-  addDup(actions, 0, 1);
-  addDup(actions, 0, 2);
-  if (cwd !== undefined) addChdir(actions, cwd);
-  const pid = new Int32Array(1);
-  const error = spawn(pid, argv[0], actions, attributes, [...argv, null], [...variables, null]);
-  destroyActions(actions);
-  if (error) throw failure(getSystemErrorMap().get(-error)?.[1] ?? `error ${error}`);
-  return pid[0];
+  try {
+    return posixSpawn({
+      program: encodeUtf8(argv[0]),
+      argv: argv.map(encodeUtf8),
+      environment: variables.map(encodeUtf8),
+      folder: cwd && encodeUtf8(cwd),
+      terminalPath,
+      descriptors: OUTPUTS_FOLLOW_INPUT,
+      defaultSignals: STANDARD_SIGNALS,
+    });
+  } catch (error) {
+    const errno = errnoOf(error);
+    throw failure(getSystemErrorMap().get(-errno)?.[1] ?? `error ${errno}`);
+  }
+}
+
+/** How a child ended; undefined while it runs. Both parts are null if other code has collected it first. */
+function collect(pid: number): ExitStatus | undefined {
+  try {
+    const { pid: found, status } = waitpid(pid, WNOHANG);
+    return found === 0 ? undefined : exitStatus(status >> 8, status & 0x7f);
+  } catch (error) {
+    if (!(error instanceof SystemError)) throw error;
+    return { code: null, signal: null };
+  }
 }
 
 /** The result of a read or write, where 0 stands for having to wait. */
@@ -92,7 +96,7 @@ export class PtyChild {
     const { master, slave, pty } = native.open(options.cols, options.rows);
     this.fd = master;
     this.#childSide = slave;
-    for (const fd of [master, slave]) ioctl(fd, FIOCLEX, null);
+    for (const fd of [master, slave]) fcntl(fd, F_SETFD, FD_CLOEXEC);
     assumeUtf8Input(slave);
     try {
       this.pid = spawnOn(pty, argv, options);
@@ -104,10 +108,8 @@ export class PtyChild {
 
   /** Output that is ready, if any. The next read reuses the memory. */
   read(): Uint8Array {
-    return this.#buffer.subarray(
-      0,
-      withoutWaiting(() => readSync(this.fd, this.#buffer)),
-    );
+    const count = withoutWaiting(() => readSync(this.fd, this.#buffer));
+    return this.#buffer.subarray(0, count);
   }
 
   /** Returns how many of the bytes the terminal took. */
@@ -115,16 +117,12 @@ export class PtyChild {
     return withoutWaiting(() => writeSync(this.fd, bytes));
   }
 
-  resize({ rows, cols }: Size): void {
-    ioctl(this.fd, TIOCSWINSZ, Uint16Array.of(rows, cols, 0, 0));
+  resize(size: Size): void {
+    setWindowSize(this.fd, size);
   }
 
-  /** How the child ended; undefined while it runs. Both parts are null if other code has collected it first. */
   status(): ExitStatus | undefined {
-    if (this.#status) return this.#status;
-    const word = new Int32Array(1);
-    const found = waitpid(this.pid, word, WNOHANG);
-    if (found !== 0) this.#status = found < 0 ? { code: null, signal: null } : exitStatus(word[0] >> 8, word[0] & 0x7f);
+    this.#status ??= collect(this.pid);
     return this.#status;
   }
 

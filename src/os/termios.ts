@@ -1,4 +1,5 @@
 // The settings of a terminal driver, in the layout that Linux's C libraries give `struct termios`.
+import type { Size } from "../terminal/device.js";
 import { nativeFunction } from "./libc.js";
 
 /** Four 32-bit sets of flags, the line discipline, 32 control characters and two speeds. */
@@ -17,7 +18,7 @@ const [CBAUD, CBAUDEX] = [0x100f, 0x1000];
 const DISABLED = 0;
 const TCSANOW = 0;
 const TCIFLUSH = 0;
-const TIOCGWINSZ = 0x5413;
+const [TIOCGWINSZ, TIOCSWINSZ] = [0x5413, 0x5414];
 
 const baudRates = [0, 50, 75, 110, 134, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19200, 38400];
 const highBaudRates = [
@@ -121,8 +122,12 @@ export function discardInput(fd: number): void {
 }
 
 /** Zero by zero if `fd` is not a terminal, or one that does not know its size. */
-export function windowSize(fd: number): { rows: number; cols: number } {
+export function windowSize(fd: number): Size {
   const size = new Uint16Array(4);
   ioctl(fd, TIOCGWINSZ, size);
   return { rows: size[0], cols: size[1] };
+}
+
+export function setWindowSize(fd: number, { rows, cols }: Size): void {
+  ioctl(fd, TIOCSWINSZ, Uint16Array.of(rows, cols, 0, 0));
 }
