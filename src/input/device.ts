@@ -15,6 +15,8 @@ export interface DeviceClaim {
   readonly signalKeys: boolean;
   /** The output that switches the program's modes off. The device sends it if the process dies or is stopped. */
   readonly restore: Uint8Array;
+  /** @internal Called before that, while the terminal can still be read. */
+  restoring?(): void;
   /** Called once the device has sent `restore` and left raw mode. */
   restored(): void;
   /** Called when a stopped process continues, back in raw mode: the modes must be set and the screen drawn again. */

@@ -2,10 +2,10 @@
 import type { KeyEvent, MouseButton, MouseEvent, TerminalEvent } from "./events.js";
 import { ALT, CTRL, keyEvent, SHIFT, SUPER } from "./key-names.js";
 
-/** A terminal's answer to a query, which says that it has the feature or is that emulator. */
+/** A terminal's answer to a query, which says that it has the feature or is that emulator. All have "attributes". */
 export interface Reply {
   readonly type: "reply";
-  readonly feature: "synchronizedOutput" | "kittyKeys" | "xterm.js";
+  readonly feature: "synchronizedOutput" | "kittyKeys" | "xterm.js" | "attributes";
 }
 
 type Names<Code extends string | number> = Readonly<Partial<Record<Code, string>>>;
@@ -99,6 +99,7 @@ export function mouseEvent(code: number, x: number, y: number, released: boolean
 function decodeReply(body: string): Reply | undefined {
   if (/^\?2026;[12]\$y$/.test(body)) return { type: "reply", feature: "synchronizedOutput" };
   if (/^\?\d+u$/.test(body)) return { type: "reply", feature: "kittyKeys" };
+  if (/^\?[\d;]*c$/.test(body)) return { type: "reply", feature: "attributes" };
   if (body === ">0;276;0c") return { type: "reply", feature: "xterm.js" };
   return undefined;
 }

@@ -30,6 +30,7 @@ import {
   switchOff,
   switchOn,
 } from "./modes.js";
+import { Queries } from "./queries.js";
 import type { Reply } from "./sequences.js";
 import { terminalKeys } from "./terminal-keys.js";
 
@@ -71,11 +72,15 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
   /** "away" is while the terminal belongs to someone else: the shell, or a child. */
   #state: "active" | "away" | "closed" = "away";
   /** Sent at the first read, so that a program that never reads leaves no replies for the shell to receive. */
-  #queries = "";
+  readonly #queries = new Queries();
   #lastKey: KeyEvent | undefined;
 
   /** Takes over any device. For the terminal that the process runs in, use `openTerminal`. */
   constructor(device: Device, options: TerminalOptions = {}) {
+    const { signalKeys = "unhandled" } = options;
+    if (!["unhandled", "always", "never"].includes(signalKeys)) {
+      throw new RangeError(`signalKeys must be "unhandled", "always" or "never", not ${JSON.stringify(signalKeys)}`);
+    }
     const env = options.env ?? device.environment ?? {};
     const capabilities = capabilitiesOf(options.terminfo ?? fallbackTerminfo(env.TERM), env);
     this.#device = device;
@@ -161,8 +166,9 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
   /** Restores the terminal until `resume`, so that another program can use it. Reads wait meanwhile. */
   suspend(): void {
     if (this.#state !== "active") return;
+    this.#awaitReplies();
     this.screen.cancelRefresh();
-    this.#send(switchOff(this.#modes()));
+    this.#send(switchOff(this.#modes({ reusesLastRow: this.#isLastRowBlank() })));
     this.#state = "away";
     this.#reader.pause();
     this.#device.claim?.(undefined);
@@ -199,6 +205,7 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
     this.#device.claim?.({
       signalKeys: this.#options.signalKeys === "always",
       restore: byteArrayOf(switchOff(this.#modes())),
+      restoring: () => this.#awaitReplies(),
       restored: () => {
         this.#state = "away";
       },
@@ -207,20 +214,27 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
   }
 
   /** In the order in which they go on. kitty's keys follow the alternate screen, since each screen has its own. */
-  #modes(): Mode[] {
+  #modes({ reusesLastRow = false } = {}): Mode[] {
     const { paste = true, focus = false } = this.#options;
     const reports = this.#ifAnsi([...(paste ? [BRACKETED_PASTE] : []), ...(focus ? [FOCUS_REPORTS] : [])]);
-    return [this.#screenMode(), keypadMode(this.#capabilities), ...reports, ...this.#settings.values()];
+    return [this.#screenMode(reusesLastRow), keypadMode(this.#capabilities), ...reports, ...this.#settings.values()];
   }
 
-  #screenMode(): Mode {
+  /** On the normal screen, the shell's prompt comes under the last frame. */
+  #screenMode(reusesLastRow: boolean): Mode {
     const { enterAlternateScreen, exitAlternateScreen, resetAttributes = "", showCursor = "" } = this.#capabilities;
     const { isAnsi, setScrollRegion, moveTo } = this.#capabilities;
     const tidy = resetAttributes + (isAnsi && setScrollRegion ? "\x1b[r" : "") + showCursor;
     if (this.#options.alternateScreen !== false && enterAlternateScreen && exitAlternateScreen) {
       return { on: enterAlternateScreen, off: tidy + exitAlternateScreen };
     }
-    return { on: "", off: `${tidy}${moveTo?.(this.screen.rows - 1, 0) ?? ""}\r\n` };
+    return { on: "", off: tidy + (moveTo?.(this.screen.rows - 1, 0) ?? "") + (reusesLastRow ? "" : "\r\n") };
+  }
+
+  #isLastRowBlank(): boolean {
+    const { rows, cols } = this.screen;
+    for (let col = 0; col < cols; col++) if (this.screen.cellAt({ row: rows - 1, col })?.text !== " ") return false;
+    return true;
   }
 
   #ifAnsi(modes: Mode[]): Mode[] {
@@ -248,11 +262,16 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
     if (this.#wantsKittyKeys && hasKittyKeys(this.#capabilities, env)) this.#set("kittyKeys", KITTY_KEYS);
     // Apple's Terminal prints the queries that it does not know.
     if (!isXtermLike || env.TERM_PROGRAM === "Apple_Terminal") return;
-    if (this.#wantsKittyKeys && !this.#settings.has("kittyKeys")) this.#queries += KITTY_KEYS_QUERY;
-    if (!synchronizesOutput) this.#queries += SYNCHRONIZED_OUTPUT_QUERY;
+    if (this.#wantsKittyKeys && !this.#settings.has("kittyKeys")) this.#queries.add(KITTY_KEYS_QUERY);
+    if (!synchronizesOutput) this.#queries.add(SYNCHRONIZED_OUTPUT_QUERY);
+  }
+
+  #awaitReplies(): void {
+    if (this.#device.wait) this.#queries.awaitReplies(this.#reader);
   }
 
   #acceptReply({ feature }: Reply): void {
+    if (feature === "attributes") this.#queries.noteLastReply();
     if (feature === "synchronizedOutput") this.screen.synchronizeOutput();
     if (feature !== "kittyKeys" || !this.#wantsKittyKeys || this.#settings.has("kittyKeys")) return;
     this.#set("kittyKeys", KITTY_KEYS);
@@ -260,8 +279,7 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
 
   #beforeRead(): void {
     if (this.closed) throw new Error("the terminal is closed");
-    this.#send(this.#queries);
-    this.#queries = "";
+    if (this.#state === "active") this.#send(this.#queries.take());
     const key = this.#lastKey;
     this.#lastKey = undefined;
     if (!key || key.handled || this.#options.signalKeys === "never") return;

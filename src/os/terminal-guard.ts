@@ -10,6 +10,8 @@ import { excludingWatchdog, type RestoreStep, setWatchdogPlan, setWatchdogSignal
 
 /** A change to a terminal, and the way back. */
 export interface TerminalChange extends RestoreStep {
+  /** Called before any change is undone because the process ends or stops. */
+  restoring?(): void;
   /** Called when the change has been undone because the process ends or stops. */
   restored?(): void;
   /** Called when a stopped process continues, to make the change again. */
@@ -81,6 +83,7 @@ function changed(): void {
 /** Returns the changes that were undone, in the order in which to make them again. */
 function undoChanges(): TerminalChange[] {
   if (changes.size === 0 || getpid() !== owner) return [];
+  for (const change of [...changes]) change.restoring?.();
   const undone = inUndoOrder();
   excludingWatchdog(() => {
     for (const { fd, kind, bytes } of undone) {

@@ -62,6 +62,10 @@ export class TtyDevice implements Device {
     this.outputFd = outputFd;
   }
 
+  get isRaw(): boolean {
+    return this.#rawMode !== undefined;
+  }
+
   size(): Size {
     return terminalSize([this.outputFd, this.inputFd], this.environment);
   }

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { constants } from "node:os";
 import { spawn } from "node-pty";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { projectPath } from "../support/drive.js";
+import { drive, projectPath } from "../support/drive.js";
 import { driveJob, processStatus } from "../support/job.js";
 
 const PROGRAM = "test/os/programs/full-screen.mjs";
@@ -105,4 +105,24 @@ test("with no terminal at all, the error says so", () => {
   });
   expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
   expect(stderr).toContain("this program needs a terminal");
+});
+
+const runCode = (code) => {
+  const source = `import { openTerminal } from "${projectPath("dist/index.js")}"; ${code}`;
+  const script = '"$@"; echo "status $?"; read line; echo "the shell got <$line>"';
+  return drive("/bin/sh", ["-c", script, "sh", process.execPath, "--input-type=module", "-e", source]);
+};
+
+test.each(["terminal.close()", "process.exit()"])("%s after one read leaves no replies for the shell", async (end) => {
+  // With the clock stopped, the wait for the replies cannot run out on a busy machine.
+  const shell = runCode(`performance.now = () => 1; const terminal = openTerminal(); terminal.readEvent(0); ${end}`);
+  await shell.waitForText("status 0");
+  shell.press("enter");
+  await shell.waitForPicture(["status 0", "", "the shell got <>"]);
+});
+
+test("the terminal can be opened again once it is closed, and not before", async () => {
+  const shell = runCode(`openTerminal().close(); openTerminal();
+    try { openTerminal(); } catch (error) { process.on("exit", () => console.log(error.message)); }`);
+  await shell.waitForPicture(["the terminal is open already: close or suspend it first", "status 0"]);
 });
