@@ -18,6 +18,7 @@ export {
   SLsmg_write_color_chars,
   SLsmg_write_raw,
 } from "./slsmg-cells.js";
+export { SLsmg_set_terminal_info, type SLsmg_Term_Type } from "./slsmg-driver.js";
 export * from "./slsmg-shapes.js";
 export * from "./slsmg-text.js";
 export * from "./slsmg-variables.js";
@@ -25,5 +26,5 @@ export * from "./slstrings.js";
 export * from "./sltt.js";
 export * from "./sltt-capabilities.js";
 export * from "./sltt-colors.js";
-export { SLtt_Screen_Cols, SLtt_Screen_Rows } from "./tt-state.js";
+export * from "./sltt-variables.js";
 export * from "./tty.js";

@@ -16,9 +16,9 @@ export interface SLsmg_Char_Type {
   color: number;
 }
 
-function readCell(col: number): SLsmg_Char_Type {
+export function cellAt(row: number, col: number): SLsmg_Char_Type {
   const { grid, glyphTable, styleTable } = smg.canvas;
-  const index = smg.row * grid.cols + col;
+  const index = row * grid.cols + col;
   const text = glyphTable.textOf(grid.glyphs[index]);
   const color = styleTable.objectOf(grid.styles[index]);
   const line = text > "\xff" && !tt.capabilities.isUtf8 ? lineFallbackOf(text) : undefined;
@@ -38,7 +38,7 @@ export function textOfCell({ nchars, wchars, color }: SLsmg_Char_Type): string {
  */
 export function SLsmg_char_at(cell?: Partial<SLsmg_Char_Type>): number {
   if (!smg.isCursorOnScreen) return -1;
-  const found = readCell(smg.col);
+  const found = cellAt(smg.row, smg.col);
   if (!cell) return found.wchars[0] ?? 0;
   Object.assign(cell, found);
   return 0;
@@ -51,7 +51,7 @@ function countOnScreen(count: number): number {
 /** Stores up to `count` cells from the cursor on in `cells`, and returns how many. The cursor stays. */
 export function SLsmg_read_raw(cells: SLsmg_Char_Type[], count: number): number {
   const available = countOnScreen(count);
-  for (let index = 0; index < available; index++) cells[index] = readCell(smg.col + index);
+  for (let index = 0; index < available; index++) cells[index] = cellAt(smg.row, smg.col + index);
   return available;
 }
 

@@ -3,11 +3,23 @@ import { Screen } from "../screen/screen.js";
 import { SLSMG_ACS_MASK, SLSMG_COLOR_MASK, SLsmg_Scroll_Hash_Border } from "./slsmg-variables.js";
 import { SLtt_init_video, SLtt_reset_video } from "./sltt.js";
 import { SLtt_is_utf8_mode, SLtt_utf8_enable } from "./sltt-capabilities.js";
+import { SLtt } from "./sltt-variables.js";
 import { smg } from "./smg-state.js";
 import { tt } from "./tt-state.js";
 
+const NO_SCROLLING = { setScrollRegion: undefined, insertLine: undefined, insertLines: undefined };
+const NO_INSERTING = { enterInsertMode: undefined, insertCharacter: undefined, insertCharacters: undefined };
+
+const startVideo = () => smg.driver?.start() ?? SLtt_init_video();
+const stopVideo = () => smg.driver?.stop() ?? SLtt_reset_video();
+
 function createScreen(): Screen {
-  const screen = new Screen(tt.device, { capabilities: tt.capabilities });
+  const capabilities = {
+    ...tt.capabilities,
+    ...(SLtt.Term_Cannot_Scroll ? NO_SCROLLING : {}),
+    ...(SLtt.Term_Cannot_Insert ? NO_INSERTING : {}),
+  };
+  const screen = new Screen({ ...tt.device, size: () => (smg.nextDriver ?? tt).size }, { capabilities });
   const { canvas, renderer } = screen;
   canvas.styleTable.presetOf = (object) => tt.penOf(object);
   // SLtt_set_cursor_visibility decides.
@@ -27,7 +39,7 @@ export function SLsmg_init_smg(): number {
   tt.onColorChange = (object, pen) => smg.canvas.defineColor(object, pen);
   tt.onDirectOutput = () => smg.screen?.renderer.forgetCursorAndPen();
   tt.onResume = repaint;
-  return SLtt_init_video();
+  return startVideo();
 }
 
 /** For a new size, after `SLtt_get_screen_size`. The virtual screen is blank again. */
@@ -38,22 +50,22 @@ export function SLsmg_reinit_smg(): number {
 /** Restores the terminal and drops the virtual screen. */
 export function SLsmg_reset_smg(): void {
   if (!smg.screen) return;
+  stopVideo();
   smg.attach(undefined);
-  SLtt_reset_video();
 }
 
 /** Restores the terminal and keeps the virtual screen, which can still be drawn on. */
 export function SLsmg_suspend_smg(): number {
   if (!smg.screen || smg.isSuspended) return 0;
   smg.isSuspended = true;
-  return SLtt_reset_video();
+  return stopVideo();
 }
 
 /** Undoes `SLsmg_suspend_smg`, and repaints. */
 export function SLsmg_resume_smg(): number {
   if (!smg.isSuspended) return 0;
   smg.isSuspended = false;
-  SLtt_init_video();
+  startVideo();
   repaint();
   return 0;
 }
@@ -65,8 +77,9 @@ function repaint(): void {
 
 /** Makes the terminal show the virtual screen and its cursor. The bytes have been written when it returns. */
 export function SLsmg_refresh(): void {
-  const { screen, canvas } = smg;
-  if (screen && !smg.isSuspended && !tt.isRestored) {
+  const { screen, canvas, driver, isSuspended } = smg;
+  if (driver && !isSuspended) driver.refresh();
+  else if (screen && !isSuspended && !tt.isRestored) {
     canvas.cursor.row = Math.max(smg.row, 0);
     canvas.cursor.col = Math.max(smg.col, 0);
     screen.renderer.scrollHashBorder = SLsmg_Scroll_Hash_Border;
@@ -78,12 +91,13 @@ export function SLsmg_refresh(): void {
 /** Has the next refresh draw these rows again, whatever the terminal is thought to show. */
 export function SLsmg_touch_lines(row: number, count: number): void {
   const { top, bottom } = smg.area((row - smg.startRow) | 0, 0, count, 0);
-  smg.screen?.renderer.forgetRows(top, bottom);
+  (smg.driver ?? smg.screen?.renderer)?.forgetRows(top, bottom);
 }
 
 /** Has the next refresh clear the terminal and draw everything again. */
 export function SLsmg_touch_screen(): void {
   smg.screen?.invalidate();
+  smg.driver?.forgetScreen();
 }
 
 export function SLsmg_gotorc(row: number, col: number): void {

@@ -13,6 +13,7 @@ import { byteStringOf, encodeUtf8 } from "../text/byte-string.js";
 import { showControls } from "../text/controls.js";
 import { type SLsmg_Char_Type, textOfCell } from "./slsmg-cells.js";
 import { SLtt_normal_video, SLtt_reverse_video } from "./sltt-colors.js";
+import { SLtt_Ignore_Beep } from "./sltt-variables.js";
 import { tt } from "./tt-state.js";
 
 /** Returns 0, or -1 if the terminal has gone. */
@@ -106,8 +107,20 @@ export function SLtt_set_cursor_shape(shape: CursorShape): number {
   return on ? 0 : -1;
 }
 
+const FLASH_MS = 50;
+
+/** The capability is a change, a delay and the change back, and without the delay nothing would show. */
+function flash(): void {
+  const [change, ...rest] = (tt.capabilities.terminfo.strings.get("flash") ?? "").split(/\$<[^>]*>/);
+  tt.send(change);
+  tt.flush();
+  if (rest.length > 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, FLASH_MS);
+  tt.send(rest.join(""));
+}
+
 export function SLtt_beep(): void {
-  tt.send(tt.capabilities.bell);
+  if (SLtt_Ignore_Beep & 1) tt.send(tt.capabilities.bell);
+  if (SLtt_Ignore_Beep & 2) flash();
   tt.flush();
 }
 

@@ -2,12 +2,16 @@
 // the screen start, which `SLsmg_set_screen_start` moves; everything here counts from the screen's top left corner.
 import { Canvas, type Clip } from "../screen/canvas.js";
 import type { Screen } from "../screen/screen.js";
+import type { DisplayDriver } from "./slsmg-driver.js";
 
 class ClassicScreen {
   /** Undefined before `SLsmg_init_smg` and after `SLsmg_reset_smg`. */
   screen: Screen | undefined = undefined;
   /** Empty while there is no screen, so that drawing needs no check. */
   canvas = new Canvas();
+  /** The program's own display, if it has one: now, and from the next `attach` on. */
+  driver: DisplayDriver | undefined = undefined;
+  nextDriver: DisplayDriver | undefined = undefined;
   isSuspended = false;
   readsEscapes = false;
   /** The UTF-8 that scripts have drawn lately, decoded, since the next frame mostly draws it again. */
@@ -28,6 +32,7 @@ class ClassicScreen {
   /** Starts afresh on a screen, or on none. */
   attach(screen: Screen | undefined): void {
     this.screen = screen;
+    this.driver = screen && this.nextDriver;
     this.canvas = screen?.canvas ?? new Canvas();
     this.row = this.col = this.startRow = this.startCol = this.color = 0;
     this.isSuspended = this.hasLineCharSet = this.drawsLines = this.owesScroll = false;

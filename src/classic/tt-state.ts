@@ -6,19 +6,32 @@ import { guardTerminal } from "../os/terminal-guard.js";
 import { writeFully } from "../os/terminal-output.js";
 import { loadTerminfo } from "../os/terminfo-files.js";
 import { terminalSize } from "../os/tty-device.js";
-import { type Capabilities, capabilitiesOf } from "../terminal/capabilities.js";
+import { type Capabilities, capabilitiesOf, isUtf8Locale } from "../terminal/capabilities.js";
 import type { OutputDevice, Size } from "../terminal/device.js";
 import { PenEncoder } from "../terminal/pen-encoder.js";
 import { DEFAULT_PEN, type Pen, REVERSE } from "../terminal/style.js";
 import type { Terminfo } from "../terminal/terminfo.js";
 import { byteArrayOf } from "../text/byte-string.js";
+import { SLtt } from "./sltt-variables.js";
 
 const STDOUT = 1;
 const BUFFER_BYTES = 4096;
 
-/** These follow `SLtt_get_screen_size`. */
-export let SLtt_Screen_Rows = 24;
-export let SLtt_Screen_Cols = 80;
+const ANSI_COLOR_SEQUENCES = [
+  ["setaf", "\x1b[3%p1%dm"],
+  ["setab", "\x1b[4%p1%dm"],
+  ["op", "\x1b[39;49m"],
+] as const;
+
+/** What a terminal can do once the program has overruled its description, or NO_COLOR. */
+function withColors(capabilities: Capabilities, isOn: boolean): Capabilities {
+  if (!isOn) return { ...capabilities, colorCount: 0 };
+  const { terminfo } = capabilities;
+  const { colorCount } = capabilitiesOf(terminfo, { COLORTERM: process.env.COLORTERM });
+  if (colorCount > 0) return { ...capabilities, colorCount };
+  const strings = new Map([...terminfo.strings, ...ANSI_COLOR_SEQUENCES]);
+  return { ...capabilities, terminfo: { ...terminfo, strings }, colorCount: 8 };
+}
 
 /** Objects that were never defined run through the 56 pairs of different colours, from light gray on black. */
 function presetPen(object: number): Pen {
@@ -62,21 +75,30 @@ class ClassicOutput {
   #unguard: (() => void) | undefined;
 
   get capabilities(): Capabilities {
-    return this.#capabilities ?? this.describe(loadTerminfo(process.env));
+    const described = this.#capabilities ?? this.describe(loadTerminfo(process.env));
+    const wantsColors = SLtt.Use_Ansi_Colors !== 0;
+    return wantsColors === described.colorCount > 0 ? described : this.#use(withColors(described, wantsColors));
   }
 
   get size(): Size {
     if (!this.#capabilities) this.describe(loadTerminfo(process.env));
-    return { rows: SLtt_Screen_Rows, cols: SLtt_Screen_Cols };
+    return { rows: SLtt.Screen_Rows, cols: SLtt.Screen_Cols };
   }
 
   /** Takes on a terminal's description, and reads its size. */
   describe(terminfo: Terminfo): Capabilities {
     const found = capabilitiesOf(terminfo, process.env);
-    this.#capabilities = { ...found, isUtf8: this.#isUtf8 ?? found.isUtf8 };
-    this.#encoder = this.#pen = undefined;
+    SLtt.Use_Ansi_Colors = Number(found.colorCount > 0);
+    SLtt.Term_Cannot_Scroll = Number(!(found.setScrollRegion || found.insertLine || found.insertLines));
+    SLtt.Term_Cannot_Insert = Number(!(found.enterInsertMode || found.insertCharacter || found.insertCharacters));
     this.measure();
-    return this.#capabilities;
+    return this.#use({ ...found, isUtf8: this.#isUtf8 ?? found.isUtf8 });
+  }
+
+  #use(capabilities: Capabilities): Capabilities {
+    this.#capabilities = capabilities;
+    this.#encoder = this.#pen = undefined;
+    return capabilities;
   }
 
   measure(): void {
@@ -84,14 +106,15 @@ class ClassicOutput {
     this.resize(terminalSize(followsVariables ? [] : [STDOUT, 0, 2]));
   }
 
-  resize(size: Size): void {
-    ({ rows: SLtt_Screen_Rows, cols: SLtt_Screen_Cols } = size);
+  resize({ rows, cols }: Size): void {
+    SLtt.Screen_Rows = rows;
+    SLtt.Screen_Cols = cols;
   }
 
   /** `undefined` leaves the choice to the locale. */
   setUtf8(isUtf8: boolean | undefined): void {
     this.#isUtf8 = isUtf8;
-    this.describe(this.capabilities.terminfo);
+    this.#use({ ...this.capabilities, isUtf8: isUtf8 ?? isUtf8Locale(process.env) });
   }
 
   /** An object's colours, whether or not the terminal has any. */
@@ -110,7 +133,8 @@ class ClassicOutput {
   }
 
   setPen(pen: Pen): void {
-    this.#encoder ??= new PenEncoder(this.capabilities);
+    const { capabilities } = this;
+    this.#encoder ??= new PenEncoder(capabilities);
     const from = this.#pen && this.#encoder.degrade(this.#pen);
     this.send(this.#encoder.transition(from, this.#encoder.degrade(pen)));
     this.#pen = pen;

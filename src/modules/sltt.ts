@@ -2,6 +2,7 @@
 import * as output from "../classic/sltt.js";
 import * as description from "../classic/sltt-capabilities.js";
 import * as colors from "../classic/sltt-colors.js";
+import { SLtt } from "../classic/sltt-variables.js";
 import { tt } from "../classic/tt-state.js";
 import { standardStreams } from "../intrinsics/system/standard-streams.js";
 import type { Kind } from "../lang/runtime/data-type.js";
@@ -98,7 +99,12 @@ function setCursorShape(shape: string): number {
   }
 }
 
-const fact = (name: string, help: string, get: () => number) => variable({ name, kind: IntType, help, get });
+/** The description is loaded first, since loading it later would undo an assignment. */
+function setting(name: keyof typeof SLtt, help: string): Member {
+  const loaded = () => tt.capabilities && SLtt;
+  const set = (value: number) => void Object.assign(loaded(), { [name]: value });
+  return variable({ name: `SLtt_${name}`, kind: IntType, help, get: () => loaded()[name], set });
+}
 
 export const slttModule: Group = {
   name: "sltt",
@@ -125,9 +131,12 @@ export const slttModule: Group = {
       help: 'Make the cursor a "block", "underline" or "bar", with "blinking-" before it or not, or the "default". Gives -1 if the terminal cannot.',
       run: setCursorShape,
     }),
-    fact("SLtt_Screen_Rows", "The screen's height.", () => tt.size.rows),
-    fact("SLtt_Screen_Cols", "The screen's width.", () => tt.size.cols),
-    fact("SLtt_Use_Ansi_Colors", "1 if the terminal shows colours.", () => Number(tt.capabilities.colorCount > 0)),
+    setting("Screen_Rows", "The screen's height."),
+    setting("Screen_Cols", "The screen's width."),
+    setting("Use_Ansi_Colors", "1 if the terminal shows colours. Set it before slsmg_init_smg to overrule that."),
+    setting("Term_Cannot_Scroll", "Set it before slsmg_init_smg to have rows that move drawn again, not scrolled."),
+    setting("Term_Cannot_Insert", "Set it before slsmg_init_smg to have no characters inserted."),
+    setting("Ignore_Beep", "What sltt_beep does: 1 rings, 2 flashes, 3 does both and 0 nothing."),
     ...Object.entries(colors).flatMap(([name, value]) => (typeof value === "number" ? [constant(name, value)] : [])),
   ],
 };

@@ -125,3 +125,50 @@ test.each([
   expect(program.screen.modes).toEqual(before);
   expect(program.output().toString()).toMatch(/busy.*\x1b\[23;2t/s);
 });
+
+test("variables overrule the description, until it is loaded again", () => {
+  const variables = "[S.SLtt_Use_Ansi_Colors, S.SLtt_Term_Cannot_Scroll, S.SLtt_Screen_Rows]";
+  expectResults([
+    [`(SLtt_initialize("dumb"), ${variables})`, [0, 1, 4]],
+    [`(SLtt.Use_Ansi_Colors = 1, SLtt.Screen_Rows = 2, SLtt_utf8_enable(1), ${variables})`, [1, 1, 2]],
+    [`(SLtt_initialize("xterm"), ${variables})`, [1, 0, 4]],
+  ]);
+});
+
+test.each([
+  ["xterm-256color", 0, { reverse: true }],
+  ["vt100", 1, { fg: 1, bg: 4 }],
+])("on %s, Use_Ansi_Colors can be set to %i", (TERM, value, style) => {
+  const code = `SLtt_get_terminfo(); SLtt.Use_Ansi_Colors = ${value}; SLtt_set_color(1, null, "red", "blue");
+    SLsmg_init_smg(); SLsmg_set_color(1); SLsmg_write_string("x"); SLsmg_refresh();`;
+  expect(screenAfter(code, { TERM }).cell({ row: 0, col: 0 }).style).toEqual(style);
+});
+
+test("with Term_Cannot_Scroll, rows that move are sent again", () => {
+  const timesSent = (value) =>
+    output(`SLtt_get_terminfo(); SLtt.Term_Cannot_Scroll = ${value}; SLtt.Screen_Cols = 40; SLsmg_init_smg();
+      const lines = ["abcdefghijklmnopqrstuvwxyz", "01234567890123456789012345", "ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+      for (const top of [0, 1]) {
+        for (let row = 0; row < 3; row++) { SLsmg_gotorc(row, 0); SLsmg_write_nstring(lines[top + row] ?? "", 30); }
+        SLsmg_refresh();
+      }`)
+      .toString()
+      .match(/ABCDEF/g).length;
+  expect([0, 1].map(timesSent)).toEqual([1, 2]);
+});
+
+test("Ignore_Beep chooses between silence, the bell and a flash", () => {
+  const code = `for (const value of [0, 1, 2]) { SLtt.Ignore_Beep = value; SLtt_beep(); SLtt_write_string("|"); }`;
+  expect(output(code).toString()).toBe("|\x07|\x1b[?5h\x1b[?5l|");
+});
+
+test("a display of the program's own gets the rows that change, and the terminal nothing", () => {
+  const code = `const note = (name) => (...args) => console.log(name, ...args);
+    SLsmg_set_terminal_info({
+      tt_screen_rows: 2, tt_screen_cols: 3, tt_init_video: note("init"), tt_reset_video: note("reset"), tt_cls: note("cls"),
+      tt_smart_puts: (after, before, length, row) => note("row")(row, String.fromCodePoint(...after.flatMap((cell) => cell.wchars))),
+    });
+    SLsmg_init_smg(); SLsmg_gotorc(1, 0); SLsmg_write_string("abcd"); SLsmg_refresh(); SLsmg_refresh();
+    SLsmg_touch_lines(1, 1); SLsmg_refresh(); SLsmg_reset_smg();`;
+  expect(output(code).toString()).toBe("init\ncls\nrow 1 abc\nrow 1 abc\nreset\n");
+});
