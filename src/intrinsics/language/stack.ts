@@ -7,11 +7,14 @@ import { List, ListType } from "../../lang/runtime/list.js";
 import { type Struct, StructType } from "../../lang/runtime/struct.js";
 import { toText } from "../../lang/runtime/to-text.js";
 import { IntType } from "../../lang/runtime/types.js";
-import { typeOf, type Value } from "../../lang/runtime/values.js";
+import { isInt, typeOf, type Value } from "../../lang/runtime/values.js";
 
 const argumentShapeSlot = (interp: Interpreter) => interp.shapeOf(["value"]);
 
-const popInt = (interp: Interpreter) => IntType.unbox(interp.pop());
+function popInt(interp: Interpreter): number {
+  const value = interp.pop();
+  return isInt(value) ? value : IntType.unbox(value);
+}
 
 const firstField = (struct: Struct) => struct[struct.shape.keys[0]] as Value;
 

@@ -7,7 +7,7 @@ import type { Host } from "./host.js";
 import type { Group } from "./intrinsic.js";
 import { Lifetime } from "./lifetime.js";
 import { type Binding, checkName, Namespace, Scope, Unit } from "./namespace.js";
-import { Shape, type Struct, StructType } from "./struct.js";
+import { type Shape, ShapeTree, type Struct } from "./struct.js";
 import { TypeRegistry } from "./type-registry.js";
 import type { Value } from "./values.js";
 import type { GlobalVariable } from "./variables.js";
@@ -70,7 +70,7 @@ export class Interpreter {
   readonly pollers = new Set<(fuelLeft: number) => void>();
   static #slotCount = 0;
   readonly #states: unknown[] = [];
-  readonly #shapes = new Map<string, Shape>();
+  readonly #shapes = new ShapeTree();
 
   constructor(readonly host: Host) {
     this.utf8 = host.utf8;
@@ -185,13 +185,7 @@ export class Interpreter {
 
   /** The shape of plain structs with these fields. */
   shapeOf(names: readonly string[]): Shape {
-    const key = names.map((name) => `${name}\0`).join("");
-    let shape = this.#shapes.get(key);
-    if (!shape) {
-      shape = new Shape(StructType, [...names]);
-      this.#shapes.set(key, shape);
-    }
-    return shape;
+    return this.#shapes.find(names);
   }
 
   /** From now on, code keeps its locals where other code can find them. */

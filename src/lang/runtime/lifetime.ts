@@ -27,6 +27,7 @@ interface Entry {
 const SITE_ALLOWANCE = 300_000;
 const CREDIT_PER_FILE_OPERATION = 400;
 const CREDIT_PER_STATEMENT = 1;
+const CREDIT_PER_DESTRUCTIBLE = 500;
 /** However large the heap, this many more open files bring on a search. */
 const FILES_BETWEEN_SEARCHES = 200;
 
@@ -56,6 +57,7 @@ export class Lifetime {
   trackDestructible(object: SlObject, destroy: () => void): void {
     this.#tracked.set(object, { finalizer: { close: destroy }, serial: this.serial++, isDestructor: true });
     this.destructibleCount++;
+    this.#credit += CREDIT_PER_DESTRUCTIBLE;
   }
 
   isTracked(value: Value): boolean {

@@ -24,7 +24,8 @@ export abstract class Struct implements SlObject {
 
   /** The field's value, or `undefined` when there is no such field. */
   find(name: string): Value | undefined {
-    return this[fieldKey(name)];
+    const key = this.shape.keyOf.get(name);
+    return key && this[key];
   }
 
   get(name: string): Value {
@@ -34,8 +35,9 @@ export abstract class Struct implements SlObject {
   }
 
   set(name: string, value: Value): void {
-    if (this.find(name) === undefined) throw noSuchField(name);
-    this[fieldKey(name)] = value;
+    const key = this.shape.keyOf.get(name);
+    if (!key) throw noSuchField(name);
+    this[key] = value;
   }
 
   /** The values, in the order of the fields. */
@@ -61,6 +63,8 @@ const MAX_POSITIONAL_FIELDS = 64;
 
 export class Shape {
   readonly keys: readonly FieldKey[];
+  /** Finding a key here is faster than making it again, as V8 would have to look the new string up. */
+  readonly keyOf = new Map<string, FieldKey>();
   /** Told of each new instance, once the type has a destructor. */
   onCreate: ((instance: Struct) => void) | undefined = undefined;
   #copy: Copier | undefined;
@@ -71,14 +75,13 @@ export class Shape {
     readonly type: DataType,
     readonly names: readonly string[],
   ) {
-    const seen = new Set<string>();
     for (const name of names) {
-      if (seen.has(name)) {
+      if (this.keyOf.has(name)) {
         throw new SlangError(Errors.DuplicateDefinition, `Field ${name} used more than once in the struct`);
       }
-      seen.add(name);
+      this.keyOf.set(name, fieldKey(name));
     }
-    this.keys = names.map(fieldKey);
+    this.keys = [...this.keyOf.values()];
   }
 
   get isWide(): boolean {
@@ -113,6 +116,23 @@ export class Shape {
     const construct = new Function(parameters, stores.join(""));
     construct.prototype = Object.create(Struct.prototype, { type: { value: this.type }, shape: { value: this } });
     return construct as StructConstructor;
+  }
+}
+
+/** The shapes of plain structs, in a tree with a level for each field. */
+export class ShapeTree {
+  #shape: Shape | undefined;
+  #branches: Map<string, ShapeTree> | undefined;
+
+  find(names: readonly string[]): Shape {
+    let node: ShapeTree = this;
+    for (const name of names) {
+      node.#branches ??= new Map();
+      if (!node.#branches.has(name)) node.#branches.set(name, new ShapeTree());
+      node = node.#branches.get(name) as ShapeTree;
+    }
+    node.#shape ??= new Shape(StructType, [...names]);
+    return node.#shape;
   }
 }
 

@@ -16,6 +16,7 @@ import type * as ast from "../../syntax/ast.js";
 import { Label, Op } from "../bytecode.js";
 import * as operations from "../machine/operations.js";
 import { binaryOperator, unaryOperator } from "../machine/operators.js";
+import { mergeStructs } from "../machine/struct-merging.js";
 import { lowerAssignment, lowerPlace } from "./assignments.js";
 import { type Builder, exactly } from "./builder.js";
 import { lowerCall, lowerDereference, lowerKeyword, lowerMethodCall, lowerNamedCall } from "./calls.js";
@@ -229,7 +230,7 @@ function lowerStruct(b: Builder, node: ast.StructLiteral): void {
   lowerAll(b, values);
   const shape = b.at(node).interp.shapeOf(names);
   if (names.length < node.fields.length) {
-    b.apply(operations.mergeStructs(node.fields), values.length);
+    b.apply(mergeStructs(node.fields), values.length);
   } else {
     const areGiven = node.fields.map((field) => field.value !== undefined);
     b.emitCounted(Op.MakeStruct, exactly(values.length), { shape, areGiven });

@@ -6,14 +6,13 @@ import type { TryState } from "../../runtime/exceptions.js";
 import { Constant } from "../../runtime/intrinsic.js";
 import { List } from "../../runtime/list.js";
 import { cannotRedefine } from "../../runtime/namespace.js";
-import { ElementRef, expectStruct, FieldRef } from "../../runtime/places.js";
+import { ElementRef, FieldRef } from "../../runtime/places.js";
 import type { Ref } from "../../runtime/ref.js";
 import { UserType } from "../../runtime/struct.js";
 import { toText as textOf } from "../../runtime/to-text.js";
 import { DataTypeType, IntType } from "../../runtime/types.js";
 import { typeOf, type Value } from "../../runtime/values.js";
 import type { GlobalVariable } from "../../runtime/variables.js";
-import type { StructField } from "../../syntax/ast.js";
 import type { Operation } from "../bytecode.js";
 
 const producing = (run: Operation["run"]): Operation => ({ yields: "value", run });
@@ -43,29 +42,6 @@ export const take = (variable: GlobalVariable) =>
     const value = variable.get();
     variable.set(undefined);
     return value;
-  });
-
-/** A struct literal with `@other` among its fields. A field that it names keeps its own place in the order. */
-export const mergeStructs = (fields: readonly StructField[]) =>
-  producing((values, interp) => {
-    const names = new Set<string>();
-    const contents = new Map<string, Value>();
-    let next = 0;
-    for (const field of fields) {
-      const value = field.value && values[next++];
-      if (field.name !== undefined) {
-        names.delete(field.name);
-        names.add(field.name);
-        if (value !== undefined) contents.set(field.name, value);
-      } else if (value !== null) {
-        const other = expectStruct(value as Value);
-        for (const name of other.fieldNames) {
-          names.add(name);
-          contents.set(name, other.get(name));
-        }
-      }
-    }
-    return interp.shapeOf([...names]).create([...names].map((name) => contents.get(name) ?? null));
   });
 
 export const defineType = (name: string, fields: readonly string[]) =>

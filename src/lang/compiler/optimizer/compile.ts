@@ -123,7 +123,7 @@ function generate(g: Generator): void {
       continue;
     }
     if (code.sharesLocals) out.line(`frame.pc = ${g.pc};`);
-    if (interp.hasDestructors && isCheckpoint(g.instruction)) {
+    if (interp.hasDestructors && isCheckpoint(g.instruction) && !g.flow.isInPlainLoop) {
       g.flush();
       out.line(`if (interp.lifetime.destructibleCount > 0) ${g.atSite("interp.lifetime.runDestructors()")};`);
     }

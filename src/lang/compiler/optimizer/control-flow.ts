@@ -4,7 +4,7 @@
 // far. When a later path widens them, the code written for the earlier paths is wrong, and the generator starts over
 // with what it has learnt; types only widen, so this ends.
 import { type Handler, type Instruction, Op, type TryHandler } from "../bytecode.js";
-import type { Types } from "../type-sets.js";
+import { Types } from "../type-sets.js";
 import { departureCode } from "./exits.js";
 import type { Generator, State } from "./generator.js";
 import { box, moveCode, type Operand, variableOperand } from "./operands.js";
@@ -19,6 +19,8 @@ export class Meeting {
 interface OpenLoop {
   readonly end: number;
   readonly closer: string;
+  /** It has only worked on numbers and strings. */
+  readonly isPlain: boolean;
 }
 
 export class ControlFlow {
@@ -31,6 +33,10 @@ export class ControlFlow {
 
   get isInTry(): boolean {
     return this.#open.some((each) => "kind" in each);
+  }
+
+  get isInPlainLoop(): boolean {
+    return this.#open.some((each) => "isPlain" in each && each.isPlain);
   }
 
   /** Whether an error at this instruction is caught by the compiled code itself. */
@@ -89,8 +95,10 @@ export class ControlFlow {
     out.line(this.#movesTo(`loop ${pc}`, pc));
     this.#resumeAt(`loop ${pc}`, pc);
     out.open(`for (;;) { ${count}${isInnermost ? ` while (++steps < ${unit.spot.interp.turnsBetweenCounts}) {` : ""}`);
-    this.#open.push({ end, closer: isInnermost ? "} }" : "}" });
-    if (body.some((instruction) => unit.mayRunScript(instruction))) g.expect(`!${out.link(unit)}.isStale`);
+    const mayRunScript = body.some((instruction) => unit.mayRunScript(instruction));
+    const isPlain = !mayRunScript && !body.some(({ seenTypes }) => seenTypes & Types.Holder);
+    this.#open.push({ end, closer: isInnermost ? "} }" : "}", isPlain });
+    if (mayRunScript) g.expect(`!${out.link(unit)}.isStale`);
   }
 
   /** An error can come at any point, so a handler has its own copy of each local that it needs, kept up to date. */
