@@ -3,6 +3,7 @@ import { AssocType } from "../lang/runtime/assoc.js";
 import { type Group, intrinsic, param } from "../lang/runtime/intrinsic.js";
 import { IntFlag } from "../lang/runtime/kinds.js";
 import { AnyBox, AnyType, StringType } from "../lang/runtime/types.js";
+import type { Value } from "../lang/runtime/values.js";
 
 export const assocGroup: Group = {
   name: "associative arrays",
@@ -25,7 +26,7 @@ export const assocGroup: Group = {
       params: [param("assoc", AssocType)],
       returns: ArrayType,
       help: "The keys, unsorted, in the order of `assoc_get_values` and `foreach`.",
-      run: (assoc) => arrayOf(StringType, assoc.keys().slice()),
+      run: (assoc) => arrayOf(StringType, assoc.keys()),
     }),
     intrinsic({
       name: "assoc_get_values",
@@ -33,9 +34,9 @@ export const assocGroup: Group = {
       returns: ArrayType,
       help: "The values, in the order of `assoc_get_keys`. If the assoc has no value type, it is an Any_Type array.",
       run(assoc) {
-        const keys = assoc.keys();
+        const { keys, order } = assoc.list();
         return tabulate(assoc.valueType, [keys.length], (position) => {
-          const value = assoc.get(keys[position]);
+          const value = assoc.entries.getAt(order[position], keys[order[position]]) as Value;
           return assoc.valueType === AnyType ? new AnyBox(value) : value;
         });
       },

@@ -6,7 +6,7 @@ import { invalidParameter } from "../lang/runtime/errors.js";
 import type { Interpreter, StateSlot } from "../lang/runtime/interpreter.js";
 import { type Group, intrinsic, param, shortcut } from "../lang/runtime/intrinsic.js";
 import { AnyValue, CharFlag } from "../lang/runtime/kinds.js";
-import { IntType, StringType, UIntType } from "../lang/runtime/types.js";
+import { IntType, StringType, UCharType, UIntType } from "../lang/runtime/types.js";
 import type { Value } from "../lang/runtime/values.js";
 import { cutAtNul, encodeChar } from "../text/byte-string.js";
 import { forgetPatterns } from "./regexp.js";
@@ -48,6 +48,9 @@ function classTest(name: keyof typeof CLASS_DESCRIPTIONS) {
     params: [param("char", CharOrText)],
     returns: CharFlag,
     help: `Whether a character, or the first of a string, is ${CLASS_DESCRIPTIONS[name]}.`,
+    shortcuts: [UCharType, IntType].map((type) =>
+      shortcut([type], CharFlag, (code, { utf8 }) => isInClass(code >>> 0, charClass, utf8)),
+    ),
     run: (code, { utf8 }) => isInClass(code, charClass, utf8),
   });
 }

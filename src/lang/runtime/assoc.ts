@@ -6,10 +6,16 @@ import { StringMap } from "./string-map.js";
 import { AnyType, DataTypeType } from "./types.js";
 import type { SlObject, Value } from "./values.js";
 
+/** The keys as they were inserted, and their indices in the order in which a script meets them. */
+export interface Listing {
+  readonly keys: readonly string[];
+  readonly order: readonly number[];
+}
+
 export class Assoc implements SlObject {
   readonly entries = new StringMap<Value>();
-  /** The result of `keys`, until a key is added or removed. */
-  #orderedKeys: readonly string[] | undefined = undefined;
+  /** The result of `list`, until a key is added or removed. */
+  #listing: Listing | undefined = undefined;
 
   /** With Any_Type, values are kept as they are. `fallback` is what a missing key reads as. */
   constructor(
@@ -29,17 +35,25 @@ export class Assoc implements SlObject {
   }
 
   set(key: string, value: Value): void {
-    if (this.entries.set(key, asValueOf(this.valueType, value))) this.#orderedKeys = undefined;
+    if (this.entries.set(key, asValueOf(this.valueType, value))) this.#listing = undefined;
   }
 
   delete(key: string): void {
-    if (this.entries.delete(key)) this.#orderedKeys = undefined;
+    if (this.entries.delete(key)) this.#listing = undefined;
+  }
+
+  list(): Listing {
+    if (!this.#listing) {
+      const keys = this.entries.keys();
+      this.#listing = { keys, order: inHashOrder(keys) };
+    }
+    return this.#listing;
   }
 
   /** The keys in the order in which a script meets them. */
-  keys(): readonly string[] {
-    this.#orderedKeys ??= inHashOrder(this.entries.keys());
-    return this.#orderedKeys;
+  keys(): string[] {
+    const { keys, order } = this.list();
+    return order.map((index) => keys[index]);
   }
 }
 

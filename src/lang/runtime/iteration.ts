@@ -1,7 +1,7 @@
 // What `foreach` walks: arrays, lists, assocs, strings, and any type with an `iterate` of its own.
 import { decodeChar, nextCharIndex } from "../../text/byte-string.js";
 import { SlArray } from "./arrays/array.js";
-import { Assoc } from "./assoc.js";
+import { Assoc, type Listing } from "./assoc.js";
 import type { Cursor } from "./data-type.js";
 import { Errors, invalidParameter, SlangError } from "./errors.js";
 import type { Interpreter } from "./interpreter.js";
@@ -49,7 +49,7 @@ class CharacterCursor implements Cursor {
 class AssocCursor implements Cursor {
   readonly width: number;
   second: Value = null;
-  readonly #keys: readonly string[];
+  readonly #listing: Listing;
   readonly #givesKeys: boolean;
   #position = 0;
 
@@ -61,15 +61,17 @@ class AssocCursor implements Cursor {
     if (unknown !== undefined) {
       throw new SlangError(Errors.NotImplemented, `using '${unknown}' not supported by Assoc_Type`);
     }
-    this.#keys = assoc.keys();
+    this.#listing = assoc.list();
     this.#givesKeys = using.length === 0 || using.includes("keys");
     this.width = using.length === 0 || new Set(using).size === 2 ? 2 : 1;
   }
 
   next(): Value | undefined {
-    while (this.#position < this.#keys.length) {
-      const key = this.#keys[this.#position++];
-      const value = this.assoc.entries.get(key);
+    const { keys, order } = this.#listing;
+    while (this.#position < order.length) {
+      const index = order[this.#position++];
+      const key = keys[index];
+      const value = this.assoc.entries.getAt(index, key);
       if (value === undefined) continue;
       this.second = value;
       return this.#givesKeys ? key : value;

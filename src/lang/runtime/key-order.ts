@@ -47,9 +47,9 @@ function place(table: Int32Array, keyNumber: number, hash: number): void {
 const nextSlot = (slot: number, hash: number, size: number) => (slot - ((hash % PROBE_MODULUS) | 1)) & (size - 1);
 
 /** Keeps the taken slots in a sorted list, which for a few keys is quicker than making a table and walking it. */
-function fewInHashOrder(keys: readonly string[]): string[] {
+function fewInHashOrder(keys: readonly string[]): number[] {
   const slots: number[] = [];
-  const ordered: string[] = [];
+  const ordered: number[] = [];
   for (const key of keys) {
     const hash = lookup2(key);
     let slot = hash & (FIRST_TABLE_SIZE - 1);
@@ -60,13 +60,13 @@ function fewInHashOrder(keys: readonly string[]): string[] {
       ordered[at] = ordered[at - 1];
     }
     slots[at] = slot;
-    ordered[at] = key;
+    ordered[at] = slots.length - 1;
   }
   return ordered;
 }
 
-/** `keys` are in order of insertion. */
-export function inHashOrder(keys: readonly string[]): string[] {
+/** The indices of the keys, which are in order of insertion. */
+export function inHashOrder(keys: readonly string[]): number[] {
   if (keys.length <= FEW_KEYS) return fewInHashOrder(keys);
   const hashes = new Uint32Array(keys.length + 1);
   let table = new Int32Array(FIRST_TABLE_SIZE);
@@ -79,7 +79,7 @@ export function inHashOrder(keys: readonly string[]): string[] {
     hashes[count + 1] = lookup2(keys[count]);
     place(table, count + 1, hashes[count + 1]);
   }
-  const ordered: string[] = [];
-  for (let slot = 0; slot < table.length; slot++) if (table[slot] !== 0) ordered.push(keys[table[slot] - 1]);
+  const ordered: number[] = [];
+  for (let slot = 0; slot < table.length; slot++) if (table[slot] !== 0) ordered.push(table[slot] - 1);
   return ordered;
 }

@@ -63,8 +63,15 @@ export class StringMap<T> {
     return true;
   }
 
+  /** Until a key is added or deleted, a key's index here is also that for `getAt`. */
   keys(): string[] {
-    return this.#keys.filter((key) => key !== undefined);
+    if (this.size < this.#keys.length) this.#rebuild();
+    return this.#keys.slice() as string[];
+  }
+
+  /** The same as `get`, and quicker if the key is still at that index. */
+  getAt(index: number, key: string): T | undefined {
+    return this.#keys[index] === key ? this.#values[index] : this.get(key);
   }
 
   values(): T[] {
@@ -118,5 +125,6 @@ export class StringMap<T> {
       this.#occupy(hashes[from], to++);
     }
     keys.length = values.length = this.size;
+    this.#lookUp(this.#lastKey);
   }
 }

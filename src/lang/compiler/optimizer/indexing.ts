@@ -1,6 +1,6 @@
 // Indexing. With the container's type known, an element is a test of the bounds and one load or store.
 
-import { getIndex, getIndex1, setIndex, setIndex1 } from "../../runtime/arrays/indexing.js";
+import { getIndex, getIndex1, getSlice, setIndex, setIndex1 } from "../../runtime/arrays/indexing.js";
 import { joinHalves } from "../../runtime/numbers/halves.js";
 import { Types } from "../type-sets.js";
 import { isNumericArray, release } from "./fusion.js";
@@ -61,6 +61,8 @@ function read(g: Generator, container: Operand, indices: readonly Operand[]): Op
   if (place) return readAt(g, container, indices, place);
   const [target, ...codes] = g.boxAll([container, ...indices]);
   g.setSite();
+  const bounds = codes.length === 1 && indices[0].bounds;
+  if (bounds) return g.compute(Types.Any, g.out.call(getSlice, target, ...bounds));
   if (codes.length !== 1) return g.compute(Types.Any, g.out.call(getIndex, target, `[${codes.join(", ")}]`));
   const isLookUp = container.types === Types.Assoc && indices[0].types === Types.String;
   return g.compute(Types.Any, isLookUp ? `${target}.get(${codes[0]})` : g.out.call(getIndex1, target, codes[0]));

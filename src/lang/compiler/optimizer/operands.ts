@@ -33,6 +33,8 @@ export interface Operand {
   readonly seen?: Types;
   /** It is an array expression that has not been computed yet, and its one part is the call that would do so. */
   readonly fusion?: Fusion;
+  /** It is a range that has not been made, and these are the codes of its ends. */
+  readonly bounds?: readonly string[];
   /** If it is a numeric array, nothing else refers to it. */
   readonly isTemporary?: boolean;
 }

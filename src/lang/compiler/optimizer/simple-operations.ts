@@ -1,8 +1,10 @@
 // Operands as conditions and as Ints, and `Op.Apply`.
+
 import { isTrue } from "../../runtime/operators/index.js";
 import { IntType } from "../../runtime/types.js";
 import type { Operation } from "../bytecode.js";
 import { Types } from "../type-sets.js";
+import { inlineArrayLiteral } from "./array-literals.js";
 import type { Generator } from "./generator.js";
 import { box, isInteger, lowCode, type Operand } from "./operands.js";
 
@@ -16,8 +18,7 @@ export function intCode(g: Generator, operand: Operand): string {
 }
 
 /** Pops the values that the instruction counts, and gives the code of an array of them. */
-export function popArray(g: Generator): string {
-  const count = g.count();
+export function popArray(g: Generator, count = g.count()): string {
   if (count !== undefined) return `[${g.boxAll(g.popMany(count)).join(", ")}]`;
   g.flush();
   g.state.marks.clear();
@@ -25,7 +26,9 @@ export function popArray(g: Generator): string {
 }
 
 export function translateApply(g: Generator, operation: Operation): void {
-  const call = g.out.call(operation.run, popArray(g), "interp");
+  const count = g.count();
+  if (count !== undefined && inlineArrayLiteral(g, operation, count)) return;
+  const call = g.out.call(operation.run, popArray(g, count), "interp");
   g.setSite();
   if (operation.yields === "nothing") g.out.line(`${call};`);
   else g.pushResult(g.compute(operation.yields === "string" ? Types.String : Types.Any, call));

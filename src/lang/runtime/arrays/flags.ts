@@ -9,7 +9,7 @@ const NO_WORDS = new Int32Array(0);
 const EACH_BYTE = 0x01010101;
 
 /** Turns each byte of a word that is not zero into 1. */
-const toBits = (word: number) => ((((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) >>> 7) & EACH_BYTE;
+const toBits = (word: number) => ((((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) >> 7) & EACH_BYTE;
 
 function countSet(flags: Int8Array, words: Int32Array): number {
   let count = 0;

@@ -18,6 +18,7 @@ import {
   type Selection,
   select,
   selectFlat,
+  selectRun,
   toIndex,
 } from "./selection.js";
 import { checkSourceLength, gather, scatter, sourceFor } from "./transfer.js";
@@ -27,6 +28,7 @@ export function getIndex1(target: Value, index: Value): Value {
     if (target instanceof SlArray && target.dims.length === 1) return target.get(positionOf(index, target.length));
     if (target instanceof List) return target.get(target.positionOf(index));
     if (typeof target === "string") return byteAt(target, index);
+    if (target instanceof BString) return byteAt(target.bytes, index);
   } else if (target instanceof Assoc && typeof index === "string") {
     return target.get(index);
   }
@@ -64,9 +66,17 @@ export function setIndex2(target: Value, row: Value, col: Value, value: Value): 
   }
 }
 
-/** `target[[first:last:step]]`. */
-export function getSlice(target: Value, first: Value, last: Value, step: Value): Value {
-  return getIndex(target, [range(first, last, step)]);
+/** `target[[first:last]]`, where `null` is an end that was left out. */
+export function getSlice(target: Value, first: number | null, last: number | null): Value {
+  const isText = typeof target === "string";
+  if (isText || target instanceof SlArray) {
+    const start = first ?? 0;
+    const end = last === null ? target.length : last + 1;
+    if (start >= 0 && start < end && end <= target.length) {
+      return isText ? target.slice(start, end) : gather(target, selectRun(start, end - start));
+    }
+  }
+  return getIndex(target, [range(first, last, null)]);
 }
 
 export function getIndex(target: Value, indices: readonly Value[]): Value {

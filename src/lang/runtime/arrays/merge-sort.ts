@@ -21,7 +21,6 @@ function insertionSort(order: Int32Array, start: number, end: number, isAfter: I
   }
 }
 
-/** Chooses by arithmetic, since the processor could not predict a branch on the comparison. */
 function merge(
   order: Int32Array,
   spare: Int32Array,
@@ -34,14 +33,8 @@ function merge(
   let left = start;
   let right = middle;
   let at = start;
-  while (left < middle && right < end) {
-    const first = spare[left];
-    const second = order[right];
-    const takesSecond = Number(isAfter(first, second));
-    order[at++] = first ^ ((first ^ second) & (0 - takesSecond));
-    right += takesSecond;
-    left += takesSecond ^ 1;
-  }
+  while (left < middle && right < end)
+    order[at++] = isAfter(spare[left], order[right]) ? order[right++] : spare[left++];
   while (left < middle) order[at++] = spare[left++];
 }
 

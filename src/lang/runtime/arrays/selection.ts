@@ -116,6 +116,11 @@ export function selectFlat(index: SlArray, size: number): Selection {
   return { dims: row.count === index.length ? index.dims : [row.count], starts: FROM_ZERO, row };
 }
 
+/** Adjacent elements, which must be in range. */
+export function selectRun(first: number, count: number): Selection {
+  return { dims: [count], starts: FROM_ZERO, row: new Axis(first, 1, count) };
+}
+
 /** Each of `starts` plus each position of `axis`. */
 function spread(starts: ArrayLike<number>, axis: Axis): Int32Array {
   const positions = allocateInts(starts.length * axis.count);
