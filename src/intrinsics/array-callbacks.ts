@@ -116,6 +116,7 @@ export const arrayCallbackGroup: Group = {
       name: "array_sort",
       params: [param("array", AnyValue), optional("compare", FunctionKind), optional("count", IntType)],
       returns: ArrayType,
+      returnsNewArray: true,
       help:
         "The indices that put an array in order. Ties keep their order, and `dir=-1` sorts downwards. " +
         "`compare (a, b)` returns an integer with the sign of a - b. With `count`, the first argument may be " +

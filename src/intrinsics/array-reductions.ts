@@ -55,6 +55,7 @@ export const arrayReductionGroup: Group = {
       returns: ArrayType,
       assumedCount: 1,
       onlyReadsArray: true,
+      returnsNewArray: true,
       help: "The running sums along a dimension or, without one, of all the elements as a flat array.",
       run: runningSums,
     }),

@@ -141,6 +141,7 @@ function selectors() {
       returns: ArrayType,
       assumedCount: 1,
       onlyReadsArray: true,
+      returnsNewArray: true,
       help: `The flat indices of the elements ${help}. The remaining indices are assigned to \`others\`.`,
       run: (array, others) => where(flag(array), isSet, others),
     }),

@@ -78,6 +78,8 @@ interface Common {
   readonly usesCaller?: "frame" | "locals";
   /** It neither keeps nor returns its first argument, so the storage of a temporary array can be used again. */
   readonly onlyReadsArray?: boolean;
+  /** Nothing else refers to the array that it returns, so the same holds for that. */
+  readonly returnsNewArray?: boolean;
   /** The reference writes it in S-Lang, so a script may define a function of the same name in its place. */
   readonly isReplaceable?: boolean;
   /** The optimiser may do what the standard function of this name does, and not call it. */

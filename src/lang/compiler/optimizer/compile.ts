@@ -29,8 +29,15 @@ function jump(g: Generator, pc: number): void {
 /** What is not here is left to the machine. */
 const TRANSLATORS: { readonly [O in Op]?: Translator<O> } = {
   [Op.Constant]: (g, { operand }) => g.push(constantOperand(g.out, operand)),
-  [Op.LoadLocal]: (g, { slot, operand }) => variables.loadLocal(g, slot, operand),
-  [Op.StoreLocal]: (g, { slot }) => g.setLocal(slot, g.pop()),
+  [Op.LoadLocal](g, { slot, operand }) {
+    variables.loadLocal(g, slot, operand);
+    g.privateArrays.lend(slot);
+  },
+  [Op.StoreLocal](g, { slot }) {
+    const operand = g.pop();
+    g.privateArrays.noteStore(slot, operand);
+    g.setLocal(slot, operand);
+  },
   [Op.UnsetLocal]: (g, { slot }) => g.setLocal(slot, constantOperand(g.out, UNDEFINED)),
   [Op.ReferToLocal]: (g, { slot }) => variables.referToLocal(g, slot),
   [Op.LoadGlobal]: (g, { operand }) => variables.loadGlobal(g, operand),
@@ -130,6 +137,7 @@ function generate(g: Generator): void {
     finishFusions(g);
     translate(g, g.instruction);
   }
+  g.privateArrays.settle();
   out.line(`} return ${out.variable("pendingExit")}();`);
 }
 

@@ -82,7 +82,7 @@ export class ControlFlow {
     if (g.unit.hasFrame) return departureCode(g, pc);
     const results = g.state.stack.map((operand) => box(g.out, operand));
     const top = results.pop() ?? "";
-    return `{ ${results.map((result) => `stack.push(${result}); `).join("")}${g.settleSteps()}return ${top}; }`;
+    return `{ ${results.map((result) => `stack.push(${result}); `).join("")}${g.privateArrays.returnCode()}${g.settleSteps()}return ${top}; }`;
   }
 
   openLoop(end: number): void {

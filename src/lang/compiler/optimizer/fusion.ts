@@ -11,6 +11,8 @@ import type { Generator } from "./generator.js";
 import { box, type Operand } from "./operands.js";
 
 export interface Fusion {
+  /** Every leaf is certain to be a real number or an array of them. */
+  readonly isNumeric: boolean;
   /** Builds the tree, appending the code of its leaves. */
   grow(leaves: string[]): FusedTree;
 }
@@ -29,9 +31,17 @@ export function fuseOperands(g: Generator, op: string, operands: readonly Operan
   const { out } = g;
   const branches = operands.map((operand): Fusion => {
     const leaf = box(out, operand);
-    return operand.fusion ?? { grow: (leaves) => ({ leaf: leaves.push(leaf) - 1, isTemporary: operand.isTemporary }) };
+    return (
+      operand.fusion ?? {
+        isNumeric: isWithin(operand.types, ARRAYS | Types.Real),
+        grow: (leaves) => ({ leaf: leaves.push(leaf) - 1, isTemporary: operand.isTemporary }),
+      }
+    );
   });
-  const fusion: Fusion = { grow: (leaves) => ({ op, args: branches.map((branch) => branch.grow(leaves)) }) };
+  const isNumeric = branches.every((branch) => branch.isNumeric);
+  // An operator of a host's type could keep its operands.
+  if (isNumeric) for (const operand of operands) g.privateArrays.payBack(operand);
+  const fusion: Fusion = { isNumeric, grow: (leaves) => ({ op, args: branches.map((branch) => branch.grow(leaves)) }) };
   const leaves: string[] = [];
   const call = out.call(fuse(fusion.grow(leaves)), ...leaves);
   return { types: Types.Any, seen: ARRAYS, parts: [g.atSite(call)], fusion };
@@ -63,5 +73,6 @@ export function finishFusions(g: Generator): void {
 
 /** For an operand that has just been used for the last time, by something that does not keep it. */
 export function release(g: Generator, operand: Operand): void {
+  g.privateArrays.payBack(operand);
   if (operand.isTemporary && likelyTypes(operand) & ARRAYS) g.out.line(`${g.out.call(recycle, operand.parts[0])};`);
 }

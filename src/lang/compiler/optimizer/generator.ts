@@ -1,5 +1,6 @@
 // Writes the JavaScript for one unit, by going through its bytecode with a model of the machine. The model's stack
 // holds the names of JavaScript variables, so most values never touch the real stack, which lies beneath it.
+
 import { UNDEFINED } from "../../runtime/variables.js";
 import { type Instruction, SINCE_MARK } from "../bytecode.js";
 import { Types, typesOf } from "../type-sets.js";
@@ -8,6 +9,7 @@ import { exitCode, type Lesson } from "./exits.js";
 import { narrow } from "./guards.js";
 import { box, moveCode, type Operand, variableOperand } from "./operands.js";
 import { Output } from "./output.js";
+import { PrivateArrays } from "./private-arrays.js";
 import type { Unit } from "./unit.js";
 
 export interface State {
@@ -21,6 +23,7 @@ export interface State {
 export class Generator {
   readonly out = new Output();
   readonly flow = new ControlFlow(this);
+  readonly privateArrays = new PrivateArrays(this);
   state: State = { locals: [], stack: [], marks: new Map() };
   isReachable = true;
   pc: number;

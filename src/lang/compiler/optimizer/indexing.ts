@@ -2,7 +2,7 @@
 
 import { getIndex, getIndex1, getSlice, setIndex, setIndex1 } from "../../runtime/arrays/indexing.js";
 import { joinHalves } from "../../runtime/numbers/halves.js";
-import { Types } from "../type-sets.js";
+import { isWithin, Types } from "../type-sets.js";
 import { isNumericArray, release } from "./fusion.js";
 import type { Generator } from "./generator.js";
 import { holdsValues, numericElements, unbox } from "./guards.js";
@@ -68,6 +68,12 @@ function read(g: Generator, container: Operand, indices: readonly Operand[]): Op
   return g.compute(Types.Any, isLookUp ? `${target}.get(${codes[0]})` : g.out.call(getIndex1, target, codes[0]));
 }
 
+/** An array keeps none of its indices. */
+function releaseIndexing(g: Generator, container: Operand, indices: readonly Operand[]): void {
+  g.privateArrays.payBack(container);
+  if (isWithin(container.types, Types.Array)) for (const index of indices) release(g, index);
+}
+
 export function translateGetIndex(g: Generator, keepsOperands: boolean): void {
   const count = g.count();
   if (!count) {
@@ -76,6 +82,7 @@ export function translateGetIndex(g: Generator, keepsOperands: boolean): void {
   }
   const operands = keepsOperands ? g.top(count) : g.popMany(count);
   g.pushResult(read(g, operands[count - 1], operands.slice(0, -1)));
+  if (!keepsOperands) releaseIndexing(g, operands[count - 1], operands.slice(0, -1));
   if (isNumericArray(operands[count - 1]) && !operands.slice(0, -1).every(isInteger))
     g.push({ ...g.pop(), isTemporary: true });
 }
@@ -113,4 +120,5 @@ export function translateSetIndex(g: Generator): void {
   if (store) g.out.line(`if (${place.test}) ${store} else`);
   g.out.line(`${g.atSite(generalStoreCode(g, container, indices, value))};`);
   if (isNumericArray(container)) release(g, value);
+  releaseIndexing(g, container, indices);
 }

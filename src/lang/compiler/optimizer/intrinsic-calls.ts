@@ -104,6 +104,7 @@ export function callIntrinsic(g: Generator, callee: Intrinsic, argumentCount: nu
   if (!inlined && declaration.usesCaller && !g.unit.hasFrame) return false;
   g.popMany(count);
   if (inlined) {
+    if (callee.name === "length") g.privateArrays.payBack(args[0]);
     g.pushResult(inlined);
     return true;
   }
@@ -115,5 +116,6 @@ export function callIntrinsic(g: Generator, callee: Intrinsic, argumentCount: nu
   });
   callBody(g, signature.run, codes, signature.results, signature.returnsTuple);
   if (declaration.onlyReadsArray) release(g, first);
+  if (declaration.returnsNewArray) g.push({ ...g.pop(), isTemporary: true });
   return true;
 }

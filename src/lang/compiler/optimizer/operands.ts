@@ -1,10 +1,12 @@
 // How compiled code holds a value. The types that it may have decide the form, and numbers are never boxed until they
 // leave the code's sight.
+
 import { typeOfRank } from "../../runtime/numbers/ranks.js";
 import { makeDouble, Scalar, type Value } from "../../runtime/values.js";
 import { isSingleType, isWithin, rankOfTypes, Types, typesOf } from "../type-sets.js";
 import type { Fusion } from "./fusion.js";
 import { type Output, quote } from "./output.js";
+import type { Loan } from "./private-arrays.js";
 import * as support from "./support.js";
 
 export enum Form {
@@ -35,6 +37,8 @@ export interface Operand {
   readonly fusion?: Fusion;
   /** It is a range that has not been made, and these are the codes of its ends. */
   readonly bounds?: readonly string[];
+  /** It is the value of a local. */
+  readonly loan?: Loan;
   /** If it is a numeric array, nothing else refers to it. */
   readonly isTemporary?: boolean;
 }

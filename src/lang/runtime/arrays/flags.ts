@@ -1,7 +1,9 @@
 // Turns an array of flags into indices. No loop branches on a single flag, whose value the processor may be unable to
 // guess, and long arrays are read four flags at a time.
+
+import { IntType } from "../types.js";
 import { intArray, type SlArray } from "./array.js";
-import { allocateInts } from "./storage.js";
+import { allocateToFill } from "./spares.js";
 
 /** Below this length, making a view of the flags as words costs more than it saves. */
 const MIN_WORDWISE_LENGTH = 256;
@@ -45,7 +47,7 @@ export function indicesOf(flags: Int8Array, isSet: boolean): SlArray {
   const isWordwise = flags.length >= MIN_WORDWISE_LENGTH && flags.byteOffset % 4 === 0;
   const words = isWordwise ? new Int32Array(flags.buffer, flags.byteOffset, flags.length >> 2) : NO_WORDS;
   const count = countSet(flags, words);
-  const indices = allocateInts(isSet ? count : flags.length - count);
+  const indices = allocateToFill(IntType, isSet ? count : flags.length - count) as Int32Array;
   collect(flags, words, isSet ? 0 : EACH_BYTE, indices);
   return intArray(indices);
 }

@@ -4,11 +4,12 @@ import { castArray } from "../casts.js";
 import { Errors, SlangError } from "../errors.js";
 import { perType } from "../loops/per-type.js";
 import { isLongRank, Rank, rankOfType } from "../numbers/ranks.js";
-import { DoubleType, StringType } from "../types.js";
+import { DoubleType, IntType, StringType } from "../types.js";
 import type { SlArray } from "./array.js";
 import { type IsAfter, sortByComparison } from "./merge-sort.js";
 import { type Keys, MIN_RADIX_LENGTH, RadixSort, SIGN_BIT, sortIntegers } from "./radix-sort.js";
-import { allocateInts, type NumberData } from "./storage.js";
+import { allocateToFill } from "./spares.js";
+import type { NumberData } from "./storage.js";
 
 const MAX_INSERTION_LENGTH = 64;
 const MAX_STRING_WORDS = 16;
@@ -96,7 +97,7 @@ function keysOf(array: SlArray, isDescending: boolean): Keys {
 export function sortByValue(array: SlArray, isDescending: boolean): Int32Array {
   const rank = rankOfType(array.elementType);
   if (array.length <= MAX_INSERTION_LENGTH && rank < Rank.Complex && !isLongRank(rank)) {
-    const order = allocateInts(array.length);
+    const order = allocateToFill(IntType, array.length) as Int32Array;
     if (insertNumbers(array.elementType)(array.data as NumberData, order, isDescending ? -1 : 1, fewNumbers))
       return order;
   }

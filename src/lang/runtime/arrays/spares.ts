@@ -13,7 +13,7 @@ const spares: (SlArray | undefined)[] = new Array(SPARE_COUNT).fill(undefined);
 let nextToReplace = 0;
 
 /** Nothing else may refer to the value. Anything but a numeric array is passed over. */
-export function recycle(value: Value): void {
+export function recycle(value: Value | undefined): void {
   if (!(value instanceof SlArray) || !value.elementType.isNumeric || value.length > MAX_SPARE_LENGTH) return;
   let place = 0;
   while (place < SPARE_COUNT && spares[place] !== undefined) place++;
