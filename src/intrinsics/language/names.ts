@@ -9,7 +9,7 @@ import { AnyValue, IntFlag } from "../../lang/runtime/kinds.js";
 import { type Binding, type Namespace, Scope } from "../../lang/runtime/namespace.js";
 import { RefType } from "../../lang/runtime/ref.js";
 import { IntType, StringType } from "../../lang/runtime/types.js";
-import { GlobalVariable } from "../../lang/runtime/variables.js";
+import { GlobalVariable, HostVariable } from "../../lang/runtime/variables.js";
 import { compilePattern } from "../regexp.js";
 
 /** The result of `is_defined`. */
@@ -135,7 +135,7 @@ export const nameGroup: Group = {
       params: [param("variable", RefType)],
       help: "Take away a variable's value.",
       run(variable) {
-        if (!(variable instanceof Callable || variable instanceof Constant)) variable.set(undefined);
+        if (![Callable, Constant, HostVariable].some((kind) => variable instanceof kind)) variable.set(undefined);
       },
     }),
   ],

@@ -37,6 +37,7 @@ export class Frame {
   /** Where on the stack the arguments began. */
   stackBase = 0;
   readonly depth: number = 0;
+  #references: LocalRef[] | undefined = undefined;
   /** A debugger has been told that a statement has begun, but not yet that it has ended. */
   isInStatement = false;
 
@@ -52,13 +53,20 @@ export class Frame {
     this.depth = parent ? parent.depth + 1 : 1;
   }
 
+  /** There is one reference to each local, so that two of them are equal. */
+  referTo(slot: number): LocalRef {
+    this.#references ??= new Array(this.locals.length);
+    this.#references[slot] ??= new LocalRef(this, slot);
+    return this.#references[slot];
+  }
+
   findLocal(name: string): LocalRef | undefined {
     const slot = this.routine.slotNames.indexOf(name);
-    return slot < 0 ? undefined : new LocalRef(this, slot);
+    return slot < 0 ? undefined : this.referTo(slot);
   }
 }
 
-export class LocalRef extends Ref {
+class LocalRef extends Ref {
   constructor(
     readonly frame: Frame,
     readonly slot: number,

@@ -8,7 +8,7 @@ import { binaryOperator } from "../machine/operators.js";
 import { type Builder, type Count, exactly } from "./builder.js";
 import { lowerCounted } from "./counting.js";
 import { lowerExpression } from "./expressions.js";
-import { resolveTarget } from "./names.js";
+import { resolveName, resolveTarget } from "./names.js";
 
 /** Pushes the values that name an element, a field or a referent. The container comes last. */
 export function lowerPlace(b: Builder, node: Index | Field | Dereference): Count {
@@ -23,7 +23,7 @@ export function lowerPlace(b: Builder, node: Index | Field | Dereference): Count
 }
 
 function lowerStoreToName(b: Builder, node: Name, operator: BinaryOperator | undefined): void {
-  const meaning = resolveTarget(b, node);
+  const meaning = operator ? resolveName(b, node) : resolveTarget(b, node);
   const update = (load: () => void) => {
     if (!operator) return;
     load();

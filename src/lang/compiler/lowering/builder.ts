@@ -2,7 +2,7 @@
 // that lowering has reached.
 import { type ErrorClass, Errors, SlangError } from "../../runtime/errors.js";
 import type { Interpreter } from "../../runtime/interpreter.js";
-import type { DeferredBlock, Position } from "../../syntax/ast.js";
+import type { Position, Statement } from "../../syntax/ast.js";
 import {
   type Code,
   type Handler,
@@ -42,8 +42,10 @@ export class Builder {
   switchSlot: number | undefined = undefined;
   /** Run once all the locals are known. */
   readonly finishers: (() => void)[] = [];
-  /** Lowered after the last statement. */
-  readonly exitBlocks: DeferredBlock[] = [];
+  /** Lowered after the last statement, each with the number of slots that there were at its end. */
+  readonly exitBlocks: [body: Statement, slotCount: number][] = [];
+  /** While that is done, the later locals are hidden, and the block's own are already declared. */
+  visibleSlots: number | undefined = undefined;
   startsStatement = false;
   #position: Position;
   readonly #locals = new Map<string, number>();
@@ -109,7 +111,7 @@ export class Builder {
   }
 
   load(slot: number): void {
-    this.emitOnSlot(Op.LoadLocal, slot, false);
+    this.emitOnSlot(Op.LoadLocal, slot, this.code.slotNames[slot] === undefined);
   }
 
   /** The reference does not check some loads of a local: the next instruction meets UNDEFINED, and may not mind. */
@@ -155,15 +157,15 @@ export class Builder {
     return slot;
   }
 
-  declareLocal(name: string): number {
+  declareLocal(name: string): void {
+    if (this.visibleSlots !== undefined) return;
     if (this.#locals.has(name)) throw this.error(`Local variable ${name} has already been defined`);
-    const slot = this.code.slotNames.push(name) - 1;
-    this.#locals.set(name, slot);
-    return slot;
+    this.#locals.set(name, this.code.slotNames.push(name) - 1);
   }
 
   findLocal(name: string): number | undefined {
-    return this.#locals.get(name);
+    const slot = this.#locals.get(name);
+    return slot !== undefined && slot < (this.visibleSlots ?? Infinity) ? slot : undefined;
   }
 
   error(message: string, errorClass: ErrorClass = Errors.Syntax): SlangError {

@@ -24,6 +24,17 @@ function lowerSubroutine(b: Builder, { body }: DeferredBlock): Label {
   return start;
 }
 
+/** Lowers the block where it stands only to declare its locals. Returns its number, from 1. */
+function noteExitBlock(b: Builder, { body }: DeferredBlock): number {
+  const { pc, finishers, code, exitBlocks } = b;
+  const lengths = [finishers.length, exitBlocks.length];
+  if (b.visibleSlots !== undefined) throw b.error("misplaced EXIT_BLOCK");
+  lowerSealed(b, body);
+  code.instructions.length = pc;
+  [finishers.length, exitBlocks.length] = lengths;
+  return exitBlocks.push([body, code.slotNames.length]);
+}
+
 /** The ERROR_BLOCK of the block that is being lowered. */
 function ownErrorBlock(b: Builder): ErrorBlockHandler | undefined {
   return b.handler?.kind === "errorBlock" && b.handler.blockEnd === b.blockEnd ? b.handler : undefined;
@@ -35,7 +46,7 @@ export function lowerDeferredBlock(b: Builder, node: DeferredBlock): void {
     const parent = ownErrorBlock(b) ? b.handler?.parent : b.handler;
     b.handler = { kind: "errorBlock", parent, target: lowerSubroutine(b, node), blockEnd: b.blockEnd, nested: [] };
   } else {
-    const armed = node.name === "EXIT_BLOCK" ? b.exitBlocks.push(node) : lowerSubroutine(b, node).pc;
+    const armed = node.name === "EXIT_BLOCK" ? noteExitBlock(b, node) : lowerSubroutine(b, node).pc;
     b.at(node).emit(Op.Constant, armed);
     b.store(b.specialSlot(node.name));
   }
@@ -73,10 +84,12 @@ export function lowerExit(b: Builder): void {
   const { code, exitBlocks } = b;
   b.handler = undefined;
   b.place(code.exit);
-  const choices = exitBlocks.map(({ body }) => () => {
+  const choices = exitBlocks.map(([body, slotCount]) => () => {
+    b.visibleSlots = slotCount;
     lowerSealed(b, body);
     b.emit(Op.Return);
   });
   if (choices.length > 0) lowerDispatch(b, b.specialSlot("EXIT_BLOCK"), choices);
+  b.visibleSlots = undefined;
   b.emit(Op.Return);
 }

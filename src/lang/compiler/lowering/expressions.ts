@@ -22,7 +22,7 @@ import { type Builder, exactly } from "./builder.js";
 import { lowerCall, lowerDereference, lowerKeyword, lowerMethodCall, lowerNamedCall } from "./calls.js";
 import { lowerCounted } from "./counting.js";
 import { lowerDollarString } from "./dollar-strings.js";
-import { isScriptVariable, resolveName } from "./names.js";
+import { isScriptVariable, resolveName, resolveTarget } from "./names.js";
 
 const INTEGER_TYPES = { uchar: UCharType, short: ShortType, ushort: UShortType, uint: UIntType };
 
@@ -204,7 +204,7 @@ function lowerReference(b: Builder, target: ast.Reference["target"]): void {
     b.emitCounted(Op.Apply, lowerPlace(b, target), operation);
     return;
   }
-  const meaning = resolveName(b, target);
+  const meaning = resolveTarget(b, target);
   if (typeof meaning === "number") {
     b.code.referencedSlots.push(meaning);
     b.at(target).emitOnSlot(Op.ReferToLocal, meaning);

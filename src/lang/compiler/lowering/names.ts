@@ -39,7 +39,7 @@ export function resolveName(b: Builder, node: Name): Meaning {
   throw error;
 }
 
-/** Resolves a name that is being assigned to, which `_auto_declare` may declare. */
+/** Resolves a name that is being assigned or referred to, which `_auto_declare` may declare. */
 export function resolveTarget(b: Builder, node: Name): Meaning {
   const mayDeclare = b.interp.unit.autoDeclare !== 0 && !b.isInFunction && node.namespace === undefined;
   if (!mayDeclare || findName(b, node) !== undefined) return resolveName(b, node);

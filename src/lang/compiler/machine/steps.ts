@@ -4,7 +4,7 @@ import { SlArray } from "../../runtime/arrays/array.js";
 import { getIndex, getIndex1, setIndex, setIndex1 } from "../../runtime/arrays/indexing.js";
 import { Errors, SlangError } from "../../runtime/errors.js";
 import type { TryState } from "../../runtime/exceptions.js";
-import { type Frame, IN_MACHINE, LocalRef, unsetLocal } from "../../runtime/frame.js";
+import { type Frame, IN_MACHINE, unsetLocal } from "../../runtime/frame.js";
 import type { Interpreter } from "../../runtime/interpreter.js";
 import { isTrue } from "../../runtime/operators/index.js";
 import { getField, setField } from "../../runtime/places.js";
@@ -76,7 +76,7 @@ export const STEPS: { readonly [O in Op]: Step<O> } = {
   [Op.UnsetLocal]({ slot }, _, { locals }) {
     locals[slot] = UNDEFINED;
   },
-  [Op.ReferToLocal]: ({ slot }, interp, frame) => interp.push(new LocalRef(frame, slot)),
+  [Op.ReferToLocal]: ({ slot }, interp, frame) => interp.push(frame.referTo(slot)),
   [Op.LoadGlobal]: (instruction, interp) => produce(instruction, interp, instruction.operand.get()),
   [Op.StoreGlobal]: ({ operand }, interp) => operand.set(interp.pop()),
   [Op.ArgumentCount]: (_, interp, { argumentCount }) => interp.push(argumentCount),

@@ -1,5 +1,5 @@
 // Locals, globals, and what references refer to.
-import { LocalRef, unsetLocal } from "../../runtime/frame.js";
+import { unsetLocal } from "../../runtime/frame.js";
 import { RefType } from "../../runtime/ref.js";
 import { BOXED, type GlobalVariable, UNDEFINED } from "../../runtime/variables.js";
 import { isSingleType, rankOfTypes, Types } from "../type-sets.js";
@@ -24,7 +24,7 @@ export function loadLocal(g: Generator, slot: number, mayBeUnset: boolean): void
 }
 
 export function referToLocal(g: Generator, slot: number): void {
-  g.push(g.compute(Types.Other, `new ${g.out.link(LocalRef)}(frame, ${slot})`));
+  g.push(g.compute(Types.Other, `frame.referTo(${slot})`));
 }
 
 /** The fields in which a global keeps a number of one type. */
