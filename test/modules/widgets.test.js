@@ -139,6 +139,7 @@ describe("widgets", () => {
         "Type Mismatch: Expecting a widget, found Struct_Type",
         "Invalid Parameter: The items of a Widget_List_Type cannot be NULL",
         "Type Mismatch: Unable to typecast String_Type to Double_Type",
+        "Unable to typecast Array_Type to Double_Type",
       ]
     `);
   });

@@ -153,6 +153,7 @@ export class Loader {
     const { interp } = this;
     const { unit, qualifiers } = interp;
     const { current } = interp.exceptions;
+    interp.countCallback();
     interp.unit = inner;
     interp.qualifiers = null;
     try {
