@@ -16,6 +16,8 @@ export class Assoc implements SlObject {
   readonly entries = new StringMap<Value>();
   /** The result of `list`, until a key is added or removed. */
   #listing: Listing | undefined = undefined;
+  /** The most keys that it has had at a deletion. */
+  #formerCount = 0;
 
   /** With Any_Type, values are kept as they are. `fallback` is what a missing key reads as. */
   constructor(
@@ -39,13 +41,14 @@ export class Assoc implements SlObject {
   }
 
   delete(key: string): void {
+    this.#formerCount = Math.max(this.#formerCount, this.entries.size);
     if (this.entries.delete(key)) this.#listing = undefined;
   }
 
   list(): Listing {
     if (!this.#listing) {
       const keys = this.entries.keys();
-      this.#listing = { keys, order: inHashOrder(keys) };
+      this.#listing = { keys, order: inHashOrder(keys, this.#formerCount) };
     }
     return this.#listing;
   }

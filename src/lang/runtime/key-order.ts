@@ -65,11 +65,13 @@ function fewInHashOrder(keys: readonly string[]): number[] {
   return ordered;
 }
 
-/** The indices of the keys, which are in order of insertion. */
-export function inHashOrder(keys: readonly string[]): number[] {
-  if (keys.length <= FEW_KEYS) return fewInHashOrder(keys);
+/** The indices of the keys, which are in order of insertion. A table never shrinks from the count it once held. */
+export function inHashOrder(keys: readonly string[], formerCount: number): number[] {
+  let size = FIRST_TABLE_SIZE;
+  while (size * MAX_LOAD < formerCount) size *= 2;
+  if (keys.length <= FEW_KEYS && size === FIRST_TABLE_SIZE) return fewInHashOrder(keys);
   const hashes = new Uint32Array(keys.length + 1);
-  let table = new Int32Array(FIRST_TABLE_SIZE);
+  let table = new Int32Array(size);
   for (let count = 0; count < keys.length; count++) {
     if (count === table.length * MAX_LOAD) {
       const full = table;

@@ -75,8 +75,9 @@ export class StatementParser {
         return this.terminated({ kind: "return", line, column, value });
       }
       case ";":
+        // It does nothing, but a debugger hears of it.
         lexer.release();
-        return emptyBlock(lexer);
+        return { kind: "expression", line, column, expression: { kind: "group", line, column, items: [] } };
       case "while":
       case "for":
       case "_for":

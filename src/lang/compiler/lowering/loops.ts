@@ -4,8 +4,8 @@ import * as operations from "../machine/operations.js";
 import { lowerStore } from "./assignments.js";
 import type { Builder } from "./builder.js";
 import { lowerCounted } from "./counting.js";
-import { lowerAll, lowerExpression } from "./expressions.js";
-import { HookLevel, lowerTest, withHooks } from "./statement-hooks.js";
+import { lowerAll } from "./expressions.js";
+import { HookLevel, lowerHooked, lowerTest, withHooks } from "./statement-hooks.js";
 import { lowerBody } from "./statements.js";
 
 /** What differs between the loops. Each part may jump to `done`, which ends the loop normally. */
@@ -16,7 +16,7 @@ interface Parts {
 }
 
 function lowerHeading(b: Builder, node: ast.Expression | undefined): void {
-  if (node) withHooks(b, node, HookLevel.Branch, () => lowerExpression(b, node));
+  if (node) lowerHooked(b, node, HookLevel.Branch);
 }
 
 function startFor(b: Builder, { start, condition, step }: ast.For): Parts {

@@ -29,10 +29,29 @@ export function withHooks(b: Builder, position: Position, level: HookLevel, lowe
   if (hasBegun) b.emit(Op.Hook, "endStatement");
 }
 
+/** The leftmost part of an expression, whose line is the one reported. */
+function startOf(node: Expression): Position {
+  for (let part = node; ; ) {
+    let first: Expression | undefined;
+    if (part.kind === "binary") first = part.left;
+    else if (part.kind === "chain" || part.kind === "shortCircuit") first = part.operands[0];
+    else if (part.kind === "conditional") first = part.condition;
+    else if (part.kind === "call") first = part.callee;
+    else if (part.kind === "assignment") first = part.targets[0];
+    else if ("object" in part) first = part.object;
+    if (!first) return part;
+    part = first;
+  }
+}
+
+export function lowerHooked(b: Builder, node: Expression, level: HookLevel): void {
+  withHooks(b, isHooked(b, level) ? startOf(node) : node, level, () => lowerExpression(b, node));
+}
+
 /** The condition of a statement. */
 export function lowerTest(b: Builder, condition: Expression, truth: boolean, target: Label): void {
   if (isHooked(b, HookLevel.Branch)) {
-    withHooks(b, condition, HookLevel.Branch, () => lowerExpression(b, condition));
+    lowerHooked(b, condition, HookLevel.Branch);
     b.emit(Op.Branch, truth, target);
   } else {
     lowerBranch(b, condition, truth, target);

@@ -9,7 +9,7 @@ import { asNested, lowerDeferredBlock } from "./deferred-blocks.js";
 import { lowerExpression } from "./expressions.js";
 import { lowerJump, lowerReturn } from "./jumps.js";
 import { lowerLoop } from "./loops.js";
-import { HookLevel, lowerTest, withHooks } from "./statement-hooks.js";
+import { HookLevel, lowerHooked, lowerTest, withHooks } from "./statement-hooks.js";
 import { lowerTry } from "./try.js";
 
 export function lowerStatement(b: Builder, node: ast.Statement): void {
@@ -45,15 +45,14 @@ export function lowerStatement(b: Builder, node: ast.Statement): void {
       break;
     case "return":
       if (!b.isInFunction) throw b.error("misplaced return");
-      withHooks(b, node, HookLevel.Jump, () => node.value && lowerExpression(b, node.value));
-      if (node.value) b.allowUnset();
+      if (node.value) {
+        lowerHooked(b, node.value, HookLevel.Jump);
+        b.allowUnset();
+      }
       lowerReturn(b);
       break;
     case "throw":
-      withHooks(b, node, HookLevel.Branch, () => {
-        const count = lowerCounted(b, node.args);
-        b.after(node).emitCounted(Op.Throw, count);
-      });
+      lowerThrow(b, node);
       break;
     case "try":
       asNested(b, () => lowerTry(b, node));
@@ -75,6 +74,15 @@ export function lowerBody(b: Builder, body: ast.Statement, onFailedTest?: Label)
   b.blockEnd = blockEnd;
   b.handler = handler;
   b.place(end);
+}
+
+function lowerThrow(b: Builder, node: ast.Throw): void {
+  const lower = () => {
+    const count = lowerCounted(b, node.args);
+    b.after(node).emitCounted(Op.Throw, count);
+  };
+  if (node.args.length > 0) withHooks(b, node.args[0], HookLevel.Branch, lower);
+  else lower();
 }
 
 function lowerDeclaration(b: Builder, { visibility, variables }: ast.VariableDeclaration): void {

@@ -1,7 +1,9 @@
 // Arrays made from values whose type is not stated: `[a, b, c]` and `list_to_array`.
 import { castArray } from "../casts.js";
+import { convertElement } from "../conversions.js";
 import type { DataType } from "../data-type.js";
 import { Errors, SlangError } from "../errors.js";
+import { Struct } from "../struct.js";
 import { BStringType, ComplexType, NullType, StringType } from "../types.js";
 import { typeOf, type Value } from "../values.js";
 import { blankArray, SlArray } from "./array.js";
@@ -45,7 +47,7 @@ export function inlineArray(values: readonly Value[]): SlArray {
       copyInto(array, position, value);
       position += value.length;
     } else {
-      array.set(position++, value);
+      array.set(position++, value instanceof Struct ? convertElement(value, type) : value);
     }
   }
   return array;
