@@ -45,7 +45,8 @@ export function loadSource(source: Source, place: Place, bridge: Bridge): void {
 /** The host may load a file that its scripts could not, so this does not go through the interpreter's own files. */
 export function loadFile(name: string, namespace: string, { core }: Bridge): void {
   const loader = loaderOf(core);
-  const file = sourceFiles.modifiedAt(name) === undefined ? findSourceFile(name, loader.path, sourceFiles) : name;
+  const file =
+    sourceFiles.modifiedAt(name) === undefined ? findSourceFile(name, loader.path || ".", sourceFiles) : name;
   if (file !== undefined) {
     const bytes = sourceFiles.read(file);
     const source = file.endsWith(".slc") ? sourceOfCompiled(bytes, file) : loader.decodeSource(bytes);

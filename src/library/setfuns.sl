@@ -145,7 +145,12 @@ define intersection ()
 {
    if (_NARGS < 2) usage ("indices = intersection (set, other, ...);");
    variable other, others = __pop_list (_NARGS), set = to_set (list_pop (others)), indices = [0:length (set) - 1];
-   foreach other (others) indices = indices[select_members (set[indices], to_set (other), 1)];
+   foreach other (others)
+     {
+        variable kept = select_members (set[indices], to_set (other), 1);
+        % As in S-Lang 2.3.3, the indices are put in the order of the values only when some are left out.
+        if (length (kept) < length (indices)) indices = indices[kept];
+     }
    return indices;
 }
 

@@ -38,6 +38,7 @@ export function startInterpreter(scriptArguments: readonly string[]): Interprete
   setScriptArguments(interp, scriptArguments);
   const folders = getenv("SLSH_PATH")?.split(":") ?? [];
   loaderOf(interp).path = folders.filter((folder) => sourceFiles.isFolder(folder)).join(":");
+  loaderOf(interp).defaultPath = "";
   // We have no debugger of our own, but S-Lang's is one of the functions that its slsh loads on demand.
   if (folders.length > 0 && loaderOf(interp).findFile("sldb")) loaderOf(interp).autoload("sldb", "sldb");
   return interp;

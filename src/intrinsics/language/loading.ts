@@ -38,7 +38,9 @@ const pathAccessors = (suffix: string, field: "path" | "importPath", searched: s
     params: [param("path", StringType)],
     help: `Set the folders in which ${searched} are looked for, with colons between them.`,
     run(path, interp) {
-      loaderOf(interp)[field] = path;
+      const loader = loaderOf(interp);
+      loader[field] = path;
+      if (field === "path") loader.defaultPath = ".";
     },
   }),
 ];

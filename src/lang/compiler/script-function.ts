@@ -68,6 +68,10 @@ export class ScriptFunction extends Callable {
     return this.#announced(frame);
   }
 
+  override get awaitsDefinition(): boolean {
+    return !this.code && !this.replacement;
+  }
+
   override replaceWith(replacement: Callable, interp: Interpreter): void {
     this.define(undefined);
     super.replaceWith(replacement, interp);

@@ -31,6 +31,8 @@ interface StringOptions extends Pick<SourceOptions, "readMore"> {
 export class Loader {
   /** Folders to search, with colons between them. */
   path = "";
+  /** What is searched in place of an empty path. */
+  defaultPath = ".";
   importPath = "";
   /** `set_verbose_loading`. */
   verbosity = 0;
@@ -63,20 +65,19 @@ export class Loader {
   /** The path of the file that `evalfile` would load, the embedded library aside. */
   findFile(name: string): string | undefined {
     const { files } = this.interp.host;
-    return files && findSourceFile(name, this.path, files);
+    return files && findSourceFile(name, this.path || this.defaultPath, files);
   }
 
   /** As `evalfile`. A host's module stands in for a file of its name, so that `require` finds it. */
   loadFile(name: string, namespace?: string): void {
     this.interp.lifetime.closeDroppedFiles(null);
-    const path = this.findFile(name);
-    if (path !== undefined) {
-      this.loadPath(path, namespace);
-      return;
-    }
     const file = libraryFileName(name);
     const embedded = this.interp.libraryFiles.get(file);
-    if (embedded) {
+    // A json.sl that happens to be in the current folder must not hide the library's.
+    const path = embedded && this.path === "" ? undefined : this.findFile(name);
+    if (path !== undefined) {
+      this.loadPath(path, namespace);
+    } else if (embedded) {
       this.#report(file);
       this.loadString(embedded(), { file, namespace });
     } else if (!this.importHostModule?.(name, this.interp.namespace(namespace || "Global"))) {

@@ -19,6 +19,11 @@ export abstract class Callable extends Ref {
   /** The general calling convention: arguments are taken from the value stack, and results are left on it. */
   abstract invoke(interp: Interpreter, argumentCount: number, qualifiers: Struct | null): void;
 
+  /** It has only been declared, or named to `autoload`. */
+  get awaitsDefinition(): boolean {
+    return false;
+  }
+
   replaceWith(replacement: Callable, interp: Interpreter): void {
     this.replacement = replacement;
     interp.onNewObserver?.();

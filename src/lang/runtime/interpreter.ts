@@ -9,7 +9,7 @@ import { Lifetime } from "./lifetime.js";
 import { type Binding, checkName, Namespace, Scope, Unit } from "./namespace.js";
 import { type Shape, ShapeTree, type Struct } from "./struct.js";
 import { TypeRegistry } from "./type-registry.js";
-import type { Value } from "./values.js";
+import { type Value, valueSlots } from "./values.js";
 import type { GlobalVariable } from "./variables.js";
 
 export const MAX_STACK_DEPTH = 1 << 20;
@@ -31,7 +31,7 @@ export interface StateSlot<T> {
 /** All the state of one S-Lang world. `createInterpreter` makes one that knows the language's own names. */
 export class Interpreter {
   readonly utf8: boolean;
-  readonly stack: Value[] = [];
+  readonly stack = valueSlots(0);
   /** The qualifiers of the intrinsic that is running. */
   qualifiers: Struct | null = null;
   frame: Frame | undefined = undefined;
@@ -115,7 +115,7 @@ export class Interpreter {
     if (count < 0 || count > this.stack.length) throw new SlangError(Errors.StackUnderflow);
     const { stack } = this;
     // Made at its full size, as an array that grows starts with room for 17.
-    const values = new Array<Value>(count);
+    const values = valueSlots(count);
     for (let i = count - 1; i >= 0; i--) values[i] = stack.pop() as Value;
     return values;
   }

@@ -6,7 +6,7 @@ import { type ErrorClass, Errors, SlangError } from "./errors.js";
 import type { Interpreter } from "./interpreter.js";
 import { Ref, readOnly } from "./ref.js";
 import type { Struct } from "./struct.js";
-import type { Value } from "./values.js";
+import { type Value, valueSlots } from "./values.js";
 
 export interface Param<T = unknown> {
   readonly name: string;
@@ -229,7 +229,7 @@ export class TypedIntrinsic extends Intrinsic {
     const counts = this.#counts[argumentCount];
     if (!counts) throw new SlangError(countError ?? Errors.Usage, `Usage: ${this.usage}`);
 
-    const args = new Array<unknown>(params.length);
+    const args = valueSlots(params.length) as unknown[];
     for (let i = params.length - 1; i >= 0; i--) {
       const { kind, presence } = params[i];
       const count = counts[i];

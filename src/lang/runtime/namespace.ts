@@ -1,8 +1,8 @@
-import type { Callable } from "./callable.js";
+import { Callable } from "./callable.js";
 import { DataType } from "./data-type.js";
 import { Errors, SlangError } from "./errors.js";
 import type { Interpreter } from "./interpreter.js";
-import { Constant, type Group, IntrinsicVariable, type Member } from "./intrinsic.js";
+import { Constant, type Group, Intrinsic, IntrinsicVariable, type Member } from "./intrinsic.js";
 import { GlobalVariable, HostVariable } from "./variables.js";
 
 /** What a name stands for. */
@@ -73,11 +73,16 @@ export class Namespace {
     return variable;
   }
 
-  /** Adds the members of a group now, unless that has been done. They replace nothing. */
+  /** Adds the members of a group now, unless that has been done. They replace only what awaits a definition. */
   build(group: Group): void {
     if (this.#built.has(group)) return;
     this.#built.add(group);
-    for (const member of group.members()) if (!this.#bindings.has(member.name)) this.define(member);
+    for (const member of group.members()) {
+      const existing = this.#bindings.get(member.name);
+      const isAwaited = existing instanceof Callable && existing.awaitsDefinition && member instanceof Intrinsic;
+      if (isAwaited) existing.replaceWith(member, this.interp);
+      if (isAwaited || !existing) this.define(member);
+    }
   }
 }
 

@@ -141,3 +141,11 @@ export function integerValue(value: Value): Int64 | undefined {
 export function lowInt32(value: Int64): number {
   return typeof value === "number" ? value | 0 : Number(BigInt.asIntN(32, value));
 }
+
+/** An array to fill. V8 would keep one that has held only numbers as raw doubles, and lose the sign of a NaN. */
+export function valueSlots(count: number): Value[] {
+  const values = new Array<Value>(Math.max(count, 1));
+  values[0] = null;
+  if (count === 0) values.pop();
+  return values;
+}

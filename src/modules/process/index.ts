@@ -70,6 +70,7 @@ export const processModule: Group = {
       returns: StructType,
       countError: Errors.Usage,
       observesFiles: true,
+      isReplaceable: true,
       usage: "Struct_Type new_process (String_Type[] argv; read, write, stdin, stdout, stderr, fdN, dupN, dir, hooks)",
       help:
         "Start a program with no shell. Returns its pid, a wait method, and fdN and fpN for each pipe that read= and " +

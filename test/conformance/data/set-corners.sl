@@ -62,3 +62,4 @@ t (`ismember({"a"},["a"]),ismember(5,{"a",5})`);
 t (`unique({[2],[1],[2]}),unique({{2},{1},{2}}),unique({NULL,NULL}),unique([NULL,NULL]),unique([{1},{1}])`);
 t (`union([1],{}),union({},[2,1]),union("b","a"),union(NULL),union(["b"],"a\0"),union({[1,2]},[1,2])`);
 t (`union(_reshape([3,1,3,2],[2,2])),union(_reshape([3,1,3,2],[2,2]),{0})`);
+t (`intersection([5,1,4],[4,1,5]),intersection([5,1,4,7],[4,1,5]),intersection({5,1,5},{1,5})`);

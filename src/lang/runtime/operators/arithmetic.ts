@@ -1,5 +1,6 @@
 // The arithmetic operators. Each has its own function, with no table between, so that V8 can inline the common cases.
 import * as complex from "../numbers/complex.js";
+import { invalidResult } from "../numbers/exponential.js";
 import { addInt64, divideByZero, divideInt64, moduloInt64, multiplyInt64, subtractInt64 } from "../numbers/int64.js";
 import {
   asDouble,
@@ -18,6 +19,8 @@ import { Complex, makeDouble, makeFloat, makeUInt, type Value } from "../values.
 import { combine } from "./dispatch.js";
 
 const asOperand = (value: Value): complex.Operand => (value instanceof Complex ? value : asDouble(value));
+
+const remainder = (a: number, b: number) => (b === 0 ? invalidResult() : a % b);
 
 export function add(a: Value, b: Value): Value {
   if (typeof a === "string" && typeof b === "string") return a + b;
@@ -109,7 +112,7 @@ export function modulo(a: Value, b: Value): Value {
     case Rank.Int:
       return (asInt(a) % (asInt(b) || divideByZero())) | 0;
     case Rank.Double:
-      return makeDouble(asDouble(a) % asDouble(b));
+      return makeDouble(remainder(asDouble(a), asDouble(b)));
     case Rank.UInt:
       return makeUInt(asUInt(a) % (asUInt(b) || divideByZero()));
     case Rank.Long:
@@ -117,7 +120,7 @@ export function modulo(a: Value, b: Value): Value {
     case Rank.ULong:
       return boxULong(moduloInt64(asULong(a), asULong(b), false));
     case Rank.Float:
-      return makeFloat(asFloat(a) % asFloat(b));
+      return makeFloat(remainder(asFloat(a), asFloat(b)));
     default:
       return combine("mod", a, b);
   }
