@@ -52,15 +52,17 @@ define readascii ()
 {
    if (_NARGS < 2) usage ("count = readascii (path | file | lines, &column, ... [; qualifiers]);");
    variable targets = __pop_list (_NARGS), source = list_pop (targets);
-   variable is_bundled = qualifier_exists ("ncols"), cols = qualifier ("cols");
+   variable is_bundled = qualifier ("ncols") != NULL, cols = qualifier ("cols");
    if (is_bundled && length (targets) > 1)
      throw UsageError, "The ncols qualifier is incompatible with more than one reference arg";
-   variable width = qualifier ("ncols", cols == NULL ? length (targets) : length (cols));
+   variable width = is_bundled ? qualifier ("ncols") : length (cols == NULL ? targets : cols);
    variable format = qualifier ("format");
    if (format == NULL)
      format = format_for (cols == NULL ? [1:width] : [cols], qualifier ("type", "lf"), qualifier ("delim", " "));
    variable skip = qualifier ("skip", 0), comment = qualifier ("comment", ""), comment_bytes = strbytelen (comment);
-   variable max_rows = qualifier ("nrows", INT_MAX), max_lines = qualifier ("maxlines", INT_MAX);
+   variable max_rows = qualifier ("nrows"), max_lines = qualifier ("maxlines");
+   if (max_rows == NULL) max_rows = INT_MAX;
+   if (max_lines == NULL) max_lines = INT_MAX;
    variable stops_on_mismatch = qualifier_exists ("stop_on_mismatch");
 
    variable i, row = {}, cells = {}, columns = {};

@@ -6,10 +6,10 @@ import { type IntrinsicVariable, variable } from "../lang/runtime/intrinsic.js";
 import { StructType } from "../lang/runtime/struct.js";
 import { IntType } from "../lang/runtime/types.js";
 
-/** A qualifier of the running intrinsic; `undefined` when it was not given. */
+/** A qualifier of the running intrinsic; `undefined` when it was not given, or is NULL. */
 export function qualifierOf<T>(interp: Interpreter, name: string, kind: Kind<T>): T | undefined {
   const value = interp.qualifier(name);
-  return value === undefined ? undefined : kind.unbox(value, interp);
+  return value === undefined || value === null ? undefined : kind.unbox(value, interp);
 }
 
 export function hasQualifier(interp: Interpreter, name: string): boolean {

@@ -45,7 +45,7 @@ function newEncoder(interp: Interpreter): RowEncoder {
   return new RowEncoder(dialectFromQualifiers(hasQualifier(interp, "rdb") ? TAB : undefined, 0, interp));
 }
 
-const givenHeader = (interp: Interpreter) => qualifierOf(interp, "header", nullable(StringArray)) ?? undefined;
+const givenHeader = (interp: Interpreter) => qualifierOf(interp, "header", StringArray);
 
 function readFile(input: Value, columns: readonly Value[], interp: Interpreter): Struct {
   const isRdb = hasQualifier(interp, "rdb");

@@ -80,7 +80,7 @@ function distinct(names: readonly string[]): string[] {
 
 function typeLetters(numbers: readonly number[], fileTypes: readonly string[] | undefined, interp: Interpreter) {
   const letterOf = (code: Value) => String.fromCharCode(UCharType.unbox(code));
-  const given = interp.qualifier("type");
+  const given = interp.qualifier("type") ?? undefined;
   let letters: string[];
   if (given === undefined) letters = numbers.map((number) => fileTypes?.at(number - 1) ?? "s");
   else if (typeof given === "string") letters = [...given];

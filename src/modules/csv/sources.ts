@@ -3,7 +3,6 @@ import { StringArray } from "../../intrinsics/text/vectorised.js";
 import { SlArray } from "../../lang/runtime/arrays/array.js";
 import type { Callable } from "../../lang/runtime/callable.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
-import { nullable } from "../../lang/runtime/kinds.js";
 import { List } from "../../lang/runtime/list.js";
 import { IntType, StringType } from "../../lang/runtime/types.js";
 import type { Value } from "../../lang/runtime/values.js";
@@ -49,7 +48,7 @@ export interface OpenedSource {
 /** Opens a path, a File_Type, or an array or list of lines, as the running intrinsic's qualifiers direct. */
 export function openSource(input: Value, usualComment: string, interp: Interpreter): OpenedSource {
   const skipCount = qualifierOf(interp, "skiplines", IntType) ?? 0;
-  const comment = qualifierOf(interp, "comment", nullable(StringType)) ?? usualComment;
+  const comment = qualifierOf(interp, "comment", StringType) ?? usualComment;
   if (input instanceof SlArray || input instanceof List) {
     const texts =
       input instanceof List ? input.items.map((item) => StringType.unbox(item)) : StringArray.unbox(input, interp);
