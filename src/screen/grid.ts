@@ -29,8 +29,7 @@ export class Grid {
 
   /** Fills the rows from `top` up to `bottom` with a narrow glyph. */
   fillRows(top: number, bottom: number, glyph: number, style: number): void {
-    this.glyphs.fill(glyph, top * this.cols, bottom * this.cols);
-    this.styles.fill(style, top * this.cols, bottom * this.cols);
+    this.fillCells(top * this.cols, bottom * this.cols, glyph, style);
     this.tailStarts.fill(glyph === SPACE ? 0 : this.cols, top, bottom);
   }
 
@@ -39,7 +38,12 @@ export class Grid {
     this.tailStarts.copyWithin(to, from, from + count);
   }
 
-  /** Takes indexes into the arrays, and leaves the tails to the caller. */
+  /** This and `copyCells` take indexes into the arrays, and leave the tails to the caller. */
+  fillCells(from: number, to: number, glyph: number, style: number): void {
+    this.glyphs.fill(glyph, from, to);
+    this.styles.fill(style, from, to);
+  }
+
   copyCells(from: number, to: number, count: number): void {
     this.glyphs.copyWithin(to, from, from + count);
     this.styles.copyWithin(to, from, from + count);

@@ -22,7 +22,7 @@ export class CountedSequence {
     return (count < this.#costs.length && this.#costs[count]) || this.#learn(count);
   }
 
-  /** Only for a count whose cost is not IMPOSSIBLE. */
+  /** Empty if the cost is IMPOSSIBLE. */
   text(count: number): string {
     if (count >= this.#known.length || this.#known[count] === "") this.#learn(count);
     return this.#known[count];

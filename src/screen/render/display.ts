@@ -22,7 +22,7 @@ export class Display {
     this.output = output;
     this.pens = pens;
     this.shown = shown;
-    this.cursor = new Cursor(capabilities, address, output);
+    this.cursor = new Cursor(capabilities, address, output, shown);
   }
 
   moveTo(row: number, col: number): void {

@@ -40,10 +40,9 @@ export class Frame {
 
   /** Brings a row up to date with the canvas. The `border` columns at either side are left out of its summary. */
   update(row: number, border: number): void {
-    if (this.#findTail(row) && this.#summarize(row, 0) && border === 0) return;
+    if (this.#summarize(row, 0) && border === 0) return;
     const { styles, cols, tailStarts } = this.#drawn;
     this.#pens.resolve(styles, row * cols, row * cols + Math.min(tailStarts[row] + 1, cols));
-    this.#findTail(row);
     this.#summarize(row, 0);
     if (border > 0) this.#summarize(row, border);
   }
@@ -53,37 +52,27 @@ export class Frame {
     this.summaries.copyWithin((this.wanted.rows + top) * this.stride, top * this.stride, bottom * this.stride);
   }
 
-  /**
-   * Gives the row's tail its pen. It may start sooner than on the canvas, since blanks of several styles can look
-   * alike. Like `#summarize`, it returns false, and must be run again, if a style has no pen yet.
-   */
-  #findTail(row: number): boolean {
-    const { glyphs, styles, cols } = this.#drawn;
-    const { styles: pens, tailStarts } = this.wanted;
-    const { byStyle } = this.#pens;
-    const base = row * cols;
-    const rowEnd = base + cols;
-    const tailPen = byStyle[2 * styles[rowEnd - 1]];
-    let end = base + this.#drawn.tailStarts[row];
-    while (end > base && glyphs[end - 1] === SPACE && byStyle[2 * styles[end - 1]] === tailPen) end--;
-    const staleEnd = pens[rowEnd - 1] === tailPen ? base + tailStarts[row] : rowEnd;
-    if (tailPen === UNKNOWN_PEN) return false;
-    for (let index = end; index < staleEnd; index++) pens[index] = tailPen;
-    tailStarts[row] = end - base;
-    return true;
-  }
-
-  /** Gives the cells before the tail their pens, and sums them up. */
+  /** Gives a row's cells their pens, and sums them up. Returns false, and must be run again, if a style has none yet. */
   #summarize(row: number, border: number): boolean {
-    const { glyphs, styles, cols } = this.#drawn;
+    const { glyphs, styles, cols, tailStarts: drawnTailStarts } = this.#drawn;
     const { styles: pens, tailStarts } = this.wanted;
     const { summaries, weights } = this;
     const { byStyle } = this.#pens;
     const base = row * cols;
-    const tailPen = byStyle[2 * styles[base + cols - 1]];
+    const rowEnd = base + cols;
+    const tailPen = byStyle[2 * styles[rowEnd - 1]];
+    if (tailPen === UNKNOWN_PEN) return false;
+
+    // The tail may start sooner than on the canvas, since blanks of several styles can look alike.
+    let tail = base + drawnTailStarts[row];
+    while (tail > base && glyphs[tail - 1] === SPACE && byStyle[2 * styles[tail - 1]] === tailPen) tail--;
+    const staleEnd = pens[rowEnd - 1] === tailPen ? base + tailStarts[row] : rowEnd;
+    for (let index = tail; index < staleEnd; index++) pens[index] = tailPen;
+    tailStarts[row] = tail - base;
+
     const summary = row * this.stride;
-    const limit = base + cols - border;
-    const end = Math.min(base + tailStarts[row], limit);
+    const limit = rowEnd - border;
+    const end = Math.min(tail, limit);
     let segment = summary + Summary.Segments;
     let rowHash = tailPen;
     let missingPens = 0;

@@ -1,5 +1,13 @@
 const INITIAL_BYTES = 1 << 14;
 
+/** Returns the index after the bytes. */
+export function storeUtf8(bytes: Uint8Array, index: number, codePoint: number): number {
+  const trailing = codePoint < 0x80 ? 0 : codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
+  bytes[index++] = (trailing === 0 ? 0 : 0xf80 >> trailing) | (codePoint >> (6 * trailing));
+  for (let shift = 6 * (trailing - 1); shift >= 0; shift -= 6) bytes[index++] = 0x80 | ((codePoint >> shift) & 0x3f);
+  return index;
+}
+
 /** The bytes of one frame. The storage is kept from frame to frame. */
 export class OutputBuffer {
   length = 0;
@@ -27,12 +35,7 @@ export class OutputBuffer {
   }
 
   addUtf8(codePoint: number): void {
-    const trailing = codePoint < 0x80 ? 0 : codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
-    const bytes = this.reserve(4);
-    let { length } = this;
-    bytes[length++] = (trailing === 0 ? 0 : 0xf80 >> trailing) | (codePoint >> (6 * trailing));
-    for (let shift = 6 * (trailing - 1); shift >= 0; shift -= 6) bytes[length++] = 0x80 | ((codePoint >> shift) & 0x3f);
-    this.length = length;
+    this.length = storeUtf8(this.reserve(4), this.length, codePoint);
   }
 
   /** Valid until something more is added. */

@@ -23,6 +23,7 @@ export class Pens {
   readonly #erasesWithBackground: boolean;
   readonly #pens = new Interner<Pen>();
   readonly #blankPens: number[] = [];
+  readonly #erasable: boolean[] = [true];
   /** The styles that have an entry in `byStyle`, as of this generation of the style table. */
   readonly #resolved: number[] = [];
   #generation = 0;
@@ -67,8 +68,7 @@ export class Pens {
 
   /** Whether erasing can make blanks of this blank pen, or they must be printed. */
   canErase(blankPen: number): boolean {
-    const { bg, attributes, link } = this.get(blankPen);
-    return attributes === 0 && link === "" && (bg === DEFAULT_COLOR || this.#erasesWithBackground);
+    return this.#erasable[blankPen];
   }
 
   withLineDrawing(pen: number): number {
@@ -121,6 +121,8 @@ export class Pens {
     const blank = isOwnBlank ? undefined : this.#intern({ fg: DEFAULT_COLOR, bg: look.bg, attributes: 0, link: "" });
     const pen = this.#pens.intern(penKey(look), look);
     this.#blankPens[pen] = blank ?? pen;
+    this.#erasable[pen] =
+      look.attributes === 0 && look.link === "" && (look.bg === DEFAULT_COLOR || this.#erasesWithBackground);
     return pen;
   }
 }

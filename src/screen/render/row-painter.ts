@@ -1,25 +1,19 @@
 // Makes one row of the terminal match the frame, left to right, choosing by cost in bytes between skipping and
 // reprinting what is already right, and between printing, repeating and erasing what is not.
-import { type GlyphTable, SPACE, WIDE, WIDE_TAIL } from "../glyphs.js";
+import { CLUSTER, GLYPH_VALUE, type GlyphTable, glyphWidth, SPACE, UNSURE_WIDTH, WIDE, WIDE_TAIL } from "../glyphs.js";
 import type { Grid } from "../grid.js";
-import { CountedSequence, IMPOSSIBLE } from "./counted-sequence.js";
+import { CountedSequence } from "./counted-sequence.js";
 import type { Display } from "./display.js";
 import { GlyphPrinter } from "./glyph-printer.js";
+import { storeUtf8 } from "./output-buffer.js";
 import { RowShifter } from "./row-shifter.js";
 
 /** A run shorter than this is never cheaper to repeat or erase than to print. */
 const SHORTEST_RUN = 6;
-/** No gap wider than this is cheaper to reprint than to skip. */
-const WIDEST_REPRINT = 7;
 /** Moving right takes at least three bytes for one column and four for more, on nearly every terminal. */
-const WIDEST_PLAIN_GAP = 3;
-
-/** A quick look, which is right whenever there is a run. */
-function mayStartRun(glyphs: Int32Array, index: number, limit: number): boolean {
-  if (index + SHORTEST_RUN > limit) return false;
-  const glyph = glyphs[index];
-  return ((glyphs[index + 1] ^ glyph) | (glyphs[index + 3] ^ glyph) | (glyphs[index + SHORTEST_RUN - 1] ^ glyph)) === 0;
-}
+const WIDEST_REPRINT = 3;
+const SKIP_COST = 4;
+const MOST_BYTES_PER_GLYPH = 4;
 
 export class RowPainter {
   readonly printer: GlyphPrinter;
@@ -31,6 +25,8 @@ export class RowPainter {
   /** What follows a character to make it a run. */
   readonly #repeat: CountedSequence;
   readonly #cornerScrolls: boolean;
+  /** A glyph that has any of these bits is left to the printer. */
+  readonly #awkwardBits: number;
 
   constructor(display: Display, wanted: Grid, glyphTable: GlyphTable) {
     const { capabilities } = display;
@@ -44,138 +40,111 @@ export class RowPainter {
     const repeatsAfter = repeatCharacter?.(SPACE, 9) === " \x1b[8b";
     this.#repeat = new CountedSequence(undefined, repeatsAfter ? (count) => `\x1b[${+count - 1}b` : undefined);
     this.#cornerScrolls = capabilities.wrapsAtMargin && !capabilities.delaysWrap;
+    this.#awkwardBits = capabilities.isUtf8 ? CLUSTER | UNSURE_WIDTH : ~0x7f;
   }
 
   /** Paints the rows that are marked, and takes the marks off. */
   paintRows(dirtyRows: Uint8Array): void {
-    for (let row = 0; row < dirtyRows.length; row++) {
+    const { glyphs, styles, tailStarts, rows, cols } = this.#wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles, tailStarts: shownTailStarts } = this.#shown;
+    for (let row = 0; row < rows; row++) {
       if (dirtyRows[row] === 0) continue;
       dirtyRows[row] = 0;
-      const end = this.#endOfDifference(row);
-      if (end === 0 || this.#paint(row, end)) this.#shown.tailStarts[row] = this.#wanted.tailStarts[row];
+      const base = row * cols;
+      const textEnd = Math.max(tailStarts[row], shownTailStarts[row]);
+      // One cell stands for all of the tails.
+      const end = base + Math.min(textEnd + 1, cols);
+      let index = base;
+      while (index < end && glyphs[index] === shownGlyphs[index] && styles[index] === shownStyles[index]) index++;
+      if (index === end || this.#paint(row, index - base)) shownTailStarts[row] = tailStarts[row];
     }
   }
 
-  /** The column after the last cell that differs; 0 if none does. */
-  #endOfDifference(row: number): number {
-    const wanted = this.#wanted;
-    const shown = this.#shown;
-    const base = row * wanted.cols;
-    const { glyphs, styles } = wanted;
-    const { glyphs: shownGlyphs, styles: shownStyles } = shown;
-    let index = base + wanted.cols - 1;
-    if (styles[index] === shownStyles[index])
-      index = base + Math.max(wanted.tailStarts[row], shown.tailStarts[row]) - 1;
-    while (index >= base && glyphs[index] === shownGlyphs[index] && styles[index] === shownStyles[index]) index--;
-    return index + 1 - base;
-  }
-
-  /** The first column from `col` on that differs, or `end`. */
-  #nextDifference(row: number, col: number, end: number): number {
-    const { glyphs, styles, cols } = this.#wanted;
-    const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
-    const base = row * cols;
-    let index = base + col;
-    while (index < base + end && glyphs[index] === shownGlyphs[index] && styles[index] === shownStyles[index]) index++;
-    return index - base;
-  }
-
-  /** Paints a row whose last difference ends at `end`. Returns false if it could not be finished. */
-  #paint(row: number, end: number): boolean {
-    const { glyphs, rows, cols, tailStarts } = this.#wanted;
-    const { capabilities, pens } = this.#display;
-    const base = row * cols;
-    let start = this.#nextDifference(row, 0, end);
-    const shiftedFrom = this.shifter.shift(row, start, end);
-    if (shiftedFrom < cols) {
-      start = Math.min(start, shiftedFrom);
-      end = this.#endOfDifference(row);
-    }
-    const erasesTail =
-      tailStarts[row] < cols && capabilities.eraseToLineEnd !== undefined && pens.canErase(this.#wanted.tailStyle(row));
-    let limit = erasesTail ? tailStarts[row] : cols;
-    const avoidsCorner = this.#cornerScrolls && row === rows - 1 && limit === cols;
-    if (avoidsCorner) limit -= glyphs[base + cols - 1] === WIDE_TAIL ? 2 : 1;
-
-    // A glyph of unsure width spoils cells to its right, which may move the end.
-    while (start < Math.min(end, limit)) {
-      start = this.#paintCells(row, start, Math.min(end, limit));
-      if (this.#display.hasUnsureWidths) end = Math.max(end, this.#endOfDifference(row));
-    }
-    if (end <= limit) return true;
-    if (erasesTail) this.#eraseTail(row, this.#nextDifference(row, limit, end), end);
-    else if (!this.printer.printCorner(row, limit)) {
-      this.#display.forgetCells(row, limit, cols);
-      return false;
-    }
-    this.#notePainted(base + limit, base + end);
-    return true;
-  }
-
-  /** Paints the cells that differ from `start` up to `end`, and returns the column that it reached. */
-  #paintCells(row: number, start: number, end: number): number {
+  /** Paints a row whose first difference is at column `start`. Returns false if it could not be finished. */
+  #paint(row: number, start: number): boolean {
     const display = this.#display;
-    const { cursor, pens } = display;
-    const { glyphs, styles, cols } = this.#wanted;
+    const { capabilities, cursor, pens } = display;
+    const { glyphs, styles, rows, cols, tailStarts } = this.#wanted;
     const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
     const base = row * cols;
-    const limit = base + end;
-    let index = base + start;
-    while (index < limit) {
+    const rowEnd = base + cols;
+    let limit = base + tailStarts[row];
+    const erasesTail = limit < rowEnd && capabilities.eraseToLineEnd !== undefined && pens.canErase(styles[limit]);
+    if (!erasesTail) limit = rowEnd;
+    if (this.#cornerScrolls && row === rows - 1 && !erasesTail) limit -= glyphs[rowEnd - 1] === WIDE_TAIL ? 2 : 1;
+
+    for (let index = base + Math.min(start, this.shifter.shift(row, start)); index < limit; ) {
       const glyph = glyphs[index];
       const pen = styles[index];
       if (glyph === shownGlyphs[index] && pen === shownStyles[index]) {
         index++;
         continue;
       }
-      const col = index - base;
-      if (cursor.col !== col || cursor.row !== row) this.#goTo(row, col);
-      if (glyph > 0x7f) {
-        this.printer.print(row, col);
-        shownGlyphs[index] = glyph;
-        shownStyles[index++] = pen;
-        if (glyph & WIDE) {
-          shownGlyphs[index] = WIDE_TAIL;
-          shownStyles[index++] = pen;
-        }
+      if (cursor.col !== index - base || cursor.row !== row) display.moveTo(row, index - base);
+      if (glyph & this.#awkwardBits) {
+        this.printer.print(row, index - base);
+        this.#notePainted(index, index + glyphWidth(glyph));
         continue;
       }
-      if (pen !== display.pen) {
-        if (glyph !== SPACE) display.setPen(pen);
-        else if (pens.blankOf(display.pen) !== pen) this.#setPenForBlanks(row, col);
+      if (pen !== display.pen && (glyph !== SPACE || pens.blankOf(display.pen) !== pen)) {
+        display.setPen(glyph === SPACE ? this.#penForBlanks(index, limit) : pen);
       }
-      index += (mayStartRun(glyphs, index, limit) && this.#paintRun(index, limit)) || this.#printAscii(index, limit);
+      index += this.#printText(index, limit, true) || this.#paintRun(index, limit) || this.#printText(index, limit, false);
     }
-    return index - base;
+    if (erasesTail) this.#eraseTail(row);
+    return erasesTail || limit === rowEnd || this.#paintCorner(row, limit - base);
   }
 
   /**
-   * Prints ASCII in the present pen from index `from`, through gaps that are cheaper to reprint than to skip, and up
-   * to the next run. Returns how many cells it covered.
+   * Prints in the present pen from index `from`, through gaps that are cheaper to reprint than to skip, and up to
+   * what looks like a run, which may be at `from` only if `mayStartRun`. Returns how many cells it covered.
    */
-  #printAscii(from: number, limit: number): number {
+  #printText(from: number, limit: number, mayStartRun: boolean): number {
     const display = this.#display;
     const { output, pen: textPen } = display;
     const blankPen = display.pens.blankOf(textPen);
     const { glyphs, styles } = this.#wanted;
     const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
-    const bytes = output.reserve(limit - from);
-    const byteOffset = output.length - from;
-    let end = from;
-    for (let index = from; index < limit && index - end <= WIDEST_PLAIN_GAP; index++) {
+    const bytes = output.reserve(MOST_BYTES_PER_GLYPH * (limit - from));
+    const firstRun = from + (mayStartRun ? 0 : 1);
+    const lastRun = limit - SHORTEST_RUN;
+    let { length } = output;
+    let gap = 0;
+    let index = from;
+    for (; index < limit && gap <= WIDEST_REPRINT; index++) {
       const glyph = glyphs[index];
       const pen = styles[index];
-      if (glyph > 0x7f || (pen !== textPen && (pen !== blankPen || glyph !== SPACE))) break;
-      bytes[byteOffset + index] = glyph;
-      if (glyph === shownGlyphs[index] && pen === shownStyles[index]) continue;
-      if (index > from && mayStartRun(glyphs, index, limit)) break;
+      const suitsPen = pen === textPen || (pen === blankPen && glyph === SPACE);
+      if (glyph === shownGlyphs[index] && pen === shownStyles[index]) {
+        if (!suitsPen || glyph > 0x7f) break;
+        bytes[length++] = glyph;
+        gap++;
+        continue;
+      }
+      // The gap so far leads to a change, so it stays even if printing stops here.
+      gap = 0;
+      if (!suitsPen) break;
+      if (glyph > 0x7f) {
+        if (glyph & this.#awkwardBits) break;
+        length = storeUtf8(bytes, length, glyph & GLYPH_VALUE);
+      } else {
+        const last = index + SHORTEST_RUN - 1;
+        if (index <= lastRun && glyphs[last] === glyph && glyphs[index + 1] === glyph && glyphs[index + 3] === glyph) {
+          const changesLater = (shownGlyphs[last] ^ glyph) | (shownStyles[last] ^ pen) | (shownGlyphs[last - 1] ^ glyph);
+          if (index >= firstRun && changesLater !== 0 && styles[last] === pen) break;
+        }
+        bytes[length++] = glyph;
+      }
       shownGlyphs[index] = glyph;
       shownStyles[index] = pen;
-      end = index + 1;
+      if (glyph & WIDE) {
+        shownGlyphs[++index] = WIDE_TAIL;
+        shownStyles[index] = pen;
+      }
     }
-    output.length += end - from;
-    display.advance(end - from);
-    return end - from;
+    output.length = length - gap;
+    display.advance(index - gap - from);
+    return index - gap - from;
   }
 
   #notePainted(from: number, to: number): void {
@@ -187,105 +156,78 @@ export class RowPainter {
     }
   }
 
-  /** Takes the pen of the text that follows, if that suits the blanks too, and so saves a second change. */
-  #setPenForBlanks(row: number, col: number): void {
-    const { glyphs, styles, cols, tailStarts } = this.#wanted;
-    const blankPen = styles[row * cols + col];
-    const last = row * cols + Math.max(col, tailStarts[row] - 1);
-    let index = row * cols + col;
-    while (index < last && glyphs[index] === SPACE && styles[index] === blankPen) index++;
-    this.#display.setPen(this.#display.pens.blankOf(styles[index]) === blankPen ? styles[index] : blankPen);
+  /** The pen of the text that follows, if that suits the blanks at index `from` too, which saves a second change. */
+  #penForBlanks(from: number, limit: number): number {
+    const { glyphs, styles } = this.#wanted;
+    const blankPen = styles[from];
+    let index = from;
+    while (index < limit - 1 && glyphs[index] === SPACE && styles[index] === blankPen) index++;
+    const nextPen = styles[index];
+    return this.#display.pens.blankOf(nextPen) === blankPen ? nextPen : blankPen;
   }
 
   /** Repeats or erases the run of like cells at index `from`, if that pays. Returns how many cells it covered. */
   #paintRun(from: number, limit: number): number {
     const display = this.#display;
     const { glyphs, styles } = this.#wanted;
-    const shown = this.#shown;
+    const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
     const glyph = glyphs[from];
     const pen = styles[from];
-    const canErase = glyph === SPACE && this.#erase.isAvailable && display.pens.canErase(pen);
-    if (!canErase && !this.#repeat.isAvailable) return 0;
+    const repeats = this.#repeat.isAvailable;
+    if (!repeats && (glyph !== SPACE || !display.pens.canErase(pen))) return 0;
 
     let byPrinting = 0;
     let end = from;
     for (let index = from; index < limit; index++) {
       const isInRun = glyphs[index] === glyph && styles[index] === pen;
-      const differs = glyphs[index] !== shown.glyphs[index] || styles[index] !== shown.styles[index];
-      if (differs) {
-        byPrinting += Math.min(index - end, 4) + (isInRun ? 1 : 0);
-        end = isInRun ? index + 1 : index;
+      if (glyphs[index] !== shownGlyphs[index] || styles[index] !== shownStyles[index]) {
+        byPrinting += Math.min(index - end, SKIP_COST) + (isInRun ? 1 : 0);
+        end = index + (isInRun ? 1 : 0);
       }
       if (!isInRun) break;
     }
     const count = end - from;
-    if (count < SHORTEST_RUN) return 0;
-    const byRepeating = 1 + this.#repeat.cost(count);
-    const skipping = end < limit ? display.cursor.costOfSkipping(count) : 0;
-    const byErasing = canErase ? this.#erase.cost(count) + skipping : IMPOSSIBLE;
-    if (byPrinting <= Math.min(byRepeating, byErasing)) return 0;
-    if (byErasing < byRepeating) {
-      display.output.add(this.#erase.text(count));
-    } else {
+    const sequence = (repeats ? this.#repeat : this.#erase).text(count);
+    if (count < SHORTEST_RUN || sequence === "" || byPrinting <= sequence.length + (repeats ? 1 : SKIP_COST)) return 0;
+    if (repeats) {
       display.output.addByte(glyph);
-      display.output.add(this.#repeat.text(count));
       display.advance(count);
     }
-    this.#notePainted(from, end);
+    display.output.add(sequence);
+    this.#shown.fillCells(from, end, glyph, pen);
     return count;
   }
 
-  /** Blanks the cells of the row's tail that differ, from `start` up to `end`. */
-  #eraseTail(row: number, start: number, end: number): void {
+  /** Blanks the row's tail, if any of it differs. */
+  #eraseTail(row: number): void {
     const display = this.#display;
-    const { cursor } = display;
-    const tailStart = this.#wanted.tailStarts[row];
+    const { cols, tailStarts, styles } = this.#wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
+    const base = row * cols;
+    const tailStart = tailStarts[row];
+    const pen = styles[base + tailStart];
+    let end = base + cols;
+    if (shownStyles[end - 1] === pen) end = base + this.#shown.tailStarts[row];
+    while (end > base + tailStart && shownGlyphs[end - 1] === SPACE && shownStyles[end - 1] === pen) end--;
+    const count = end - base - tailStart;
+    if (count <= 0) return;
     const eraseToLineEnd = display.capabilities.eraseToLineEnd as string;
-    const isAtTail = cursor.row === row && cursor.col >= tailStart && cursor.col <= start;
-    const erasingFrom = isAtTail ? cursor.col : tailStart;
-    const printingFrom = isAtTail ? cursor.col : start;
-    const prints = end - printingFrom < eraseToLineEnd.length && end < this.#wanted.cols;
-    if (!isAtTail) this.#goTo(row, prints ? printingFrom : erasingFrom);
-    display.setBlankPen(this.#wanted.tailStyle(row));
-    if (prints) {
-      for (let col = printingFrom; col < end; col++) display.output.addByte(SPACE);
-      display.advance(end - printingFrom);
-    } else {
-      display.output.add(eraseToLineEnd);
-    }
+    const spaces = " ".repeat(count < eraseToLineEnd.length && end < base + cols ? count : 0);
+    display.moveTo(row, tailStart);
+    display.setBlankPen(pen);
+    display.output.add(spaces || eraseToLineEnd);
+    display.advance(spaces.length);
+    this.#shown.fillCells(base + tailStart, end, SPACE, pen);
   }
 
-  /** Moves the cursor, printing again the few cells before `col` if that is the shorter way there. */
-  #goTo(row: number, col: number): void {
-    const display = this.#display;
-    const { cursor } = display;
-    const isAhead = cursor.row === row && cursor.col <= col;
-    const from = isAhead ? cursor.col : 0;
-    const gap = col - from;
-    if (isAhead && gap > WIDEST_PLAIN_GAP && display.capabilities.movesWithAttributes && cursor.skip(gap)) return;
-    const mayReprint =
-      gap > 0 &&
-      gap <= WIDEST_REPRINT &&
-      display.capabilities.movesWithAttributes &&
-      gap < (isAhead ? cursor.costOfSkipping(gap) : cursor.costOfMove(row, col) - cursor.costOfMove(row, 0));
-    if (mayReprint && this.#suitsPen(row, from, col)) {
-      const { glyphs, cols } = this.#wanted;
-      display.moveTo(row, from);
-      for (let index = row * cols + from; index < row * cols + col; index++) display.output.addByte(glyphs[index]);
-      cursor.col = col;
-    } else {
-      display.moveTo(row, col);
-    }
-  }
-
-  /** Whether these cells are ASCII that the terminal's present pen would print rightly. */
-  #suitsPen(row: number, from: number, to: number): boolean {
+  /** Paints the glyph that ends the last row. Returns false if there is no way to. */
+  #paintCorner(row: number, col: number): boolean {
     const { glyphs, styles, cols } = this.#wanted;
-    const { pen, pens } = this.#display;
-    const blankPen = pens.blankOf(pen);
-    for (let index = row * cols + from; index < row * cols + to; index++) {
-      if (glyphs[index] > 0x7f || styles[index] !== (glyphs[index] === SPACE ? blankPen : pen)) return false;
-    }
-    return true;
+    const index = row * cols + col;
+    if (glyphs[index] === this.#shown.glyphs[index] && styles[index] === this.#shown.styles[index]) return true;
+    const isPrinted = this.printer.printCorner(row, col);
+    if (isPrinted) this.#notePainted(index, glyphs.length);
+    else this.#display.forgetCells(row, col, cols);
+    return isPrinted;
   }
 }

@@ -4,7 +4,7 @@
 import { SPACE, UNKNOWN, UNSURE_WIDTH, WIDE_TAIL } from "../glyphs.js";
 import type { Grid } from "../grid.js";
 import { Backoff } from "./backoff.js";
-import { CountedSequence } from "./counted-sequence.js";
+import { CountedSequence, IMPOSSIBLE } from "./counted-sequence.js";
 import type { Display } from "./display.js";
 import { nearestFirst } from "./move-finder.js";
 import { PLAIN_PEN } from "./pens.js";
@@ -19,6 +19,12 @@ const MOVE_COST = 4;
 const PEN_COST = 4;
 /** A row that saves fewer bytes than this may have matched by chance. */
 const WORTHWHILE_SAVING = 8;
+
+enum Side {
+  Middle,
+  Left,
+  Right,
+}
 
 export class RowShifter {
   /** The shift to try first, in columns to the right: neighbouring rows tend to move together. */
@@ -60,47 +66,53 @@ export class RowShifter {
     this.#backoff.allowNext();
   }
 
-  /** Shifts what it can among the columns from `start` up to `end`. Returns the first column that it has touched. */
-  shift(row: number, start: number, end: number): number {
-    const { cols, tailStarts } = this.#wanted;
-    const textEnd = Math.min(end, tailStarts[row]);
-    if (textEnd - start < SHORTEST_STRETCH || this.#shown.tailStarts[row] === 0) return cols;
-    if (!this.isAvailable || !this.#backoff.takeTurn()) return cols;
+  /** Shifts what it can of a row whose first difference is at `start`. Returns the first column that it has touched. */
+  shift(row: number, start: number): number {
+    const { glyphs, styles, cols, tailStarts } = this.#wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles, tailStarts: shownTailStarts } = this.#shown;
+    const base = row * cols;
+    const first = base + start;
+    let end = base + tailStarts[row];
+    if (!this.isAvailable || shownTailStarts[row] === 0) return cols;
+    while (end > first && glyphs[end - 1] === shownGlyphs[end - 1] && styles[end - 1] === shownStyles[end - 1]) end--;
+    if (end - first < SHORTEST_STRETCH || !this.#backoff.takeTurn()) return cols;
 
     // The middle is probed, and then what is left on either side, so that panels side by side can shift apart.
-    this.#left = this.#right = Math.max(start, (start + textEnd - PROBE_COLS) >> 1);
+    let touched = cols;
+    let leftEnd = Math.max(first, (first + end - PROBE_COLS) >> 1);
+    let rightStart = leftEnd;
     this.#rowSaving = 0;
-    let touched = this.#shiftAround(row, this.#left, textEnd);
-    const [leftEnd, rightStart] = [this.#left, this.#right];
-    if (leftEnd - start >= 1.5 * PROBE_COLS) {
-      touched = Math.min(touched, this.#shiftAround(row, (start + leftEnd - PROBE_COLS) >> 1, leftEnd));
-    }
-    if (textEnd - rightStart >= 2.5 * PROBE_COLS) {
-      touched = Math.min(touched, this.#shiftAround(row, (rightStart + textEnd) >> 1, textEnd));
+    for (let side = Side.Middle; side <= Side.Right; side++) {
+      const isLeft = side === Side.Left;
+      const room = isLeft ? leftEnd - first - PROBE_COLS : end - rightStart - 2 * PROBE_COLS;
+      if (side !== Side.Middle && room < PROBE_COLS >> 1) continue;
+      const limit = isLeft ? leftEnd : end;
+      const centre = (isLeft ? first + leftEnd - PROBE_COLS : rightStart + end) >> 1;
+      let from = side === Side.Middle ? leftEnd : centre;
+      while (from < limit && glyphs[from] === shownGlyphs[from] && styles[from] === shownStyles[from]) from++;
+      const shift = this.#findProbe(base, from, Math.min(from + PROBE_COLS, limit));
+      if (shift === 0 || !this.#tryShift(row, from - base, shift)) continue;
+      touched = Math.min(touched, this.#left);
+      leftEnd = Math.min(leftEnd, base + this.#left);
+      rightStart = Math.max(rightStart, base + this.#right);
     }
     this.#backoff.report(this.#rowSaving >= WORTHWHILE_SAVING);
     return touched;
   }
 
-  /** Probes at the first change from `col` on. Returns the first column that it has touched. */
-  #shiftAround(row: number, col: number, end: number): number {
+  /** How far the frame's cells from index `from` up to `to` have moved along the row at `base`; 0 if that is unknown. */
+  #findProbe(base: number, from: number, to: number): number {
     const { glyphs, styles, cols } = this.#wanted;
     const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
-    const base = row * cols;
-    let from = base + col;
-    while (from < base + end && glyphs[from] === shownGlyphs[from] && styles[from] === shownStyles[from]) from++;
-    const to = Math.min(from + PROBE_COLS, base + end);
-    if (to - from < SHORTEST_STRETCH - 2) return cols;
-
-    for (let turn = 0; turn <= 2 * FARTHEST_SHIFT; turn++) {
-      const shift = turn === 0 ? this.likelyShift : nearestFirst(turn);
+    if (to - from < SHORTEST_STRETCH - 2) return 0;
+    for (let turn = 0, shift = this.likelyShift; turn <= 2 * FARTHEST_SHIFT; shift = nearestFirst(++turn)) {
       if (from - shift < base || to - shift > base + cols) continue;
       let index = from;
       while (index < to && glyphs[index] === shownGlyphs[index - shift] && styles[index] === shownStyles[index - shift])
         index++;
-      if (index === to) return this.#tryShift(row, from - base, shift) ? this.#left : cols;
+      if (index === to) return shift;
     }
-    return cols;
+    return 0;
   }
 
   #tryShift(row: number, probe: number, shift: number): boolean {
@@ -111,19 +123,23 @@ export class RowShifter {
     const to = this.#grow(row, probe, 1, shift);
 
     // One edit moves everything to its right; a second one, the other way, puts back what should not have moved.
-    const opening = shift > 0 ? this.insertCharacters : this.#deleteCharacters;
-    const closing = shift > 0 ? this.#deleteCharacters : this.insertCharacters;
-    const closedSaving = this.#saving - MOVE_COST - closing.cost(count);
-    const reachesEdge = this.#savingToEdge >= closedSaving;
-    const saving = savingOnLeft + Math.max(this.#savingToEdge, closedSaving) - opening.cost(count) - 1;
+    const insertion = this.insertCharacters.text(count);
+    const deletion = this.#deleteCharacters.text(count);
+    const closedSaving = this.#saving - MOVE_COST - (shift > 0 ? deletion : insertion).length;
+    const savingToEdge = this.#savingToEdge - this.#lossAtEdge(row, shift);
+    const reachesEdge = savingToEdge >= closedSaving;
+    const saving = savingOnLeft + Math.max(savingToEdge, closedSaving) - (shift > 0 ? insertion : deletion).length - 1;
     if (saving <= 0) return false;
     const left = Math.min(from, from - shift);
-    const right = reachesEdge ? cols : Math.max(to, to - shift);
+    const right = Math.max(reachesEdge ? cols : 0, to, to - shift);
     if (!this.#canCut(row, left, right, shift)) return false;
 
-    if (shift > 0 && right < cols) this.#edit(row, right - count, closing.text(count));
-    this.#edit(row, left, opening.text(count));
-    if (shift < 0 && right < cols) this.#edit(row, right - count, closing.text(count));
+    // Deleting comes first, so that nothing is pushed off the edge.
+    const closing = right - count;
+    for (let step = 0; step < 2; step++) {
+      const opens = (step === 0) === shift < 0;
+      if (right < cols || opens) this.#edit(row, opens ? left : closing, step === 0 ? deletion : insertion);
+    }
     this.#noteShifted(row, left, right, shift);
     this.likelyShift = shift;
     this.#left = left;
@@ -153,7 +169,7 @@ export class RowShifter {
       const isRight = glyph === shownGlyphs[index] && pen === shownStyles[index];
       if (isRight !== (glyph === shownGlyphs[index - shift] && pen === shownStyles[index - shift])) {
         const cost = (glyph > 0x7f ? 2 : 1) + (col > 0 && pen !== styles[index - 1] ? PEN_COST : 0);
-        saving += isRight ? -cost : cost;
+        saving += (isRight ? -1 : 1) * cost;
       }
       if (saving > best || (saving === best && takesTies)) {
         best = saving;
@@ -161,7 +177,7 @@ export class RowShifter {
       }
     }
     this.#saving = best;
-    this.#savingToEdge = col === edge ? saving - this.#lossAtEdge(row, shift) : -TOLERATED_LOSS * cols;
+    this.#savingToEdge = saving - (col === edge ? 0 : IMPOSSIBLE);
     return bestEnd;
   }
 
@@ -181,7 +197,7 @@ export class RowShifter {
   #canCut(row: number, left: number, right: number, shift: number): boolean {
     const { glyphs, cols } = this.#shown;
     const base = row * cols;
-    const lostEdge = shift > 0 ? right - shift : left - shift;
+    const lostEdge = (shift > 0 ? right : left) - shift;
     if (right - left <= Math.abs(shift) || glyphs[base + left] === WIDE_TAIL) return false;
     if (glyphs[base + lostEdge] === WIDE_TAIL || (right < cols && glyphs[base + right] === WIDE_TAIL)) return false;
     return !this.#display.hasUnsureWidths || !glyphs.subarray(base, base + cols).some((glyph) => glyph & UNSURE_WIDTH);
@@ -199,14 +215,10 @@ export class RowShifter {
     const { pen, pens } = this.#display;
     const base = row * shown.cols;
     const count = Math.abs(shift);
-    const opened = base + (shift > 0 ? left : right - count);
+    const opened = base + left + (shift > 0 ? 0 : 1) * (right - count - left);
     shown.copyCells(base + Math.max(left, left - shift), base + Math.max(left, left + shift), right - left - count);
     // Terminals differ on whether the cells that open up take the background colour.
-    const glyph = pens.blankOf(pen) === PLAIN_PEN ? SPACE : UNKNOWN;
-    for (let index = opened; index < opened + count; index++) {
-      shown.glyphs[index] = glyph;
-      shown.styles[index] = PLAIN_PEN;
-    }
+    shown.fillCells(opened, opened + count, pens.blankOf(pen) === PLAIN_PEN ? SPACE : UNKNOWN, PLAIN_PEN);
     shown.tailStarts[row] = Math.max(shown.tailStarts[row], right);
   }
 }

@@ -83,9 +83,9 @@ export class Scroller {
   #edit(row: number, count: number, edit: CountedSequence, scroll: CountedSequence): void {
     const { cursor, shown } = this.#display;
     const edge = scroll === this.#forward ? shown.rows - 1 : 0;
-    const byScrolling = row === 0 ? cursor.costOfMove(edge, 0) + scroll.cost(count) : IMPOSSIBLE;
-    if (byScrolling < cursor.costOfMove(row, 0) + edit.cost(count)) this.#sendAt(edge, scroll.text(count));
-    else this.#sendAt(row, edit.text(count));
+    const detour = edge === row ? 0 : cursor.row === edge ? -2 : 2;
+    const scrolls = row === 0 && scroll.cost(count) + detour < edit.cost(count);
+    this.#sendAt(scrolls ? edge : row, (scrolls ? scroll : edit).text(count));
   }
 
   #sendAt(row: number, sequence: string): void {
