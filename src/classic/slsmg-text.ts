@@ -27,7 +27,7 @@ const MAY_HAVE_COMMAND = /[\n\x08\x1b]/;
 export function SLsmg_write_string(text: string): void {
   const { canvas, row, col } = smg;
   if (typeof text !== "string") throw new TypeError(`The text to write must be a string, not ${text}`);
-  const isPlain = !smg.drawsLines && smg.link === "" && SLsmg_Display_Eight_Bit <= 0xa0 && smg.isCursorOnScreen;
+  const isPlain = !smg.drawsLines && smg.link === "" && SLsmg_Display_Eight_Bit <= 0xa0;
   if (isPlain && canvas.putSimple(row, col, canvas.grid.cols, text, smg.color) === text.length) smg.col = canvas.endCol;
   else writeAnyText(text);
 }

@@ -59,14 +59,16 @@ export class Canvas {
   }
 
   /**
-   * The fast way to store text: one character to a glyph, from a cell that is on the canvas. It stops at column `right`
-   * and at any character that is unprintable or may join the one before. Returns how many it stored, and sets `endCol`.
+   * The fast way to store text: one character to a glyph. It stops at column `right`, at the canvas's edge, and at any
+   * character that is unprintable or may join the one before. Returns how many it stored, and sets `endCol`.
    */
   putSimple(row: number, col: number, right: number, text: string, style: number): number {
-    const { glyphs, styles, cols } = this.grid;
+    const { glyphs, styles, rows, cols } = this.grid;
     const { length } = text;
     const base = row * cols;
-    const limit = base + right;
+    const limit = base + Math.min(right, cols);
+    this.endCol = col;
+    if (row < 0 || row >= rows || col < 0) return 0;
     let index = base + col;
     let count = 0;
     // What is there already needs no checking, and after the first change nothing needs comparing.

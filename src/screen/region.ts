@@ -96,7 +96,13 @@ export class Region {
   write(at: Position, text: string, style: Style | number = 0): number {
     const row = this.#top + whole(at.row, "row");
     const col = this.#left + whole(at.col, "col");
-    return drawText(this.#canvas, this.#clip, this.#left, row, col, checkText(text), this.#idOf(style)) - col;
+    const canvas = this.#canvas;
+    const clip = this.#clip;
+    const id = this.#idOf(style);
+    const { length } = checkText(text);
+    const startsInside = row >= clip.top && row < clip.bottom && col >= clip.left;
+    if (startsInside && canvas.putSimple(row, col, clip.right, text, id) === length) return canvas.endCol - col;
+    return drawText(canvas, clip, this.#left, row, col, text, id) - col;
   }
 
   /** Draws text in exactly `cols` columns, cut short or padded with spaces. */

@@ -68,8 +68,6 @@ const SEQUENCES = {
 const EXPANSIONS = {
   /** (row, col) */
   moveTo: "cup",
-  moveToColumn: "hpa",
-  moveToRow: "vpa",
   upBy: "cuu",
   downBy: "cud",
   leftBy: "cub",

@@ -10,7 +10,7 @@ export class Backoff {
     this.#longestWait = longestWait;
   }
 
-  /** Whether to search on this turn. If so, `report` must follow. */
+  /** Whether to search on this turn. A search is followed by `report`. */
   takeTurn(): boolean {
     if (this.#wait <= 0) return true;
     this.#wait--;

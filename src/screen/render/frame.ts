@@ -64,10 +64,11 @@ export class Frame {
     if (tailPen === UNKNOWN_PEN) return false;
 
     // The tail may start sooner than on the canvas, since blanks of several styles can look alike.
-    let tail = base + drawnTailStarts[row];
-    while (tail > base && glyphs[tail - 1] === SPACE && byStyle[2 * styles[tail - 1]] === tailPen) tail--;
-    const staleEnd = pens[rowEnd - 1] === tailPen ? base + tailStarts[row] : rowEnd;
-    for (let index = tail; index < staleEnd; index++) pens[index] = tailPen;
+    let tail = base + drawnTailStarts[row] + 1;
+    do tail--;
+    while (tail > base && ((glyphs[tail - 1] ^ SPACE) | (byStyle[2 * styles[tail - 1]] ^ tailPen)) === 0);
+    const oldTail = base + tailStarts[row];
+    pens.fill(tailPen, tail, pens[rowEnd - 1] === tailPen ? oldTail : rowEnd);
     tailStarts[row] = tail - base;
 
     const summary = row * this.stride;

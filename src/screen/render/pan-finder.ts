@@ -12,7 +12,7 @@ export class PanFinder {
   /** The last pan that was found: the content came from this many rows lower, and has moved this far to the right. */
   rowOffset = 0;
   shift = 0;
-  readonly #backoff = new Backoff(4, 8);
+  readonly #backoff = new Backoff(2, 16);
   readonly #wanted: Grid;
   readonly #shown: Grid;
 

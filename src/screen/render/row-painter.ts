@@ -73,7 +73,8 @@ export class RowPainter {
     if (!erasesTail) limit = rowEnd;
     if (this.#cornerScrolls && row === rows - 1 && !erasesTail) limit -= glyphs[rowEnd - 1] === WIDE_TAIL ? 2 : 1;
 
-    for (let index = base + Math.min(start, this.shifter.shift(row, start)); index < limit; ) {
+    const shifted = this.shifter.takeTurn() ? this.shifter.shift(row, start) : cols;
+    for (let index = base + Math.min(start, shifted); index < limit; ) {
       const glyph = glyphs[index];
       const pen = styles[index];
       if (glyph === shownGlyphs[index] && pen === shownStyles[index]) {
@@ -91,8 +92,7 @@ export class RowPainter {
       }
       index += this.#printText(index, limit, true) || this.#paintRun(index, limit) || this.#printText(index, limit, false);
     }
-    if (erasesTail) this.#eraseTail(row);
-    return erasesTail || limit === rowEnd || this.#paintCorner(row, limit - base);
+    return this.#finishRow(row, limit - base, erasesTail);
   }
 
   /**
@@ -107,7 +107,6 @@ export class RowPainter {
     const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
     const bytes = output.reserve(MOST_BYTES_PER_GLYPH * (limit - from));
     const firstRun = from + (mayStartRun ? 0 : 1);
-    const lastRun = limit - SHORTEST_RUN;
     let { length } = output;
     let gap = 0;
     let index = from;
@@ -129,9 +128,10 @@ export class RowPainter {
         length = storeUtf8(bytes, length, glyph & GLYPH_VALUE);
       } else {
         const last = index + SHORTEST_RUN - 1;
-        if (index <= lastRun && glyphs[last] === glyph && glyphs[index + 1] === glyph && glyphs[index + 3] === glyph) {
-          const changesLater = (shownGlyphs[last] ^ glyph) | (shownStyles[last] ^ pen) | (shownGlyphs[last - 1] ^ glyph);
-          if (index >= firstRun && changesLater !== 0 && styles[last] === pen) break;
+        if (index >= firstRun && last < limit && glyphs[last] === glyph) {
+          const unlike = (glyphs[index + 1] ^ glyph) | (glyphs[index + 3] ^ glyph) | (styles[last] ^ pen);
+          const change = (shownGlyphs[last] ^ glyph) | (shownStyles[last] ^ pen) | (shownGlyphs[last - 1] ^ glyph);
+          if ((unlike === 0 ? change : 0) !== 0) break;
         }
         bytes[length++] = glyph;
       }
@@ -198,36 +198,37 @@ export class RowPainter {
     return count;
   }
 
-  /** Blanks the row's tail, if any of it differs. */
-  #eraseTail(row: number): void {
+  /**
+   * Paints what is left from `col` on: a tail to erase, the bottom-right corner, or nothing. Returns false if there is
+   * no way to.
+   */
+  #finishRow(row: number, col: number, erases: boolean): boolean {
     const display = this.#display;
-    const { cols, tailStarts, styles } = this.#wanted;
-    const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
-    const base = row * cols;
-    const tailStart = tailStarts[row];
-    const pen = styles[base + tailStart];
-    let end = base + cols;
-    if (shownStyles[end - 1] === pen) end = base + this.#shown.tailStarts[row];
-    while (end > base + tailStart && shownGlyphs[end - 1] === SPACE && shownStyles[end - 1] === pen) end--;
-    const count = end - base - tailStart;
-    if (count <= 0) return;
-    const eraseToLineEnd = display.capabilities.eraseToLineEnd as string;
-    const spaces = " ".repeat(count < eraseToLineEnd.length && end < base + cols ? count : 0);
-    display.moveTo(row, tailStart);
-    display.setBlankPen(pen);
-    display.output.add(spaces || eraseToLineEnd);
-    display.advance(spaces.length);
-    this.#shown.fillCells(base + tailStart, end, SPACE, pen);
-  }
-
-  /** Paints the glyph that ends the last row. Returns false if there is no way to. */
-  #paintCorner(row: number, col: number): boolean {
     const { glyphs, styles, cols } = this.#wanted;
-    const index = row * cols + col;
-    if (glyphs[index] === this.#shown.glyphs[index] && styles[index] === this.#shown.styles[index]) return true;
-    const isPrinted = this.printer.printCorner(row, col);
-    if (isPrinted) this.#notePainted(index, glyphs.length);
-    else this.#display.forgetCells(row, col, cols);
-    return isPrinted;
+    const { glyphs: shownGlyphs, styles: shownStyles, tailStarts: shownTailStarts } = this.#shown;
+    const start = row * cols + col;
+    const rowEnd = (row + 1) * cols;
+    const pen = styles[rowEnd - 1];
+    const shownTail = row * cols + shownTailStarts[row];
+    let end = erases && shownStyles[rowEnd - 1] === pen ? shownTail : rowEnd;
+    while (end > start && shownGlyphs[end - 1] === glyphs[end - 1] && shownStyles[end - 1] === pen) end--;
+    if (end <= start) return true;
+
+    if (erases) {
+      const eraseToLineEnd = display.capabilities.eraseToLineEnd as string;
+      const count = end - start;
+      const spaces = " ".repeat(end < rowEnd && count < eraseToLineEnd.length ? count : 0);
+      display.moveTo(row, col);
+      display.setBlankPen(pen);
+      display.output.add(spaces || eraseToLineEnd);
+      display.advance(spaces.length);
+      this.#shown.fillCells(start, end, SPACE, pen);
+    } else if (this.printer.printCorner(row, col)) {
+      this.#notePainted(start, end);
+    } else {
+      display.forgetCells(row, col, cols);
+      return false;
+    }
+    return true;
   }
 }

@@ -11,6 +11,7 @@ import { PLAIN_PEN } from "./pens.js";
 
 const SHORTEST_STRETCH = 6;
 const PROBE_COLS = 14;
+const NARROWEST_SIDE = 2 * PROBE_COLS;
 const FARTHEST_SHIFT = 40;
 /** Growing stops when the saving has fallen this far below its best. */
 const TOLERATED_LOSS = 12;
@@ -18,7 +19,7 @@ const TOLERATED_LOSS = 12;
 const MOVE_COST = 4;
 const PEN_COST = 4;
 /** A row that saves fewer bytes than this may have matched by chance. */
-const WORTHWHILE_SAVING = 8;
+const WORTHWHILE_SAVING = 12;
 
 enum Side {
   Middle,
@@ -42,7 +43,7 @@ export class RowShifter {
   #left = 0;
   #right = 0;
   #rowSaving = 0;
-  readonly #backoff = new Backoff(8, 16);
+  readonly #backoff = new Backoff(8, 48);
 
   constructor(display: Display, wanted: Grid) {
     const { insertCharacter, insertCharacters, deleteCharacter, deleteCharacters, enterInsertMode, exitInsertMode } =
@@ -66,6 +67,11 @@ export class RowShifter {
     this.#backoff.allowNext();
   }
 
+  /** Whether the next row that differs is worth a search. */
+  takeTurn(): boolean {
+    return this.isAvailable && this.#backoff.takeTurn();
+  }
+
   /** Shifts what it can of a row whose first difference is at `start`. Returns the first column that it has touched. */
   shift(row: number, start: number): number {
     const { glyphs, styles, cols, tailStarts } = this.#wanted;
@@ -73,9 +79,9 @@ export class RowShifter {
     const base = row * cols;
     const first = base + start;
     let end = base + tailStarts[row];
-    if (!this.isAvailable || shownTailStarts[row] === 0) return cols;
+    if (shownTailStarts[row] === 0) return cols;
     while (end > first && glyphs[end - 1] === shownGlyphs[end - 1] && styles[end - 1] === shownStyles[end - 1]) end--;
-    if (end - first < SHORTEST_STRETCH || !this.#backoff.takeTurn()) return cols;
+    if (end - first < SHORTEST_STRETCH) return cols;
 
     // The middle is probed, and then what is left on either side, so that panels side by side can shift apart.
     let touched = cols;
@@ -83,12 +89,10 @@ export class RowShifter {
     let rightStart = leftEnd;
     this.#rowSaving = 0;
     for (let side = Side.Middle; side <= Side.Right; side++) {
-      const isLeft = side === Side.Left;
-      const room = isLeft ? leftEnd - first - PROBE_COLS : end - rightStart - 2 * PROBE_COLS;
-      if (side !== Side.Middle && room < PROBE_COLS >> 1) continue;
-      const limit = isLeft ? leftEnd : end;
-      const centre = (isLeft ? first + leftEnd - PROBE_COLS : rightStart + end) >> 1;
-      let from = side === Side.Middle ? leftEnd : centre;
+      const partStart = side === Side.Right ? rightStart : first;
+      const limit = side === Side.Left ? leftEnd : end;
+      if (limit - partStart < (side === Side.Middle ? 0 : NARROWEST_SIDE)) continue;
+      let from = Math.max(partStart, (partStart + limit - PROBE_COLS) >> 1);
       while (from < limit && glyphs[from] === shownGlyphs[from] && styles[from] === shownStyles[from]) from++;
       const shift = this.#findProbe(base, from, Math.min(from + PROBE_COLS, limit));
       if (shift === 0 || !this.#tryShift(row, from - base, shift)) continue;

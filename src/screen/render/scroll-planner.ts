@@ -15,6 +15,10 @@ export interface Block {
 export type ScrollPlan = readonly Block[];
 
 const NO_PATH = 1 << 29;
+/** Beside a plain scroll, a title and a status line may change. */
+const MOST_OTHER_ROWS = 2;
+/** A plain scroll saves at least this many times what an edit costs. */
+const PLAIN_SAVING = 8;
 
 export class ScrollPlanner {
   /** Roughly how many bytes the last frame needed, with its plan if it had one. */
@@ -53,8 +57,14 @@ export class ScrollPlanner {
     const { changedWeight } = this.#finder;
     this.estimatedCost = changedWeight;
     // An offset that explains next to nothing of a large change is chance.
-    const voted = this.#finder.bestOffsets(Math.max(this.#editCost, changedWeight >> 6));
+    const voted = this.#finder.bestOffsets(Math.max(this.#editCost, changedWeight >> 4));
     if (voted.length === 0) return undefined;
+    const moved = this.#findPlainScroll(voted[0]);
+    if (moved) {
+      const { top, bottom, offset } = moved;
+      this.estimatedCost = 0;
+      return this.planBlock(top + Math.min(offset, 0), bottom + Math.max(offset, 0), offset);
+    }
     const offsets = this.#offsets;
     offsets[0] = 0;
     for (let count = 1; count <= voted.length; count++) {
@@ -74,6 +84,34 @@ export class ScrollPlanner {
       { top: bottom, bottom: this.#rows, offset: 0 },
     ];
     return blocks.filter((block) => block.top < block.bottom);
+  }
+
+  /** The commonest plan needs no alignment: one block of whole rows has moved, and little else has changed. */
+  #findPlainScroll(offset: number): Block | undefined {
+    const { summaries, stride } = this.#frame;
+    const { freshCosts } = this.#finder;
+    const rows = this.#rows;
+    const block = { top: 0, bottom: 0, offset };
+    let saving = 0;
+    let otherRows = 0;
+    let runTop = 0;
+    for (let row = 0; row < rows; row++) {
+      const hash = summaries[row * stride + Summary.RowHash];
+      const hasChanged = hash !== summaries[(rows + row) * stride + Summary.RowHash];
+      const source = row + offset;
+      if (source < 0 || source >= rows || hash !== summaries[(rows + source) * stride + Summary.RowHash]) {
+        otherRows += hasChanged ? 1 : 0;
+        runTop = row + 1;
+        continue;
+      }
+      if (saving === 0) block.top = runTop;
+      if (runTop === block.top) block.bottom = row + 1;
+      else if (hasChanged) return undefined;
+      if (hasChanged) saving += freshCosts[row];
+    }
+    const opened = Math.abs(offset);
+    const isPlain = otherRows <= opened + MOST_OTHER_ROWS && opened <= block.bottom - block.top;
+    return saving >= PLAIN_SAVING * this.#editCost && isPlain ? block : undefined;
   }
 
   /**
