@@ -17,7 +17,7 @@ import { COLS, parseScript, ROWS } from "./script.mjs";
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    runs: { type: "string", default: "5" },
+    runs: { type: "string", default: "3" },
     seed: { type: "string", default: "1" },
     players: { type: "string", default: "Screen,classic,libslang,ncurses,blessed,script,slsh" },
     term: { type: "string", default: "xterm-256color" },
@@ -26,6 +26,8 @@ const { values: options, positionals } = parseArgs({
 });
 /** "script" is play.sl on our slsh, and "slsh" is the same on the C one. */
 const OURS = ["Screen", "classic", "script"];
+/** No ratio takes their times, and they are the slowest, so they play once. */
+const UNTIMED = ["ncurses", "blessed"];
 const REFERENCE_SLSH = "/usr/bin/slsh";
 const env = { PATH: process.env.PATH, TERM: options.term, LANG: "C.UTF-8", LINES: ROWS, COLUMNS: COLS };
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
@@ -51,12 +53,14 @@ function commandOf(player) {
 /** Output goes to a file, so that no player waits for a reader. */
 function playOnce([command, ...args]) {
   const files = [openSync(join(folder, "scene"), "r"), openSync(join(folder, "output"), "w")];
+  const start = performance.now();
   const { status, stderr } = spawnSync(command, args, { env, stdio: [...files, "pipe"], encoding: "utf8" });
+  const processMs = performance.now() - start;
   files.forEach(closeSync);
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed: ${stderr}`);
   const output = readFileSync(join(folder, "output"));
   const end = args.at(-1)?.endsWith(".sl") ? output.lastIndexOf(0) : output.length;
-  return { ms: Number(stderr.trim().split("\n").at(-1)), output: output.subarray(0, end) };
+  return { ms: Number(stderr.trim().split("\n").at(-1)), processMs, output: output.subarray(0, end) };
 }
 
 function checkScreens(player, script, output) {
@@ -73,13 +77,23 @@ function measure(scene, commands) {
   const source = sceneSource(scene, Number(options.seed));
   writeFileSync(join(folder, "scene"), source);
   // The players take turns, so that a busy spell on the machine falls on all of them.
-  const rounds = Array.from({ length: Number(options.runs) }, () => commands.map(([, command]) => playOnce(command)));
+  const plays = commands.map(() => []);
+  for (let run = 0; run < Number(options.runs); run++) {
+    for (const [index, [player, command]] of commands.entries()) {
+      if (run === 0 || !UNTIMED.includes(player)) plays[index].push(playOnce(command));
+    }
+  }
+  const script = parseScript(source);
+  const checked = [];
   const results = commands.map(([player], index) => {
-    const { output } = rounds[0][index];
-    const problem = options["no-check"] ? undefined : checkScreens(player, parseScript(source), output);
+    const { output } = plays[index][0];
+    const needsCheck = !options["no-check"] && !checked.some((other) => other.equals(output));
+    const problem = needsCheck ? checkScreens(player, script, output) : undefined;
+    checked.push(output);
     if (problem) console.error(`${player} is wrong in ${scene}, ${problem}`);
     if (problem && OURS.includes(player)) process.exitCode = 1;
-    return [player, { bytes: output.length, ms: median(rounds.map((round) => round[index].ms)) }];
+    const [ms, processMs] = ["ms", "processMs"].map((time) => median(plays[index].map((play) => play[time])));
+    return [player, { bytes: output.length, ms, processMs }];
   });
   return Object.fromEntries(results);
 }
@@ -108,6 +122,10 @@ function printRatios(measured) {
   printRatio(
     "The script's time to its time on the C slsh",
     ratios((all) => all.script?.ms / all.slsh?.ms),
+  );
+  printRatio(
+    "The same for the whole process",
+    ratios((all) => all.script?.processMs / all.slsh?.processMs),
   );
 }
 

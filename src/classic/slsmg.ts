@@ -25,6 +25,7 @@ function createScreen(): Screen {
   // SLtt_set_cursor_visibility decides.
   canvas.cursor.isVisible = undefined;
   renderer.sendsEightBit = true;
+  if (!tt.isTerminal) renderer.plainLineEnd = "\n";
   return screen;
 }
 

@@ -80,6 +80,10 @@ class ClassicOutput {
     return wantsColors === described.colorCount > 0 ? described : this.#use(withColors(described, wantsColors));
   }
 
+  get isTerminal(): boolean {
+    return isatty(STDOUT);
+  }
+
   get size(): Size {
     if (!this.#capabilities) this.describe(loadTerminfo(process.env));
     return { rows: SLtt.Screen_Rows, cols: SLtt.Screen_Cols };
@@ -102,7 +106,7 @@ class ClassicOutput {
   }
 
   measure(): void {
-    const followsVariables = !isatty(STDOUT) && process.env.LINES && process.env.COLUMNS;
+    const followsVariables = !this.isTerminal && process.env.LINES && process.env.COLUMNS;
     this.resize(terminalSize(followsVariables ? [] : [STDOUT, 0, 2]));
   }
 
@@ -186,7 +190,7 @@ class ClassicOutput {
     const named = new Map(this.#modes);
     const modes = [...named.values()];
     this.#unguard = undefined;
-    if (modes.length > 0 && isatty(STDOUT)) {
+    if (modes.length > 0 && this.isTerminal) {
       this.#unguard = guardTerminal({
         fd: STDOUT,
         kind: "output",

@@ -94,7 +94,7 @@ export class Canvas {
       styles[index] = style;
     }
     this.endCol = index - base;
-    if (index > firstChange) this.#noteChange(row, firstChange - base, index - base);
+    if (index > firstChange) this.noteChange(row, firstChange - base, index - base);
     return count;
   }
 
@@ -109,7 +109,7 @@ export class Canvas {
       glyphs[index + 1] = WIDE_TAIL;
       styles[index + 1] = style;
     }
-    this.#noteChange(row, col, col + glyphWidth(glyph));
+    this.noteChange(row, col, col + glyphWidth(glyph));
   }
 
   /** A wide glyph is repeated from `left`, and a column that is left over gets a space. */
@@ -117,8 +117,8 @@ export class Canvas {
     const { rows, cols } = this.grid;
     const end = Math.min(right, cols);
     if (row >= rows || left >= end) return;
-    if (glyph === SPACE && end === cols) this.#eraseToRowEnd(row, left, style);
-    else if (!(glyph & WIDE)) this.#fillSpan(row, left, end, glyph, style);
+    if (glyph === SPACE && end === cols) this.eraseToRowEnd(row, left, style);
+    else if (!(glyph & WIDE)) this.fillSpan(row, left, end, glyph, style);
     else for (let col = left; col < end; col += 2) this.put(row, col, col + 1 < end ? glyph : SPACE, style);
   }
 
@@ -154,21 +154,21 @@ export class Canvas {
       grid.copyCells(base + count * grid.cols + left, base + left, right - left);
       if (grid.glyphs[base + left] === WIDE_TAIL) grid.glyphs[base + left] = SPACE;
       if (grid.glyphs[base + right - 1] & WIDE) grid.glyphs[base + right - 1] = SPACE;
-      this.#noteChange(row, left, right);
+      this.noteChange(row, left, right);
     }
     const exposedTop = count > 0 ? top + kept : top;
     this.fill({ top: exposedTop, left, bottom: exposedTop + bottom - top - kept, right }, SPACE, style);
   }
 
-  #eraseToRowEnd(row: number, col: number, style: number): void {
+  private eraseToRowEnd(row: number, col: number, style: number): void {
     const { styles, tailStarts, cols } = this.grid;
     const end = styles[(row + 1) * cols - 1] === style ? tailStarts[row] : cols;
     if (col >= end) return;
-    this.#fillSpan(row, col, end, SPACE, style);
+    this.fillSpan(row, col, end, SPACE, style);
     tailStarts[row] = col;
   }
 
-  #fillSpan(row: number, from: number, to: number, glyph: number, style: number): void {
+  private fillSpan(row: number, from: number, to: number, glyph: number, style: number): void {
     const { glyphs, styles, cols } = this.grid;
     let difference = 0;
     for (let index = row * cols + from, end = row * cols + to; index < end; index++) {
@@ -176,11 +176,11 @@ export class Canvas {
       glyphs[index] = glyph;
       styles[index] = style;
     }
-    if (difference !== 0) this.#noteChange(row, from, to);
+    if (difference !== 0) this.noteChange(row, from, to);
   }
 
   /** Marks a row dirty, and blanks the halves of wide glyphs that the change has left on either side. */
-  #noteChange(row: number, from: number, to: number): void {
+  private noteChange(row: number, from: number, to: number): void {
     const { glyphs, tailStarts, cols } = this.grid;
     const base = row * cols;
     if (from > 0 && glyphs[base + from - 1] & WIDE) glyphs[base + from - 1] = SPACE;

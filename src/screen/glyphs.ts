@@ -39,40 +39,40 @@ export function simpleGlyphOf(unit: number): number {
 
 /** Turns clusters into glyphs and back. */
 export class GlyphTable {
-  readonly #clusters = new Interner<string>();
-  readonly #holders: () => readonly Int32Array[];
+  private readonly clusters = new Interner<string>();
+  private readonly holders: () => readonly Int32Array[];
 
   /** `holders` gives every array of glyphs whose clusters must be kept. */
   constructor(holders: () => readonly Int32Array[]) {
-    this.#holders = holders;
+    this.holders = holders;
   }
 
   /** The glyph must be stored in a holder before the next call, or it may be reclaimed. */
   glyphOf(cluster: string): number {
     const first = cluster.codePointAt(0) as number;
     if (cluster.length === unitsOf(first)) return glyphOfCodePoint(first);
-    if (this.#clusters.isCrowded) this.#reclaim();
+    if (this.clusters.isCrowded) this.reclaim();
     const text = cluster.length < 13 ? cluster : detachedPrefix(cluster);
     const flags = (clusterWidth(text) === 2 ? WIDE : 0) | (disputedWidth(text) > 0 ? UNSURE_WIDTH : 0);
-    return CLUSTER | flags | this.#clusters.intern(text, text);
+    return CLUSTER | flags | this.clusters.intern(text, text);
   }
 
   /** Empty for the right half of a wide glyph. */
   textOf(glyph: number): string {
     if (glyph === WIDE_TAIL) return "";
-    return glyph & CLUSTER ? this.#clusters.get(glyph & GLYPH_VALUE) : String.fromCodePoint(glyph & GLYPH_VALUE);
+    return glyph & CLUSTER ? this.clusters.get(glyph & GLYPH_VALUE) : String.fromCodePoint(glyph & GLYPH_VALUE);
   }
 
-  #reclaim(): void {
-    const isLive = new Uint8Array(this.#clusters.idCount);
+  private reclaim(): void {
+    const isLive = new Uint8Array(this.clusters.idCount);
     let cellsVisited = 0;
-    for (const glyphs of this.#holders()) {
+    for (const glyphs of this.holders()) {
       for (let index = 0; index < glyphs.length; index++) {
         if (glyphs[index] & CLUSTER) isLive[glyphs[index] & GLYPH_VALUE] = 1;
       }
       cellsVisited += glyphs.length;
     }
-    this.#clusters.sweep(isLive, cellsVisited);
+    this.clusters.sweep(isLive, cellsVisited);
   }
 }
 

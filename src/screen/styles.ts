@@ -49,21 +49,21 @@ export class StyleTable {
   generation = 0;
   /** The look of the objects that have not been defined. Object 1 is S-Lang's reverse video. */
   presetOf = (object: number): Pen => (object === 1 ? { ...DEFAULT_PEN, attributes: REVERSE } : DEFAULT_PEN);
-  readonly #objects = new Map<number, Pen>();
-  readonly #interned = new Interner<InternedStyle>();
-  readonly #holder: () => Int32Array;
+  private readonly objects = new Map<number, Pen>();
+  private readonly interned = new Interner<InternedStyle>();
+  private readonly holder: () => Int32Array;
   // The memo finds the id of a recently seen style without parsing its colours or allocating.
-  readonly #colorKeys = new Map<Color, number>();
-  readonly #memo = new Map<number, number>();
+  private readonly colorKeys = new Map<Color, number>();
+  private readonly memo = new Map<number, number>();
 
   /** `holder` gives the array of ids whose styles must be kept. */
   constructor(holder: () => Int32Array) {
-    this.#holder = holder;
+    this.holder = holder;
   }
 
   /** One more than the highest id that a cell can hold. */
   get idCount(): number {
-    return COLOR_OBJECT_COUNT + this.#interned.idCount;
+    return COLOR_OBJECT_COUNT + this.interned.idCount;
   }
 
   /** The id must be stored in the holder before the next call, or it may be reclaimed. */
@@ -72,35 +72,35 @@ export class StyleTable {
     if (typeof style !== "object" || style === null) {
       throw new TypeError(`A style is an object such as { fg: "red" } or a colour object's number, not ${style}`);
     }
-    if (this.#interned.isCrowded) this.#reclaim();
-    if (style.link || typeof style.underline === "string") return this.#intern(style);
-    if (this.#colorKeys.size >= MAX_COLOR_KEYS - 1) this.#forgetMemo();
+    if (this.interned.isCrowded) this.reclaim();
+    if (style.link || typeof style.underline === "string") return this.intern(style);
+    if (this.colorKeys.size >= MAX_COLOR_KEYS - 1) this.forgetMemo();
 
-    const key = (this.#keyOf(style.fg) << 18) | (this.#keyOf(style.bg) << 7) | flagsOf(style);
-    let id = this.#memo.get(key);
+    const key = (this.keyOf(style.fg) << 18) | (this.keyOf(style.bg) << 7) | flagsOf(style);
+    let id = this.memo.get(key);
     if (id === undefined) {
-      id = this.#intern(style);
-      this.#memo.set(key, id);
+      id = this.intern(style);
+      this.memo.set(key, id);
     }
     return id;
   }
 
   /** The id of a colour object with a link. As with `idOf`, it must be stored at once. */
   linkedIdOf(object: number, link: string): number {
-    if (this.#interned.isCrowded) this.#reclaim();
-    return COLOR_OBJECT_COUNT + this.#interned.intern(`object ${object} ${link}`, { object, link });
+    if (this.interned.isCrowded) this.reclaim();
+    return COLOR_OBJECT_COUNT + this.interned.intern(`object ${object} ${link}`, { object, link });
   }
 
   penOf(id: number): Pen {
-    if (id < COLOR_OBJECT_COUNT) return this.#objects.get(id) ?? this.presetOf(id);
-    const style = this.#interned.get(id - COLOR_OBJECT_COUNT);
+    if (id < COLOR_OBJECT_COUNT) return this.objects.get(id) ?? this.presetOf(id);
+    const style = this.interned.get(id - COLOR_OBJECT_COUNT);
     return "object" in style ? { ...this.penOf(style.object), link: style.link } : style;
   }
 
   /** The colour object that an id has; 0 for a Style. */
   objectOf(id: number): number {
     if (id < COLOR_OBJECT_COUNT) return id;
-    const style = this.#interned.get(id - COLOR_OBJECT_COUNT);
+    const style = this.interned.get(id - COLOR_OBJECT_COUNT);
     return "object" in style ? style.object : 0;
   }
 
@@ -111,41 +111,41 @@ export class StyleTable {
 
   /** Returns whether the object's look may have changed. */
   define(object: number, pen: Pen): boolean {
-    const previous = this.#objects.get(checkColorObject(object));
+    const previous = this.objects.get(checkColorObject(object));
     if (previous && samePen(previous, pen)) return false;
-    this.#objects.set(object, pen);
+    this.objects.set(object, pen);
     this.generation++;
     return true;
   }
 
-  #intern(style: Style): number {
+  private intern(style: Style): number {
     const pen = penOf(style);
-    return COLOR_OBJECT_COUNT + this.#interned.intern(penKey(pen), pen);
+    return COLOR_OBJECT_COUNT + this.interned.intern(penKey(pen), pen);
   }
 
-  #keyOf(color: Color | undefined): number {
+  private keyOf(color: Color | undefined): number {
     if (color === undefined) return 0;
-    let key = this.#colorKeys.get(color);
+    let key = this.colorKeys.get(color);
     if (key === undefined) {
-      key = this.#colorKeys.size + 1;
-      this.#colorKeys.set(color, key);
+      key = this.colorKeys.size + 1;
+      this.colorKeys.set(color, key);
     }
     return key;
   }
 
-  #forgetMemo(): void {
-    this.#colorKeys.clear();
-    this.#memo.clear();
+  private forgetMemo(): void {
+    this.colorKeys.clear();
+    this.memo.clear();
   }
 
-  #reclaim(): void {
-    const ids = this.#holder();
-    const isLive = new Uint8Array(this.#interned.idCount);
+  private reclaim(): void {
+    const ids = this.holder();
+    const isLive = new Uint8Array(this.interned.idCount);
     for (let index = 0; index < ids.length; index++) {
       if (ids[index] >= COLOR_OBJECT_COUNT) isLive[ids[index] - COLOR_OBJECT_COUNT] = 1;
     }
-    this.#interned.sweep(isLive, ids.length);
-    this.#forgetMemo();
+    this.interned.sweep(isLive, ids.length);
+    this.forgetMemo();
     this.generation++;
   }
 }

@@ -6,36 +6,36 @@ export const IMPOSSIBLE = 1 << 20;
 /** An operation with a count, such as "move right": the shorter of its one-step form repeated and its counted form. */
 export class CountedSequence {
   readonly isAvailable: boolean;
-  readonly #single: string | undefined;
-  readonly #counted: Expansion | undefined;
-  readonly #known: string[] = [];
-  #costs = new Int32Array(256);
+  private readonly single: string | undefined;
+  private readonly counted: Expansion | undefined;
+  private readonly known: string[] = [];
+  private costs = new Int32Array(256);
 
   constructor(single: string | undefined, counted: Expansion | undefined) {
-    this.#single = single;
-    this.#counted = counted;
+    this.single = single;
+    this.counted = counted;
     this.isAvailable = single !== undefined || counted !== undefined;
   }
 
   /** In bytes. */
   cost(count: number): number {
-    return (count < this.#costs.length && this.#costs[count]) || this.#learn(count);
+    return (count < this.costs.length && this.costs[count]) || this.learn(count);
   }
 
   /** Empty if the cost is IMPOSSIBLE. */
   text(count: number): string {
-    if (count >= this.#known.length || this.#known[count] === "") this.#learn(count);
-    return this.#known[count];
+    if (count >= this.known.length || this.known[count] === "") this.learn(count);
+    return this.known[count];
   }
 
-  #learn(count: number): number {
-    if (count >= this.#costs.length) this.#costs = new Int32Array(2 * count);
-    let text = this.#counted?.(count);
-    const single = this.#single;
+  private learn(count: number): number {
+    if (count >= this.costs.length) this.costs = new Int32Array(2 * count);
+    let text = this.counted?.(count);
+    const single = this.single;
     if (single !== undefined && (!text || single.length * count <= text.length)) text = single.repeat(count);
-    while (this.#known.length <= count) this.#known.push("");
-    this.#known[count] = text ?? "";
-    this.#costs[count] = text?.length || IMPOSSIBLE;
-    return this.#costs[count];
+    while (this.known.length <= count) this.known.push("");
+    this.known[count] = text ?? "";
+    this.costs[count] = text?.length || IMPOSSIBLE;
+    return this.costs[count];
   }
 }

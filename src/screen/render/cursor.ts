@@ -51,20 +51,20 @@ export class Cursor {
   /** Both are -1 while the position is unknown. */
   row = -1;
   col = -1;
-  readonly #output: OutputBuffer;
+  private readonly output: OutputBuffer;
   /** Undefined for ECMA-48 addressing, which is a part for the row and one for the column. */
-  readonly #otherAddress: Expansion | undefined;
-  readonly #makers: ((count: number) => string)[];
-  /** The parts that have been needed so far, at `#origin + count * Part.Count + part`. */
-  readonly #parts: (string | undefined)[];
-  readonly #origin: number;
+  private readonly otherAddress: Expansion | undefined;
+  private readonly makers: ((count: number) => string)[];
+  /** The parts that have been needed so far, at `origin + count * Part.Count + part`. */
+  private readonly parts: (string | undefined)[];
+  private readonly origin: number;
 
   constructor(capabilities: Capabilities, address: Expansion, output: OutputBuffer, { rows, cols }: Size) {
-    this.#output = output;
-    this.#otherAddress = address(11, 122) === "\x1b[12;123H" ? undefined : address;
-    this.#makers = partMakers(capabilities);
-    this.#origin = (Math.max(rows, cols) + 1) * Part.Count;
-    this.#parts = new Array(2 * this.#origin).fill(undefined);
+    this.output = output;
+    this.otherAddress = address(11, 122) === "\x1b[12;123H" ? undefined : address;
+    this.makers = partMakers(capabilities);
+    this.origin = (Math.max(rows, cols) + 1) * Part.Count;
+    this.parts = new Array(2 * this.origin).fill(undefined);
   }
 
   forget(): void {
@@ -74,20 +74,20 @@ export class Cursor {
 
   /** The lookups are written out, which keeps this too long for V8 to compile again inside each of its callers. */
   moveTo(row: number, col: number): void {
-    const parts = this.#parts;
-    const origin = this.#origin;
+    const parts = this.parts;
+    const origin = this.origin;
     const down = row - this.row;
     const along = col - this.col;
-    let first = parts[origin + down * Part.Count + Part.Vertical] ?? this.#learn(Part.Vertical, down);
-    let second = parts[origin + along * Part.Count + Part.Horizontal] ?? this.#learn(Part.Horizontal, along);
+    let first = parts[origin + down * Part.Count + Part.Vertical] ?? this.learn(Part.Vertical, down);
+    let second = parts[origin + along * Part.Count + Part.Horizontal] ?? this.learn(Part.Horizontal, along);
     // Nothing beats going right along the row.
     if (down !== 0 || along < 0 || second.length > SHORTEST_ADDRESS) {
-      const feeding = parts[origin + down * Part.Count + Part.Feeding] ?? this.#learn(Part.Feeding, down);
-      const fromStart = parts[origin + col * Part.Count + Part.Horizontal] ?? this.#learn(Part.Horizontal, col);
-      let toRow = parts[origin + row * Part.Count + Part.RowAddress] ?? this.#learn(Part.RowAddress, row);
-      let toCol = parts[origin + col * Part.Count + Part.ColAddress] ?? this.#learn(Part.ColAddress, col);
-      if (this.#otherAddress) {
-        toRow = this.#otherAddress(row, col);
+      const feeding = parts[origin + down * Part.Count + Part.Feeding] ?? this.learn(Part.Feeding, down);
+      const fromStart = parts[origin + col * Part.Count + Part.Horizontal] ?? this.learn(Part.Horizontal, col);
+      let toRow = parts[origin + row * Part.Count + Part.RowAddress] ?? this.learn(Part.RowAddress, row);
+      let toCol = parts[origin + col * Part.Count + Part.ColAddress] ?? this.learn(Part.ColAddress, col);
+      if (this.otherAddress) {
+        toRow = this.otherAddress(row, col);
         toCol = "";
       }
       if (feeding.length + fromStart.length < first.length + second.length) {
@@ -98,16 +98,16 @@ export class Cursor {
         first = toRow;
         second = toCol;
       }
-      this.#output.add(first);
+      this.output.add(first);
     }
-    this.#output.add(second);
+    this.output.add(second);
     this.row = row;
     this.col = col;
   }
 
-  #learn(part: Part, count: number): string {
-    const sequence = this.#makers[part](count);
-    this.#parts[this.#origin + count * Part.Count + part] = sequence;
+  private learn(part: Part, count: number): string {
+    const sequence = this.makers[part](count);
+    this.parts[this.origin + count * Part.Count + part] = sequence;
     return sequence;
   }
 }

@@ -26,12 +26,12 @@ export class Frame {
   readonly summaries: Int32Array;
   /** Roughly the bytes that each segment of the frame takes to print, at the same index as its hash. */
   readonly weights: Uint8Array;
-  readonly #drawn: Grid;
-  readonly #pens: Pens;
+  private readonly drawn: Grid;
+  private readonly pens: Pens;
 
   constructor(drawn: Grid, pens: Pens) {
-    this.#drawn = drawn;
-    this.#pens = pens;
+    this.drawn = drawn;
+    this.pens = pens;
     this.wanted = new Grid(drawn, drawn.glyphs);
     this.stride = Summary.Segments + ((drawn.cols + SEGMENT_COLS - 1) >> SEGMENT_SHIFT);
     this.summaries = new Int32Array(2 * drawn.rows * this.stride);
@@ -40,11 +40,11 @@ export class Frame {
 
   /** Brings a row up to date with the canvas. The `border` columns at either side are left out of its summary. */
   update(row: number, border: number): void {
-    if (this.#summarize(row, 0) && border === 0) return;
-    const { styles, cols, tailStarts } = this.#drawn;
-    this.#pens.resolve(styles, row * cols, row * cols + Math.min(tailStarts[row] + 1, cols));
-    this.#summarize(row, 0);
-    if (border > 0) this.#summarize(row, border);
+    if (this.summarize(row, 0) && border === 0) return;
+    const { styles, cols, tailStarts } = this.drawn;
+    this.pens.resolve(styles, row * cols, row * cols + Math.min(tailStarts[row] + 1, cols));
+    this.summarize(row, 0);
+    if (border > 0) this.summarize(row, border);
   }
 
   /** Notes that the terminal now shows the frame's rows from `top` up to `bottom`. */
@@ -53,11 +53,11 @@ export class Frame {
   }
 
   /** Gives a row's cells their pens, and sums them up. Returns false, and must be run again, if a style has none yet. */
-  #summarize(row: number, border: number): boolean {
-    const { glyphs, styles, cols, tailStarts: drawnTailStarts } = this.#drawn;
+  private summarize(row: number, border: number): boolean {
+    const { glyphs, styles, cols, tailStarts: drawnTailStarts } = this.drawn;
     const { styles: pens, tailStarts } = this.wanted;
     const { summaries, weights } = this;
-    const { byStyle } = this.#pens;
+    const { byStyle } = this.pens;
     const base = row * cols;
     const rowEnd = base + cols;
     const tailPen = byStyle[2 * styles[rowEnd - 1]];

@@ -11,32 +11,32 @@ import type { Display } from "./display.js";
 export class GlyphPrinter {
   /** Without UTF-8, code points below 256 are bytes of the terminal's own character set rather than unknowns. */
   sendsEightBit = false;
-  readonly #display: Display;
-  readonly #wanted: Grid;
-  readonly #glyphTable: GlyphTable;
-  readonly #insertCharacters: CountedSequence;
+  private readonly display: Display;
+  private readonly wanted: Grid;
+  private readonly glyphTable: GlyphTable;
+  private readonly insertCharacters: CountedSequence;
 
   constructor(display: Display, wanted: Grid, glyphTable: GlyphTable, insertCharacters: CountedSequence) {
-    this.#display = display;
-    this.#wanted = wanted;
-    this.#glyphTable = glyphTable;
-    this.#insertCharacters = insertCharacters;
+    this.display = display;
+    this.wanted = wanted;
+    this.glyphTable = glyphTable;
+    this.insertCharacters = insertCharacters;
   }
 
   /** Prints the frame's glyph for a cell, at the cursor. */
   print(row: number, col: number): void {
-    const display = this.#display;
-    const index = row * this.#wanted.cols + col;
-    const glyph = this.#wanted.glyphs[index];
-    const pen = this.#wanted.styles[index];
-    if (glyph > 0x7f && !display.capabilities.isUtf8) this.#printWithoutUnicode(glyph, pen);
+    const display = this.display;
+    const index = row * this.wanted.cols + col;
+    const glyph = this.wanted.glyphs[index];
+    const pen = this.wanted.styles[index];
+    if (glyph > 0x7f && !display.capabilities.isUtf8) this.printWithoutUnicode(glyph, pen);
     else {
       display.setPen(pen);
       if (glyph & UNSURE_WIDTH) {
-        this.#printUnsure(row, col, glyph);
+        this.printUnsure(row, col, glyph);
         return;
       }
-      if (glyph & CLUSTER) this.#send(this.#glyphTable.textOf(glyph));
+      if (glyph & CLUSTER) this.send(this.glyphTable.textOf(glyph));
       else display.output.addUtf8(glyph & GLYPH_VALUE);
     }
     display.advance(glyphWidth(glyph));
@@ -47,9 +47,9 @@ export class GlyphPrinter {
    * Returns false if there is no way to, in which case the cell is left blank.
    */
   printCorner(row: number, col: number): boolean {
-    const display = this.#display;
+    const display = this.display;
     const { disableWrap, enableWrap, eraseToLineEnd } = display.capabilities;
-    const { glyphs, cols } = this.#wanted;
+    const { glyphs, cols } = this.wanted;
     const base = row * cols;
     if (disableWrap && enableWrap) {
       display.moveTo(row, col);
@@ -61,7 +61,7 @@ export class GlyphPrinter {
     const before = col > 0 && glyphs[base + col - 1] === WIDE_TAIL ? col - 2 : col - 1;
     if (
       before < 0 ||
-      !this.#insertCharacters.isAvailable ||
+      !this.insertCharacters.isAvailable ||
       (glyphs[base + before] | glyphs[base + col]) & UNSURE_WIDTH
     ) {
       display.moveTo(row, col);
@@ -72,26 +72,26 @@ export class GlyphPrinter {
     display.moveTo(row, before);
     this.print(row, col);
     display.moveTo(row, before);
-    display.output.add(this.#insertCharacters.text(col - before));
+    display.output.add(this.insertCharacters.text(col - before));
     this.print(row, before);
     return true;
   }
 
-  #send(text: string): void {
+  private send(text: string): void {
     for (let index = 0; index < text.length; index += unitsOf(codePointAt(text, index))) {
-      this.#display.output.addUtf8(codePointAt(text, index));
+      this.display.output.addUtf8(codePointAt(text, index));
     }
   }
 
   /** Whether the terminal makes the glyph narrower or wider than we do, the rest of the row comes out right. */
-  #printUnsure(row: number, col: number, glyph: number): void {
-    const display = this.#display;
+  private printUnsure(row: number, col: number, glyph: number): void {
+    const display = this.display;
     const { output, shown, capabilities } = display;
     const { wrapsAtMargin, delaysWrap, isXtermLike } = capabilities;
     // The entries for tmux and screen leave out these two, which both understand.
     const { disableWrap = isXtermLike && "\x1b[?7l", enableWrap = isXtermLike && "\x1b[?7h" } = capabilities;
     const index = row * shown.cols + col;
-    const text = this.#glyphTable.textOf(glyph);
+    const text = this.glyphTable.textOf(glyph);
     const end = col + glyphWidth(glyph);
     const farthest = col + disputedWidth(text);
 
@@ -105,10 +105,10 @@ export class GlyphPrinter {
       display.setPen(pen);
     }
     if (!wrapsAtMargin || farthest <= (delaysWrap ? shown.cols : Math.max(shown.cols - 1, end))) {
-      this.#send(text);
+      this.send(text);
     } else if (disableWrap && enableWrap) {
       output.add(disableWrap);
-      this.#send(text);
+      this.send(text);
       output.add(enableWrap);
     } else {
       output.addUtf8(codePointAt(text, 0));
@@ -118,10 +118,10 @@ export class GlyphPrinter {
     if (farthest > end) display.forgetCells(row, end, Math.min(farthest + 1, shown.cols));
   }
 
-  #printWithoutUnicode(glyph: number, pen: number): void {
-    const display = this.#display;
+  private printWithoutUnicode(glyph: number, pen: number): void {
+    const display = this.display;
     const { lineDrawing, enterLineDrawing } = display.capabilities;
-    const codePoint = codePointAt(this.#glyphTable.textOf(glyph), 0);
+    const codePoint = codePointAt(this.glyphTable.textOf(glyph), 0);
     const isByte = codePoint < (this.sendsEightBit ? 0x100 : 0x80);
     const fallback = isByte ? undefined : lineFallbackOf(String.fromCodePoint(codePoint));
     const lineByte = fallback && lineDrawing.get(fallback.letter);

@@ -17,36 +17,36 @@ export class MoveFinder {
   /** For each row of the frame: roughly the bytes to paint it on blanks, and the last offset that it voted for. */
   readonly freshCosts: Int32Array;
   readonly rowOffsets: Int32Array;
-  readonly #frame: Frame;
+  private readonly frame: Frame;
   /** From a hash to the row where it was last seen. Entries go stale, so each is checked before it counts. */
-  readonly #rowsByHash: Int32Array;
+  private readonly rowsByHash: Int32Array;
   /** Indexed by offset + rows. */
-  readonly #votes: Int32Array;
-  readonly #candidates: Int32Array;
-  #candidateCount = 0;
-  readonly #trialBackoff = new Backoff(8, 8);
+  private readonly votes: Int32Array;
+  private readonly candidates: Int32Array;
+  private candidateCount = 0;
+  private readonly trialBackoff = new Backoff(8, 8);
 
   constructor(frame: Frame) {
     const { rows } = frame.wanted;
-    this.#frame = frame;
+    this.frame = frame;
     this.freshCosts = new Int32Array(rows);
     this.rowOffsets = new Int32Array(rows);
-    this.#rowsByHash = new Int32Array(1 << (34 - Math.clz32(frame.weights.length)));
-    this.#votes = new Int32Array(2 * rows);
-    this.#candidates = new Int32Array(2 * rows);
+    this.rowsByHash = new Int32Array(1 << (34 - Math.clz32(frame.weights.length)));
+    this.votes = new Int32Array(2 * rows);
+    this.candidates = new Int32Array(2 * rows);
   }
 
   /** Drops the last frame's votes. */
   reset(): void {
-    if (this.#candidateCount > 0) this.#votes.fill(0);
-    this.#candidateCount = this.changedWeight = 0;
+    if (this.candidateCount > 0) this.votes.fill(0);
+    this.candidateCount = this.changedWeight = 0;
   }
 
   /** Takes the votes of a row that the frame has just updated. */
   poll(row: number): void {
-    const { summaries, weights, stride } = this.#frame;
-    const rowsByHash = this.#rowsByHash;
-    const votes = this.#votes;
+    const { summaries, weights, stride } = this.frame;
+    const rowsByHash = this.rowsByHash;
+    const votes = this.votes;
     const rows = this.freshCosts.length;
     const first = row * stride + Summary.Segments;
     const end = first + summaries[row * stride + Summary.SegmentCount];
@@ -73,7 +73,7 @@ export class MoveFinder {
       lastOffset = offset;
       unconfirmedWeight = isConfirmed ? 0 : weight;
       if (!isConfirmed) continue;
-      if (votes[rows + offset] === 0) this.#candidates[this.#candidateCount++] = offset;
+      if (votes[rows + offset] === 0) this.candidates[this.candidateCount++] = offset;
       votes[rows + offset] += vote;
       this.rowOffsets[row] = offset;
     }
@@ -83,28 +83,28 @@ export class MoveFinder {
 
   /** The offsets with most votes, the best first and the nearer of two that tie; none with `fewestVotes` or less. */
   bestOffsets(fewestVotes: number): number[] {
-    const votes = this.#votes;
+    const votes = this.votes;
     const rows = this.freshCosts.length;
     const offsets: number[] = [];
-    for (let index = 0; index < this.#candidateCount; index++) {
-      const offset = this.#candidates[index];
+    for (let index = 0; index < this.candidateCount; index++) {
+      const offset = this.candidates[index];
       if (votes[rows + offset] > fewestVotes) offsets.push(offset);
     }
     if (offsets.length > 1) {
       offsets.sort((a, b) => votes[rows + b] - votes[rows + a] || Math.abs(a) - Math.abs(b));
     }
     const explained = offsets.length > 0 ? votes[rows + offsets[0]] : 0;
-    if (this.changedWeight > 2 * Math.max(explained, fewestVotes) && this.#trialBackoff.takeTurn()) {
-      const offset = this.#tryWholeRows(Math.max(explained, fewestVotes));
-      this.#trialBackoff.report(offset !== 0);
+    if (this.changedWeight > 2 * Math.max(explained, fewestVotes) && this.trialBackoff.takeTurn()) {
+      const offset = this.tryWholeRows(Math.max(explained, fewestVotes));
+      this.trialBackoff.report(offset !== 0);
       if (offset !== 0) return [offset, ...offsets.filter((other) => other !== offset)].slice(0, MAX_OFFSETS - 1);
     }
     return offsets.length < MAX_OFFSETS ? offsets : offsets.slice(0, MAX_OFFSETS - 1);
   }
 
   /** The offset at which the changed rows that match weigh most, if that is more than `bestWeight`; otherwise 0. */
-  #tryWholeRows(bestWeight: number): number {
-    const { summaries, stride } = this.#frame;
+  private tryWholeRows(bestWeight: number): number {
+    const { summaries, stride } = this.frame;
     const { freshCosts } = this;
     const rows = freshCosts.length;
     const shown = rows * stride;

@@ -11,27 +11,27 @@ export function storeUtf8(bytes: Uint8Array, index: number, codePoint: number): 
 /** The bytes of one frame. The storage is kept from frame to frame. */
 export class OutputBuffer {
   length = 0;
-  #bytes = new Uint8Array(INITIAL_BYTES);
+  private bytes = new Uint8Array(INITIAL_BYTES);
 
   addByte(byte: number): void {
-    if (this.length === this.#bytes.length) this.#grow(1);
-    this.#bytes[this.length++] = byte;
+    if (this.length === this.bytes.length) this.grow(1);
+    this.bytes[this.length++] = byte;
   }
 
   /** Adds a byte string: one byte for each character. */
   add(sequence: string): void {
     const start = this.length;
     const count = sequence.length;
-    if (start + count > this.#bytes.length) this.#grow(count);
-    const bytes = this.#bytes;
+    if (start + count > this.bytes.length) this.grow(count);
+    const bytes = this.bytes;
     for (let index = 0; index < count; index++) bytes[start + index] = sequence.charCodeAt(index);
     this.length = start + count;
   }
 
   /** The storage, with room for `count` bytes after `length`, for a caller that stores them itself. */
   reserve(count: number): Uint8Array {
-    if (this.length + count > this.#bytes.length) this.#grow(count);
-    return this.#bytes;
+    if (this.length + count > this.bytes.length) this.grow(count);
+    return this.bytes;
   }
 
   addUtf8(codePoint: number): void {
@@ -40,12 +40,12 @@ export class OutputBuffer {
 
   /** Valid until something more is added. */
   contents(): Uint8Array {
-    return this.#bytes.subarray(0, this.length);
+    return this.bytes.subarray(0, this.length);
   }
 
-  #grow(count: number): void {
+  private grow(count: number): void {
     const bytes = new Uint8Array(2 * (this.length + count));
-    bytes.set(this.#bytes);
-    this.#bytes = bytes;
+    bytes.set(this.bytes);
+    this.bytes = bytes;
   }
 }

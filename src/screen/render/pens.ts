@@ -18,111 +18,108 @@ const TRANSITION_SLOTS = 1 << 12;
 export class Pens {
   /** At 2 * style id, the pen for a space in that style, and after it the pen for text; 0 until `resolve` is called. */
   byStyle = new Int32Array(0);
-  readonly #styles: StyleTable;
-  readonly #encoder: PenEncoder;
-  readonly #erasesWithBackground: boolean;
-  readonly #pens = new Interner<Pen>();
-  readonly #blankPens: number[] = [];
-  readonly #erasable: boolean[] = [true];
+  private readonly styles: StyleTable;
+  private readonly encoder: PenEncoder;
+  private readonly erasesWithBackground: boolean;
+  private readonly pens = new Interner<Pen>();
+  private readonly blankPens: number[] = [];
+  private readonly erasable: boolean[] = [true];
   /** The styles that have an entry in `byStyle`, as of this generation of the style table. */
-  readonly #resolved: number[] = [];
-  #generation = 0;
+  private readonly resolved: number[] = [];
+  private generation = 0;
   // A direct-mapped cache of the bytes from one pen to another.
-  readonly #transitionPens = new Int32Array(2 * TRANSITION_SLOTS);
-  readonly #transitions = new Array<string>(TRANSITION_SLOTS).fill("");
+  private readonly transitionPens = new Int32Array(2 * TRANSITION_SLOTS);
+  private readonly transitions = new Array<string>(TRANSITION_SLOTS).fill("");
 
   constructor(styles: StyleTable, capabilities: Capabilities) {
-    this.#styles = styles;
-    this.#encoder = new PenEncoder(capabilities);
-    this.#erasesWithBackground = capabilities.erasesWithBackground;
-    this.#blankPens.push(this.#pens.intern("unknown", DEFAULT_PEN));
-    this.#intern(DEFAULT_PEN);
+    this.styles = styles;
+    this.encoder = new PenEncoder(capabilities);
+    this.erasesWithBackground = capabilities.erasesWithBackground;
+    this.blankPens.push(this.pens.intern("unknown", DEFAULT_PEN));
+    this.intern(DEFAULT_PEN);
   }
 
   get isCrowded(): boolean {
-    return this.#pens.isCrowded;
+    return this.pens.isCrowded;
   }
 
   /** Catches up with the style table. Call it before each frame. */
   update(): void {
-    if (this.byStyle.length < 2 * this.#styles.idCount) {
-      this.byStyle = new Int32Array(3 * this.#styles.idCount);
-      this.#resolved.length = 0;
+    if (this.byStyle.length < 2 * this.styles.idCount) {
+      this.byStyle = new Int32Array(3 * this.styles.idCount);
+      this.resolved.length = 0;
     }
-    if (this.#generation !== this.#styles.generation) this.#forgetStyles();
+    if (this.generation !== this.styles.generation) this.forgetStyles();
   }
 
   /** Fills in `byStyle` for the style ids in a range of an array. */
   resolve(styles: Int32Array, from: number, to: number): void {
     for (let index = from; index < to; index++)
-      if (this.byStyle[2 * styles[index]] === 0) this.#resolveStyle(styles[index]);
+      if (this.byStyle[2 * styles[index]] === 0) this.resolveStyle(styles[index]);
   }
 
   get(pen: number): Pen {
-    return this.#pens.get(pen);
+    return this.pens.get(pen);
   }
 
   blankOf(pen: number): number {
-    return this.#blankPens[pen];
+    return this.blankPens[pen];
   }
 
   /** Whether erasing can make blanks of this blank pen, or they must be printed. */
   canErase(blankPen: number): boolean {
-    return this.#erasable[blankPen];
+    return this.erasable[blankPen];
   }
 
   withLineDrawing(pen: number): number {
     const look = this.get(pen);
-    return this.#intern({ ...look, attributes: look.attributes | LINE_DRAWING });
+    return this.intern({ ...look, attributes: look.attributes | LINE_DRAWING });
   }
 
   transition(from: number, to: number): string {
     const slot = (from * 67 + to) & (TRANSITION_SLOTS - 1);
-    const pens = this.#transitionPens;
+    const pens = this.transitionPens;
     if (pens[2 * slot] !== from || pens[2 * slot + 1] !== to) {
       pens[2 * slot] = from;
       pens[2 * slot + 1] = to;
-      this.#transitions[slot] = this.#encoder.transition(
-        from === UNKNOWN_PEN ? undefined : this.get(from),
-        this.get(to),
-      );
+      this.transitions[slot] = this.encoder.transition(from === UNKNOWN_PEN ? undefined : this.get(from), this.get(to));
     }
-    return this.#transitions[slot];
+    return this.transitions[slot];
   }
 
   /** Frees the pens that are in none of the arrays. */
   reclaim(holders: readonly Int32Array[]): void {
-    const isLive = new Uint8Array(this.#pens.idCount);
+    const isLive = new Uint8Array(this.pens.idCount);
     isLive[UNKNOWN_PEN] = isLive[PLAIN_PEN] = 1;
     for (const pens of holders) {
-      for (let index = 0; index < pens.length; index++) isLive[pens[index]] = isLive[this.#blankPens[pens[index]]] = 1;
+      for (let index = 0; index < pens.length; index++) isLive[pens[index]] = isLive[this.blankPens[pens[index]]] = 1;
     }
-    this.#pens.sweep(isLive, holders[0].length);
-    this.#transitionPens.fill(UNKNOWN_PEN);
-    this.#forgetStyles();
+    this.pens.sweep(isLive, holders[0].length);
+    this.transitionPens.fill(UNKNOWN_PEN);
+    this.forgetStyles();
   }
 
-  #resolveStyle(style: number): void {
-    const pen = this.#intern(this.#encoder.degrade(this.#styles.penOf(style)));
-    this.byStyle[2 * style] = this.#blankPens[pen];
+  private resolveStyle(style: number): void {
+    const pen = this.intern(this.encoder.degrade(this.styles.penOf(style)));
+    this.byStyle[2 * style] = this.blankPens[pen];
     this.byStyle[2 * style + 1] = pen;
-    this.#resolved.push(style);
+    this.resolved.push(style);
   }
 
-  #forgetStyles(): void {
-    for (const style of this.#resolved) this.byStyle[2 * style] = this.byStyle[2 * style + 1] = 0;
-    this.#resolved.length = 0;
-    this.#generation = this.#styles.generation;
+  private forgetStyles(): void {
+    for (const style of this.resolved) this.byStyle[2 * style] = this.byStyle[2 * style + 1] = 0;
+    this.resolved.length = 0;
+    this.generation = this.styles.generation;
   }
 
-  #intern(look: Pen): number {
+  private intern(look: Pen): number {
     const showsOnBlanks = (look.attributes & SHOWS_ON_BLANKS) !== 0 || look.link !== "";
     const isOwnBlank = showsOnBlanks || (look.fg === DEFAULT_COLOR && look.attributes === 0);
-    const blank = isOwnBlank ? undefined : this.#intern({ fg: DEFAULT_COLOR, bg: look.bg, attributes: 0, link: "" });
-    const pen = this.#pens.intern(penKey(look), look);
-    this.#blankPens[pen] = blank ?? pen;
-    this.#erasable[pen] =
-      look.attributes === 0 && look.link === "" && (look.bg === DEFAULT_COLOR || this.#erasesWithBackground);
+    const blank = isOwnBlank ? undefined : this.intern({ fg: DEFAULT_COLOR, bg: look.bg, attributes: 0, link: "" });
+    const pen = this.pens.intern(penKey(look), look);
+    this.blankPens[pen] = blank ?? pen;
+    this.erasable[pen] =
+      look.attributes === 0 && look.link === "" && (look.bg === DEFAULT_COLOR || this.erasesWithBackground);
     return pen;
   }
 }

@@ -18,35 +18,35 @@ const MOST_BYTES_PER_GLYPH = 4;
 export class RowPainter {
   readonly printer: GlyphPrinter;
   readonly shifter: RowShifter;
-  readonly #display: Display;
-  readonly #wanted: Grid;
-  readonly #shown: Grid;
-  readonly #erase: CountedSequence;
+  private readonly display: Display;
+  private readonly wanted: Grid;
+  private readonly shown: Grid;
+  private readonly erase: CountedSequence;
   /** What follows a character to make it a run. */
-  readonly #repeat: CountedSequence;
-  readonly #cornerScrolls: boolean;
+  private readonly repeat: CountedSequence;
+  private readonly cornerScrolls: boolean;
   /** A glyph that has any of these bits is left to the printer. */
-  readonly #awkwardBits: number;
+  private readonly awkwardBits: number;
 
   constructor(display: Display, wanted: Grid, glyphTable: GlyphTable) {
     const { capabilities } = display;
     const { repeatCharacter } = capabilities;
-    this.#display = display;
-    this.#wanted = wanted;
-    this.#shown = display.shown;
+    this.display = display;
+    this.wanted = wanted;
+    this.shown = display.shown;
     this.shifter = new RowShifter(display, wanted);
     this.printer = new GlyphPrinter(display, wanted, glyphTable, this.shifter.insertCharacters);
-    this.#erase = new CountedSequence(undefined, capabilities.eraseCharacters);
+    this.erase = new CountedSequence(undefined, capabilities.eraseCharacters);
     const repeatsAfter = repeatCharacter?.(SPACE, 9) === " \x1b[8b";
-    this.#repeat = new CountedSequence(undefined, repeatsAfter ? (count) => `\x1b[${+count - 1}b` : undefined);
-    this.#cornerScrolls = capabilities.wrapsAtMargin && !capabilities.delaysWrap;
-    this.#awkwardBits = capabilities.isUtf8 ? CLUSTER | UNSURE_WIDTH : ~0x7f;
+    this.repeat = new CountedSequence(undefined, repeatsAfter ? (count) => `\x1b[${+count - 1}b` : undefined);
+    this.cornerScrolls = capabilities.wrapsAtMargin && !capabilities.delaysWrap;
+    this.awkwardBits = capabilities.isUtf8 ? CLUSTER | UNSURE_WIDTH : ~0x7f;
   }
 
   /** Paints the rows that are marked, and takes the marks off. */
   paintRows(dirtyRows: Uint8Array): void {
-    const { glyphs, styles, tailStarts, rows, cols } = this.#wanted;
-    const { glyphs: shownGlyphs, styles: shownStyles, tailStarts: shownTailStarts } = this.#shown;
+    const { glyphs, styles, tailStarts, rows, cols } = this.wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles, tailStarts: shownTailStarts } = this.shown;
     for (let row = 0; row < rows; row++) {
       if (dirtyRows[row] === 0) continue;
       dirtyRows[row] = 0;
@@ -56,22 +56,22 @@ export class RowPainter {
       const end = base + Math.min(textEnd + 1, cols);
       let index = base;
       while (index < end && glyphs[index] === shownGlyphs[index] && styles[index] === shownStyles[index]) index++;
-      if (index === end || this.#paint(row, index - base)) shownTailStarts[row] = tailStarts[row];
+      if (index === end || this.paint(row, index - base)) shownTailStarts[row] = tailStarts[row];
     }
   }
 
   /** Paints a row whose first difference is at column `start`. Returns false if it could not be finished. */
-  #paint(row: number, start: number): boolean {
-    const display = this.#display;
+  private paint(row: number, start: number): boolean {
+    const display = this.display;
     const { capabilities, cursor, pens } = display;
-    const { glyphs, styles, rows, cols, tailStarts } = this.#wanted;
-    const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
+    const { glyphs, styles, rows, cols, tailStarts } = this.wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles } = this.shown;
     const base = row * cols;
     const rowEnd = base + cols;
     let limit = base + tailStarts[row];
     const erasesTail = limit < rowEnd && capabilities.eraseToLineEnd !== undefined && pens.canErase(styles[limit]);
     if (!erasesTail) limit = rowEnd;
-    if (this.#cornerScrolls && row === rows - 1 && !erasesTail) limit -= glyphs[rowEnd - 1] === WIDE_TAIL ? 2 : 1;
+    if (this.cornerScrolls && row === rows - 1 && !erasesTail) limit -= glyphs[rowEnd - 1] === WIDE_TAIL ? 2 : 1;
 
     const shifted = this.shifter.takeTurn() ? this.shifter.shift(row, start) : cols;
     for (let index = base + Math.min(start, shifted); index < limit; ) {
@@ -82,29 +82,29 @@ export class RowPainter {
         continue;
       }
       if (cursor.col !== index - base || cursor.row !== row) display.moveTo(row, index - base);
-      if (glyph & this.#awkwardBits) {
+      if (glyph & this.awkwardBits) {
         this.printer.print(row, index - base);
-        this.#notePainted(index, index + glyphWidth(glyph));
+        this.notePainted(index, index + glyphWidth(glyph));
         continue;
       }
       if (pen !== display.pen && (glyph !== SPACE || pens.blankOf(display.pen) !== pen)) {
-        display.setPen(glyph === SPACE ? this.#penForBlanks(index, limit) : pen);
+        display.setPen(glyph === SPACE ? this.penForBlanks(index, limit) : pen);
       }
-      index += this.#printText(index, limit, true) || this.#paintRun(index, limit) || this.#printText(index, limit, false);
+      index += this.printText(index, limit, true) || this.paintRun(index, limit) || this.printText(index, limit, false);
     }
-    return this.#finishRow(row, limit - base, erasesTail);
+    return this.finishRow(row, limit - base, erasesTail);
   }
 
   /**
    * Prints in the present pen from index `from`, through gaps that are cheaper to reprint than to skip, and up to
    * what looks like a run, which may be at `from` only if `mayStartRun`. Returns how many cells it covered.
    */
-  #printText(from: number, limit: number, mayStartRun: boolean): number {
-    const display = this.#display;
+  private printText(from: number, limit: number, mayStartRun: boolean): number {
+    const display = this.display;
     const { output, pen: textPen } = display;
     const blankPen = display.pens.blankOf(textPen);
-    const { glyphs, styles } = this.#wanted;
-    const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
+    const { glyphs, styles } = this.wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles } = this.shown;
     const bytes = output.reserve(MOST_BYTES_PER_GLYPH * (limit - from));
     const firstRun = from + (mayStartRun ? 0 : 1);
     let { length } = output;
@@ -124,7 +124,7 @@ export class RowPainter {
       gap = 0;
       if (!suitsPen) break;
       if (glyph > 0x7f) {
-        if (glyph & this.#awkwardBits) break;
+        if (glyph & this.awkwardBits) break;
         length = storeUtf8(bytes, length, glyph & GLYPH_VALUE);
       } else {
         const last = index + SHORTEST_RUN - 1;
@@ -147,9 +147,9 @@ export class RowPainter {
     return index - gap - from;
   }
 
-  #notePainted(from: number, to: number): void {
-    const { glyphs, styles } = this.#wanted;
-    const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
+  private notePainted(from: number, to: number): void {
+    const { glyphs, styles } = this.wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles } = this.shown;
     for (let index = from; index < to; index++) {
       shownGlyphs[index] = glyphs[index];
       shownStyles[index] = styles[index];
@@ -157,23 +157,23 @@ export class RowPainter {
   }
 
   /** The pen of the text that follows, if that suits the blanks at index `from` too, which saves a second change. */
-  #penForBlanks(from: number, limit: number): number {
-    const { glyphs, styles } = this.#wanted;
+  private penForBlanks(from: number, limit: number): number {
+    const { glyphs, styles } = this.wanted;
     const blankPen = styles[from];
     let index = from;
     while (index < limit - 1 && glyphs[index] === SPACE && styles[index] === blankPen) index++;
     const nextPen = styles[index];
-    return this.#display.pens.blankOf(nextPen) === blankPen ? nextPen : blankPen;
+    return this.display.pens.blankOf(nextPen) === blankPen ? nextPen : blankPen;
   }
 
   /** Repeats or erases the run of like cells at index `from`, if that pays. Returns how many cells it covered. */
-  #paintRun(from: number, limit: number): number {
-    const display = this.#display;
-    const { glyphs, styles } = this.#wanted;
-    const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
+  private paintRun(from: number, limit: number): number {
+    const display = this.display;
+    const { glyphs, styles } = this.wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles } = this.shown;
     const glyph = glyphs[from];
     const pen = styles[from];
-    const repeats = this.#repeat.isAvailable;
+    const repeats = this.repeat.isAvailable;
     if (!repeats && (glyph !== SPACE || !display.pens.canErase(pen))) return 0;
 
     let byPrinting = 0;
@@ -187,14 +187,14 @@ export class RowPainter {
       if (!isInRun) break;
     }
     const count = end - from;
-    const sequence = (repeats ? this.#repeat : this.#erase).text(count);
+    const sequence = (repeats ? this.repeat : this.erase).text(count);
     if (count < SHORTEST_RUN || sequence === "" || byPrinting <= sequence.length + (repeats ? 1 : SKIP_COST)) return 0;
     if (repeats) {
       display.output.addByte(glyph);
       display.advance(count);
     }
     display.output.add(sequence);
-    this.#shown.fillCells(from, end, glyph, pen);
+    this.shown.fillCells(from, end, glyph, pen);
     return count;
   }
 
@@ -202,10 +202,10 @@ export class RowPainter {
    * Paints what is left from `col` on: a tail to erase, the bottom-right corner, or nothing. Returns false if there is
    * no way to.
    */
-  #finishRow(row: number, col: number, erases: boolean): boolean {
-    const display = this.#display;
-    const { glyphs, styles, cols } = this.#wanted;
-    const { glyphs: shownGlyphs, styles: shownStyles, tailStarts: shownTailStarts } = this.#shown;
+  private finishRow(row: number, col: number, erases: boolean): boolean {
+    const display = this.display;
+    const { glyphs, styles, cols } = this.wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles, tailStarts: shownTailStarts } = this.shown;
     const start = row * cols + col;
     const rowEnd = (row + 1) * cols;
     const pen = styles[rowEnd - 1];
@@ -222,9 +222,9 @@ export class RowPainter {
       display.setBlankPen(pen);
       display.output.add(spaces || eraseToLineEnd);
       display.advance(spaces.length);
-      this.#shown.fillCells(start, end, SPACE, pen);
+      this.shown.fillCells(start, end, SPACE, pen);
     } else if (this.printer.printCorner(row, col)) {
-      this.#notePainted(start, end);
+      this.notePainted(start, end);
     } else {
       display.forgetCells(row, col, cols);
       return false;

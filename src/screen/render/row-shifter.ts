@@ -32,25 +32,25 @@ export class RowShifter {
   likelyShift = 1;
   readonly isAvailable: boolean;
   readonly insertCharacters: CountedSequence;
-  readonly #deleteCharacters: CountedSequence;
-  readonly #display: Display;
-  readonly #wanted: Grid;
-  readonly #shown: Grid;
-  // What the last call of `#grow` found.
-  #saving = 0;
-  #savingToEdge = 0;
+  private readonly deleteCharacters: CountedSequence;
+  private readonly display: Display;
+  private readonly wanted: Grid;
+  private readonly shown: Grid;
+  // What the last call of `grow` found.
+  private saving = 0;
+  private savingToEdge = 0;
   // The columns that the last shift has moved, and roughly the bytes that the row's shifts have saved.
-  #left = 0;
-  #right = 0;
-  #rowSaving = 0;
-  readonly #backoff = new Backoff(8, 48);
+  private left = 0;
+  private right = 0;
+  private rowSaving = 0;
+  private readonly backoff = new Backoff(8, 48);
 
   constructor(display: Display, wanted: Grid) {
     const { insertCharacter, insertCharacters, deleteCharacter, deleteCharacters, enterInsertMode, exitInsertMode } =
       display.capabilities;
-    this.#display = display;
-    this.#wanted = wanted;
-    this.#shown = display.shown;
+    this.display = display;
+    this.wanted = wanted;
+    this.shown = display.shown;
     const inInsertMode =
       enterInsertMode && exitInsertMode && display.capabilities.left && !insertCharacter
         ? (count: number | string) =>
@@ -58,24 +58,24 @@ export class RowShifter {
         : undefined;
     const single = insertCharacters?.(1) === "\x1b[1@" ? "\x1b[@" : enterInsertMode ? undefined : insertCharacter;
     this.insertCharacters = new CountedSequence(single, insertCharacters ?? inInsertMode);
-    this.#deleteCharacters = new CountedSequence(deleteCharacter, deleteCharacters);
-    this.isAvailable = this.insertCharacters.isAvailable && this.#deleteCharacters.isAvailable;
+    this.deleteCharacters = new CountedSequence(deleteCharacter, deleteCharacters);
+    this.isAvailable = this.insertCharacters.isAvailable && this.deleteCharacters.isAvailable;
   }
 
   /** The first row that changes in a frame is always searched, as it may be the one being typed in. */
   startFrame(): void {
-    this.#backoff.allowNext();
+    this.backoff.allowNext();
   }
 
   /** Whether the next row that differs is worth a search. */
   takeTurn(): boolean {
-    return this.isAvailable && this.#backoff.takeTurn();
+    return this.isAvailable && this.backoff.takeTurn();
   }
 
   /** Shifts what it can of a row whose first difference is at `start`. Returns the first column that it has touched. */
   shift(row: number, start: number): number {
-    const { glyphs, styles, cols, tailStarts } = this.#wanted;
-    const { glyphs: shownGlyphs, styles: shownStyles, tailStarts: shownTailStarts } = this.#shown;
+    const { glyphs, styles, cols, tailStarts } = this.wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles, tailStarts: shownTailStarts } = this.shown;
     const base = row * cols;
     const first = base + start;
     let end = base + tailStarts[row];
@@ -87,27 +87,27 @@ export class RowShifter {
     let touched = cols;
     let leftEnd = Math.max(first, (first + end - PROBE_COLS) >> 1);
     let rightStart = leftEnd;
-    this.#rowSaving = 0;
+    this.rowSaving = 0;
     for (let side = Side.Middle; side <= Side.Right; side++) {
       const partStart = side === Side.Right ? rightStart : first;
       const limit = side === Side.Left ? leftEnd : end;
       if (limit - partStart < (side === Side.Middle ? 0 : NARROWEST_SIDE)) continue;
       let from = Math.max(partStart, (partStart + limit - PROBE_COLS) >> 1);
       while (from < limit && glyphs[from] === shownGlyphs[from] && styles[from] === shownStyles[from]) from++;
-      const shift = this.#findProbe(base, from, Math.min(from + PROBE_COLS, limit));
-      if (shift === 0 || !this.#tryShift(row, from - base, shift)) continue;
-      touched = Math.min(touched, this.#left);
-      leftEnd = Math.min(leftEnd, base + this.#left);
-      rightStart = Math.max(rightStart, base + this.#right);
+      const shift = this.findProbe(base, from, Math.min(from + PROBE_COLS, limit));
+      if (shift === 0 || !this.tryShift(row, from - base, shift)) continue;
+      touched = Math.min(touched, this.left);
+      leftEnd = Math.min(leftEnd, base + this.left);
+      rightStart = Math.max(rightStart, base + this.right);
     }
-    this.#backoff.report(this.#rowSaving >= WORTHWHILE_SAVING);
+    this.backoff.report(this.rowSaving >= WORTHWHILE_SAVING);
     return touched;
   }
 
   /** How far the frame's cells from index `from` up to `to` have moved along the row at `base`; 0 if that is unknown. */
-  #findProbe(base: number, from: number, to: number): number {
-    const { glyphs, styles, cols } = this.#wanted;
-    const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
+  private findProbe(base: number, from: number, to: number): number {
+    const { glyphs, styles, cols } = this.wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles } = this.shown;
     if (to - from < SHORTEST_STRETCH - 2) return 0;
     for (let turn = 0, shift = this.likelyShift; turn <= 2 * FARTHEST_SHIFT; shift = nearestFirst(++turn)) {
       if (from - shift < base || to - shift > base + cols) continue;
@@ -119,36 +119,36 @@ export class RowShifter {
     return 0;
   }
 
-  #tryShift(row: number, probe: number, shift: number): boolean {
-    const { cols } = this.#wanted;
+  private tryShift(row: number, probe: number, shift: number): boolean {
+    const { cols } = this.wanted;
     const count = Math.abs(shift);
-    const from = this.#grow(row, probe - 1, -1, shift) + 1;
-    const savingOnLeft = this.#saving;
-    const to = this.#grow(row, probe, 1, shift);
+    const from = this.grow(row, probe - 1, -1, shift) + 1;
+    const savingOnLeft = this.saving;
+    const to = this.grow(row, probe, 1, shift);
 
     // One edit moves everything to its right; a second one, the other way, puts back what should not have moved.
     const insertion = this.insertCharacters.text(count);
-    const deletion = this.#deleteCharacters.text(count);
-    const closedSaving = this.#saving - MOVE_COST - (shift > 0 ? deletion : insertion).length;
-    const savingToEdge = this.#savingToEdge - this.#lossAtEdge(row, shift);
+    const deletion = this.deleteCharacters.text(count);
+    const closedSaving = this.saving - MOVE_COST - (shift > 0 ? deletion : insertion).length;
+    const savingToEdge = this.savingToEdge - this.lossAtEdge(row, shift);
     const reachesEdge = savingToEdge >= closedSaving;
     const saving = savingOnLeft + Math.max(savingToEdge, closedSaving) - (shift > 0 ? insertion : deletion).length - 1;
     if (saving <= 0) return false;
     const left = Math.min(from, from - shift);
     const right = Math.max(reachesEdge ? cols : 0, to, to - shift);
-    if (!this.#canCut(row, left, right, shift)) return false;
+    if (!this.canCut(row, left, right, shift)) return false;
 
     // Deleting comes first, so that nothing is pushed off the edge.
     const closing = right - count;
     for (let step = 0; step < 2; step++) {
       const opens = (step === 0) === shift < 0;
-      if (right < cols || opens) this.#edit(row, opens ? left : closing, step === 0 ? deletion : insertion);
+      if (right < cols || opens) this.edit(row, opens ? left : closing, step === 0 ? deletion : insertion);
     }
-    this.#noteShifted(row, left, right, shift);
+    this.noteShifted(row, left, right, shift);
     this.likelyShift = shift;
-    this.#left = left;
-    this.#right = right;
-    this.#rowSaving += saving;
+    this.left = left;
+    this.right = right;
+    this.rowSaving += saving;
     return true;
   }
 
@@ -156,13 +156,13 @@ export class RowShifter {
    * Walks from `col` in a direction, adding up the bytes that shifting each cell saves, and returns the first column
    * beyond the stretch that saves most.
    */
-  #grow(row: number, col: number, direction: number, shift: number): number {
-    const { glyphs, styles, cols } = this.#wanted;
-    const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
+  private grow(row: number, col: number, direction: number, shift: number): number {
+    const { glyphs, styles, cols } = this.wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles } = this.shown;
     const base = row * cols;
     const edge = direction > 0 ? Math.min(cols, cols + shift) : Math.max(-1, shift - 1);
     // Going left for no gain is worth it only to reach the first column, which is the cheapest to move to.
-    const takesTies = direction < 0 && this.#display.cursor.row !== row;
+    const takesTies = direction < 0 && this.display.cursor.row !== row;
     let saving = 0;
     let best = 0;
     let bestEnd = col;
@@ -180,15 +180,15 @@ export class RowShifter {
         bestEnd = col + direction;
       }
     }
-    this.#saving = best;
-    this.#savingToEdge = saving - (col === edge ? 0 : IMPOSSIBLE);
+    this.saving = best;
+    this.savingToEdge = saving - (col === edge ? 0 : IMPOSSIBLE);
     return bestEnd;
   }
 
   /** What it costs to restore the cells that a shift to the left blanks at the right edge. */
-  #lossAtEdge(row: number, shift: number): number {
-    const { glyphs, styles, cols } = this.#wanted;
-    const { glyphs: shownGlyphs, styles: shownStyles } = this.#shown;
+  private lossAtEdge(row: number, shift: number): number {
+    const { glyphs, styles, cols } = this.wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles } = this.shown;
     let loss = 0;
     for (let index = (row + 1) * cols + shift; index < (row + 1) * cols; index++) {
       const isRight = glyphs[index] === shownGlyphs[index] && styles[index] === shownStyles[index];
@@ -198,25 +198,25 @@ export class RowShifter {
   }
 
   /** Edits must not split a wide glyph, nor move one that the terminal may have laid out differently. */
-  #canCut(row: number, left: number, right: number, shift: number): boolean {
-    const { glyphs, cols } = this.#shown;
+  private canCut(row: number, left: number, right: number, shift: number): boolean {
+    const { glyphs, cols } = this.shown;
     const base = row * cols;
     const lostEdge = (shift > 0 ? right : left) - shift;
     if (right - left <= Math.abs(shift) || glyphs[base + left] === WIDE_TAIL) return false;
     if (glyphs[base + lostEdge] === WIDE_TAIL || (right < cols && glyphs[base + right] === WIDE_TAIL)) return false;
-    return !this.#display.hasUnsureWidths || !glyphs.subarray(base, base + cols).some((glyph) => glyph & UNSURE_WIDTH);
+    return !this.display.hasUnsureWidths || !glyphs.subarray(base, base + cols).some((glyph) => glyph & UNSURE_WIDTH);
   }
 
-  #edit(row: number, col: number, sequence: string): void {
-    const display = this.#display;
+  private edit(row: number, col: number, sequence: string): void {
+    const display = this.display;
     display.moveTo(row, col);
     if (!display.pens.canErase(display.pens.blankOf(display.pen))) display.setPen(PLAIN_PEN);
     display.output.add(sequence);
   }
 
-  #noteShifted(row: number, left: number, right: number, shift: number): void {
-    const shown = this.#shown;
-    const { pen, pens } = this.#display;
+  private noteShifted(row: number, left: number, right: number, shift: number): void {
+    const shown = this.shown;
+    const { pen, pens } = this.display;
     const base = row * shown.cols;
     const count = Math.abs(shift);
     const opened = base + left + (shift > 0 ? 0 : 1) * (right - count - left);

@@ -23,57 +23,57 @@ const PLAIN_SAVING = 8;
 export class ScrollPlanner {
   /** Roughly how many bytes the last frame needed, with its plan if it had one. */
   estimatedCost = 0;
-  readonly #frame: Frame;
-  readonly #finder: MoveFinder;
-  readonly #rows: number;
+  private readonly frame: Frame;
+  private readonly finder: MoveFinder;
+  private readonly rows: number;
   /** What inserting or deleting a block of rows costs. */
-  readonly #editCost: number;
+  private readonly editCost: number;
   /** The offsets that enter the alignment, ascending; 0 is always one. */
-  readonly #offsets = new Int32Array(MAX_OFFSETS);
+  private readonly offsets = new Int32Array(MAX_OFFSETS);
   // A state of the alignment, at row * MAX_OFFSETS + an offset's index, has painted the rows above and goes on with
   // that offset. Each has its least cost, the state where its block starts, and the one that an edit led there from.
-  readonly #costs: Int32Array;
-  readonly #blockStarts: Int32Array;
-  readonly #previous: Int32Array;
+  private readonly costs: Int32Array;
+  private readonly blockStarts: Int32Array;
+  private readonly previous: Int32Array;
   // For each source row, the best state from which to insert blank rows above it, and what that has cost so far.
-  readonly #insertStates: Int32Array;
-  readonly #insertCosts: Int32Array;
+  private readonly insertStates: Int32Array;
+  private readonly insertCosts: Int32Array;
 
   constructor(frame: Frame, finder: MoveFinder, editCost: number) {
     const { rows } = frame.wanted;
-    this.#frame = frame;
-    this.#finder = finder;
-    this.#rows = rows;
-    this.#editCost = editCost;
-    this.#costs = new Int32Array((rows + 1) * MAX_OFFSETS);
-    this.#blockStarts = new Int32Array(this.#costs.length);
-    this.#previous = new Int32Array(this.#costs.length);
-    this.#insertStates = new Int32Array(rows + 1);
-    this.#insertCosts = new Int32Array(rows + 1);
+    this.frame = frame;
+    this.finder = finder;
+    this.rows = rows;
+    this.editCost = editCost;
+    this.costs = new Int32Array((rows + 1) * MAX_OFFSETS);
+    this.blockStarts = new Int32Array(this.costs.length);
+    this.previous = new Int32Array(this.costs.length);
+    this.insertStates = new Int32Array(rows + 1);
+    this.insertCosts = new Int32Array(rows + 1);
   }
 
   /** Undefined if moving rows does not pay. */
   plan(): ScrollPlan | undefined {
-    const { changedWeight } = this.#finder;
+    const { changedWeight } = this.finder;
     this.estimatedCost = changedWeight;
     // An offset that explains next to nothing of a large change is chance.
-    const voted = this.#finder.bestOffsets(Math.max(this.#editCost, changedWeight >> 4));
+    const voted = this.finder.bestOffsets(Math.max(this.editCost, changedWeight >> 4));
     if (voted.length === 0) return undefined;
-    const moved = this.#findPlainScroll(voted[0]);
+    const moved = this.findPlainScroll(voted[0]);
     if (moved) {
       const { top, bottom, offset } = moved;
       this.estimatedCost = 0;
       return this.planBlock(top + Math.min(offset, 0), bottom + Math.max(offset, 0), offset);
     }
-    const offsets = this.#offsets;
+    const offsets = this.offsets;
     offsets[0] = 0;
     for (let count = 1; count <= voted.length; count++) {
       let place = count;
       for (; place > 0 && offsets[place - 1] > voted[count - 1]; place--) offsets[place] = offsets[place - 1];
       offsets[place] = voted[count - 1];
     }
-    this.#insertCosts.fill(NO_PATH);
-    return this.#traceBack(this.#align(voted.length + 1, voted[0]));
+    this.insertCosts.fill(NO_PATH);
+    return this.traceBack(this.align(voted.length + 1, voted[0]));
   }
 
   /** The plan that moves what lies between `top` and `bottom` as one block, and leaves the other rows. */
@@ -81,16 +81,16 @@ export class ScrollPlanner {
     const blocks = [
       { top: 0, bottom: top, offset: 0 },
       { top: Math.max(top, top - offset), bottom: Math.min(bottom, bottom - offset), offset },
-      { top: bottom, bottom: this.#rows, offset: 0 },
+      { top: bottom, bottom: this.rows, offset: 0 },
     ];
     return blocks.filter((block) => block.top < block.bottom);
   }
 
   /** The commonest plan needs no alignment: one block of whole rows has moved, and little else has changed. */
-  #findPlainScroll(offset: number): Block | undefined {
-    const { summaries, stride } = this.#frame;
-    const { freshCosts } = this.#finder;
-    const rows = this.#rows;
+  private findPlainScroll(offset: number): Block | undefined {
+    const { summaries, stride } = this.frame;
+    const { freshCosts } = this.finder;
+    const rows = this.rows;
     const block = { top: 0, bottom: 0, offset };
     let saving = 0;
     let otherRows = 0;
@@ -111,19 +111,19 @@ export class ScrollPlanner {
     }
     const opened = Math.abs(offset);
     const isPlain = otherRows <= opened + MOST_OTHER_ROWS && opened <= block.bottom - block.top;
-    return saving >= PLAIN_SAVING * this.#editCost && isPlain ? block : undefined;
+    return saving >= PLAIN_SAVING * this.editCost && isPlain ? block : undefined;
   }
 
   /**
    * Fills in the states, and returns the cheapest one that has painted every row. A state is reached by keeping one
    * more source row, by deleting rows from a lower offset, or by inserting blank ones from a higher.
    */
-  #align(offsetCount: number, favourite: number): number {
-    const { summaries, stride } = this.#frame;
-    const { freshCosts, rowOffsets } = this.#finder;
-    const rows = this.#rows;
-    const costs = this.#costs;
-    const insertCosts = this.#insertCosts;
+  private align(offsetCount: number, favourite: number): number {
+    const { summaries, stride } = this.frame;
+    const { freshCosts, rowOffsets } = this.finder;
+    const rows = this.rows;
+    const costs = this.costs;
+    const insertCosts = this.insertCosts;
     let freshCostAbove = 0;
     let best = 0;
     for (let row = 0; row <= rows; row++) {
@@ -132,7 +132,7 @@ export class ScrollPlanner {
       if (row > 0) freshCostAbove += freshCosts[row - 1];
       best = -1;
       for (let choice = 0; choice < offsetCount; choice++) {
-        const offset = this.#offsets[choice];
+        const offset = this.offsets[choice];
         const source = row + offset;
         if (source < 0 || source > rows) continue;
         const state = row * MAX_OFFSETS + choice;
@@ -140,33 +140,33 @@ export class ScrollPlanner {
         let blockStart = state;
         if (row > 0 && source > 0) {
           cost = costs[state - MAX_OFFSETS];
-          blockStart = this.#blockStarts[state - MAX_OFFSETS];
+          blockStart = this.blockStarts[state - MAX_OFFSETS];
           const rowHash = summaries[(row - 1) * stride + Summary.RowHash];
           if (rowHash !== summaries[(rows + source - 1) * stride + Summary.RowHash]) {
             const mayMatch = offset === 0 || offset === favourite || offset === rowOffsets[row - 1];
-            cost += mayMatch ? this.#costOfRow(row - 1, source - 1) : freshCosts[row - 1] + ERASE_COST;
+            cost += mayMatch ? this.costOfRow(row - 1, source - 1) : freshCosts[row - 1] + ERASE_COST;
           }
         }
         const byInserting = insertCosts[source] + freshCostAbove;
         const byDeleting = source < rows ? deleteCost : NO_PATH;
         if (byInserting < cost || byDeleting < cost) {
-          this.#previous[state] = byInserting < byDeleting ? this.#insertStates[source] : deleteState;
+          this.previous[state] = byInserting < byDeleting ? this.insertStates[source] : deleteState;
           cost = Math.min(byInserting, byDeleting);
           blockStart = state;
         }
         costs[state] = cost;
-        this.#blockStarts[state] = blockStart;
+        this.blockStarts[state] = blockStart;
         if (best < 0 || cost < costs[best]) best = state;
 
         // An edit at the very top needs the shortest of moves, and blank rows at the very bottom need no edit.
-        const afterEdit = cost + (source === rows ? 0 : source === 0 ? this.#editCost - 3 : this.#editCost);
+        const afterEdit = cost + (source === rows ? 0 : source === 0 ? this.editCost - 3 : this.editCost);
         if (afterEdit < deleteCost) {
           deleteCost = afterEdit;
           deleteState = state;
         }
         if (afterEdit < byInserting) {
           insertCosts[source] = afterEdit - freshCostAbove;
-          this.#insertStates[source] = state;
+          this.insertStates[source] = state;
         }
       }
     }
@@ -174,10 +174,10 @@ export class ScrollPlanner {
   }
 
   /** Roughly the bytes that turn one of the terminal's rows into a row of the frame. */
-  #costOfRow(row: number, source: number): number {
-    const { summaries, weights, stride } = this.#frame;
+  private costOfRow(row: number, source: number): number {
+    const { summaries, weights, stride } = this.frame;
     const wanted = row * stride;
-    const shown = (this.#rows + source) * stride;
+    const shown = (this.rows + source) * stride;
     const end = Summary.Segments + summaries[wanted + Summary.SegmentCount];
     const shownEnd = Summary.Segments + summaries[shown + Summary.SegmentCount];
     const shownTail = summaries[shown + Summary.TailPen];
@@ -195,14 +195,14 @@ export class ScrollPlanner {
     return erasesTail ? cost + ERASE_COST + (isPainting ? 0 : MOVE_COST) : cost;
   }
 
-  #traceBack(last: number): ScrollPlan | undefined {
+  private traceBack(last: number): ScrollPlan | undefined {
     const blocks: Block[] = [];
     let movesRows = false;
-    this.estimatedCost = this.#costs[last];
-    for (let state = last; state >= MAX_OFFSETS; state = this.#previous[this.#blockStarts[state]]) {
-      const top = Math.floor(this.#blockStarts[state] / MAX_OFFSETS);
+    this.estimatedCost = this.costs[last];
+    for (let state = last; state >= MAX_OFFSETS; state = this.previous[this.blockStarts[state]]) {
+      const top = Math.floor(this.blockStarts[state] / MAX_OFFSETS);
       const bottom = Math.floor(state / MAX_OFFSETS);
-      const offset = this.#offsets[state % MAX_OFFSETS];
+      const offset = this.offsets[state % MAX_OFFSETS];
       if (top < bottom) blocks.push({ top, bottom, offset });
       movesRows ||= top < bottom && offset !== 0;
       if (top === 0) break;
