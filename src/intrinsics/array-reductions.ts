@@ -18,7 +18,7 @@ import { IntType } from "../lang/runtime/types.js";
 
 const arrayAndDimension = () => [param("array", ArrayOrScalar), optional("dimension", IntType)] as const;
 
-function reductionIntrinsic(name: string, reduction: Reduction, help: string) {
+function reductionIntrinsic(name: string, reduction: Reduction, help: string, prepare?: (array: SlArray) => SlArray) {
   return intrinsic({
     name,
     params: arrayAndDimension(),
@@ -26,15 +26,13 @@ function reductionIntrinsic(name: string, reduction: Reduction, help: string) {
     assumedCount: 1,
     onlyReadsArray: true,
     help: `${help} Given a dimension, it works along that one and returns an array without it.`,
-    run: (array, dimension) => reduceArray(reduction, array, dimension),
+    run: (array, dimension) => reduceArray(reduction, prepare ? prepare(array) : array, dimension),
   });
 }
 
-function ofMagnitudes(reduction: Reduction): Reduction {
-  return (array) => {
-    realData(array);
-    return reduction(unaryFunction("abs").apply(array) as SlArray);
-  };
+function magnitudes(array: SlArray): SlArray {
+  realData(array);
+  return unaryFunction("abs").apply(array) as SlArray;
 }
 
 export const arrayReductionGroup: Group = {
@@ -45,8 +43,8 @@ export const arrayReductionGroup: Group = {
     reductionIntrinsic("prod", product, "The product of the elements; a Double if they are integers."),
     reductionIntrinsic("min", extreme(false, "min"), "The least element, NaNs aside. An empty array is an error."),
     reductionIntrinsic("max", extreme(true, "max"), "The greatest element, NaNs aside. An empty array is an error."),
-    reductionIntrinsic("minabs", ofMagnitudes(extreme(false, "minabs")), "The least absolute value, NaNs aside."),
-    reductionIntrinsic("maxabs", ofMagnitudes(extreme(true, "maxabs")), "The greatest absolute value, NaNs aside."),
+    reductionIntrinsic("minabs", extreme(false, "minabs"), "The least absolute value, NaNs aside.", magnitudes),
+    reductionIntrinsic("maxabs", extreme(true, "maxabs"), "The greatest absolute value, NaNs aside.", magnitudes),
     reductionIntrinsic("any", anyNonZero, "1 if some element is neither zero nor NaN, otherwise 0."),
     reductionIntrinsic("all", allNonZero, "1 if there are elements and none is zero, otherwise 0."),
     intrinsic({

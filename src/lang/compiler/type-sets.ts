@@ -70,7 +70,8 @@ function typesOfArray(array: SlArray): Types {
   const { elementType } = array;
   if (!elementType.isNumeric) return elementType === StringType ? Types.StringArray : Types.ObjectArray;
   if (array instanceof RangeArray) return Types.Range;
-  return elementType.id === Rank.Complex ? Types.Other : typesOfRank(elementType.id) << ARRAY_SHIFT;
+  // There is no bit to spare for Complex arrays. No guard tests for this pair, and the second marks them for fusion.
+  return elementType.id === Rank.Complex ? Types.Other | Types.Range : typesOfRank(elementType.id) << ARRAY_SHIFT;
 }
 
 export function typesOf(value: Value): Types {

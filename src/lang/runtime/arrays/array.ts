@@ -5,7 +5,7 @@ import { toBigInt, wrapInt64 } from "../numbers/int64.js";
 import { asDouble, asLong, boxLong, boxULong, Rank, rankOf } from "../numbers/ranks.js";
 import { ComplexType, DataTypeType, DoubleType, IntType } from "../types.js";
 import { Complex, makeDouble, Scalar, type SlObject, typeOf, type Value } from "../values.js";
-import { type ArrayData, allocate, allocateInitialized, copyOf, type LongData, type NumberData } from "./storage.js";
+import { type ArrayData, allocate, allocateInitialized, checkValueCount, copyOf, type LongData, type NumberData } from "./storage.js";
 
 export type { ArrayData };
 
@@ -105,7 +105,8 @@ export class SlArray implements SlObject {
   /** The elements, boxed, in an array that the caller may keep. */
   values(): Value[] {
     if (Array.isArray(this.data)) return this.data.slice();
-    const values = allocate(ArrayType, this.length) as Value[];
+    checkValueCount(this.length);
+    const values = new Array<Value>(this.length);
     for (let i = 0; i < values.length; i++) values[i] = this.get(i);
     return values;
   }

@@ -62,9 +62,10 @@ function stepwise(tree: FusedTree): (leaves: readonly Value[]) => Value {
 /** An array among the leaves, provided that all of them have its shape. */
 function commonShape(leaves: readonly Value[]): SlArray | undefined {
   let model: SlArray | undefined;
-  for (const leaf of leaves) {
+  for (let i = 0; i < leaves.length; i++) {
+    const leaf = leaves[i];
     if (!(leaf instanceof SlArray)) continue;
-    if (model && !haveSameShape(model, leaf)) return undefined;
+    if (model && model.dims !== leaf.dims && !haveSameShape(model, leaf)) return undefined;
     model = leaf;
   }
   return model;

@@ -1,4 +1,5 @@
 // Arrays made from values whose type is not stated: `[a, b, c]` and `list_to_array`.
+import { allocateToFill } from "./spares.js";
 import { castArray } from "../casts.js";
 import { convertElement } from "../conversions.js";
 import type { DataType } from "../data-type.js";
@@ -6,7 +7,7 @@ import { Errors, SlangError } from "../errors.js";
 import { Struct } from "../struct.js";
 import { BStringType, ComplexType, NullType, StringType } from "../types.js";
 import { typeOf, type Value } from "../values.js";
-import { blankArray, SlArray } from "./array.js";
+import { checkDims, SlArray } from "./array.js";
 import type { NumberData } from "./storage.js";
 
 /** The type that holds both, if there is one; otherwise the first, to which the second will fail to convert. */
@@ -40,7 +41,7 @@ export function inlineArray(values: readonly Value[]): SlArray {
     if (own !== type) type = widerType(type, own);
     length += value instanceof SlArray ? value.length : 1;
   }
-  const array = blankArray(type, [length]);
+  const array = new SlArray(type, [length], allocateToFill(type, checkDims([length])));
   let position = 0;
   for (const value of values) {
     if (value instanceof SlArray) {

@@ -7,7 +7,7 @@ import { multiply } from "../numbers/complex.js";
 import { boxAs } from "../numbers/conversion.js";
 import { floatingRank, isLongRank, Rank, rankOfType, typeOfRank } from "../numbers/ranks.js";
 import { CharType, ComplexType, DoubleType, FloatType } from "../types.js";
-import { Complex, makeTruth, type Value } from "../values.js";
+import { Complex, makeDouble, makeTruth, type Value } from "../values.js";
 import { countOf, SlArray, tabulate } from "./array.js";
 import { allocateToFill } from "./spares.js";
 import type { NumberData } from "./storage.js";
@@ -19,8 +19,13 @@ export interface Lane {
   readonly stride: number;
 }
 
-/** Checks an array's type, and says how to reduce a lane of it. */
-export type Reduction = (array: SlArray) => { readonly resultType: DataType; reduce(lane: Lane): Value };
+export interface Reduction {
+  /** Checks the array's type. */
+  resultType(array: SlArray): DataType;
+  /** A Long array is given to it as Doubles. */
+  readonly needsNumbers?: boolean;
+  reduce(array: SlArray, lane: Lane, resultType: DataType): Value;
+}
 
 // Sums carry their rounding error forward (Kahan's method), as the reference's do.
 
@@ -127,51 +132,51 @@ function accumulatorType(array: SlArray): DataType {
   return array.elementType.id < Rank.Int ? FloatType : floatingType(array);
 }
 
-/** The elements as JavaScript numbers, which those of a Long array are not. */
-function numbersOf(array: SlArray): { elementType: DataType; data: NumberData } {
-  const { elementType, data } = isLongRank(array.elementType.id) ? castArray(array, DoubleType) : array;
-  return { elementType, data: data as NumberData };
-}
+/** The array with JavaScript numbers for elements, which those of a Long array are not. */
+const withNumbers = (array: SlArray) => (isLongRank(array.elementType.id) ? castArray(array, DoubleType) : array);
 
 /** The real parts (0) or the imaginary parts (1) of a lane of complex numbers. */
 function partOf({ start, count, stride }: Lane, part: 0 | 1): Lane {
   return { start: 2 * start + part, count, stride: 2 * stride };
 }
 
-export const sum: Reduction = (array) => {
-  const resultType = floatingType(array);
-  const { elementType, data } = numbersOf(array);
-  const reduce = (lane: Lane) => {
+export const sum: Reduction = {
+  resultType: floatingType,
+  needsNumbers: true,
+  reduce(array, lane, resultType) {
+    const { elementType } = array;
+    const data = array.data as NumberData;
     const largest = elementType.id < Rank.Int ? 2 ** 16 : 2 ** 32;
     if (elementType.id <= Rank.UInt && lane.count * largest < 2 ** 53) {
-      return boxAs(Rank.Double, exactSumLoop(elementType)(data, lane));
+      return makeDouble(exactSumLoop(elementType)(data, lane));
     }
     const total = sumLoop(elementType);
     if (elementType !== ComplexType) return boxAs(resultType.id, total(data, lane));
     return new Complex(total(data, partOf(lane, 0)), total(data, partOf(lane, 1)));
-  };
-  return { resultType, reduce };
+  },
 };
 
-export const sumOfSquares: Reduction = (array) => {
-  const { elementType, data } = numbersOf(array);
-  const resultType = elementType === ComplexType ? DoubleType : floatingType(array);
-  const total = (lane: Lane) => squareSumLoop(elementType)(data, lane);
-  const reduce = (lane: Lane) =>
-    boxAs(resultType.id, elementType === ComplexType ? total(partOf(lane, 0)) + total(partOf(lane, 1)) : total(lane));
-  return { resultType, reduce };
+export const sumOfSquares: Reduction = {
+  resultType: (array) => (array.elementType === ComplexType ? DoubleType : floatingType(array)),
+  needsNumbers: true,
+  reduce(array, lane, resultType) {
+    const data = array.data as NumberData;
+    const total = squareSumLoop(array.elementType);
+    if (array.elementType !== ComplexType) return boxAs(resultType.id, total(data, lane));
+    return makeDouble(total(data, partOf(lane, 0)) + total(data, partOf(lane, 1)));
+  },
 };
 
-export const product: Reduction = (array) => {
-  const resultType = accumulatorType(array);
-  const { elementType, data } = numbersOf(array);
-  const reduce = (lane: Lane) => {
-    if (resultType !== ComplexType) return boxAs(resultType.id, productLoop(elementType)(data, lane));
+export const product: Reduction = {
+  resultType: accumulatorType,
+  needsNumbers: true,
+  reduce(array, lane, resultType) {
+    const { elementType, data } = array;
+    if (resultType !== ComplexType) return boxAs(resultType.id, productLoop(elementType)(data as NumberData, lane));
     let result = new Complex(1, 0);
     for (let i = 0; i < lane.count; i++) result = multiply(result, array.get(lane.start + i * lane.stride) as Complex);
     return result;
-  };
-  return { resultType, reduce };
+  },
 };
 
 export function positionOfExtreme(array: SlArray, lane: Lane, isGreatest: boolean, caller: string): number {
@@ -180,26 +185,29 @@ export function positionOfExtreme(array: SlArray, lane: Lane, isGreatest: boolea
   return extremeLoop(array.elementType)(data, lane, isGreatest);
 }
 
-export function extreme(isGreatest: boolean, caller: string): Reduction {
-  return (array) => {
-    realData(array);
-    return {
-      resultType: array.elementType,
-      reduce: (lane) => array.get(positionOfExtreme(array, lane, isGreatest, caller)),
-    };
-  };
+function realType(array: SlArray): DataType {
+  realData(array);
+  return array.elementType;
 }
 
-export const anyNonZero: Reduction = (array) => {
-  const data = realData(array);
-  return { resultType: CharType, reduce: (lane) => makeTruth(hasNonZeroLoop(array.elementType)(data, lane)) };
+export function extreme(isGreatest: boolean, caller: string): Reduction {
+  return { resultType: realType, reduce: (array, lane) => array.get(positionOfExtreme(array, lane, isGreatest, caller)) };
+}
+
+function truthType(array: SlArray): DataType {
+  realData(array);
+  return CharType;
+}
+
+export const anyNonZero: Reduction = {
+  resultType: truthType,
+  reduce: ({ elementType, data }, lane) => makeTruth(hasNonZeroLoop(elementType)(data as NumberData, lane)),
 };
 
 /** False for no elements. */
-export const allNonZero: Reduction = (array) => {
-  const data = realData(array);
-  const reduce = (lane: Lane) => makeTruth(lane.count > 0 && !hasZeroLoop(array.elementType)(data, lane));
-  return { resultType: CharType, reduce };
+export const allNonZero: Reduction = {
+  resultType: truthType,
+  reduce: ({ elementType, data }, lane) => makeTruth(lane.count > 0 && !hasZeroLoop(elementType)(data as NumberData, lane)),
 };
 
 export const wholeOf = (array: SlArray): Lane => ({ start: 0, count: array.length, stride: 1 });
@@ -218,11 +226,17 @@ function lanesAlong({ dims }: SlArray, dimension: number): { others: number[]; l
   };
 }
 
-export function reduceArray(reduction: Reduction, array: SlArray, dimension: number | undefined): Value {
-  const { resultType, reduce } = reduction(array);
-  if (dimension === undefined) return reduce(wholeOf(array));
+function reduceAlong(reduction: Reduction, array: SlArray, dimension: number, resultType: DataType): Value {
   const { others, laneAt } = lanesAlong(array, dimension);
-  return others.length === 0 ? reduce(wholeOf(array)) : tabulate(resultType, others, (index) => reduce(laneAt(index)));
+  if (others.length === 0) return reduction.reduce(array, wholeOf(array), resultType);
+  return tabulate(resultType, others, (index) => reduction.reduce(array, laneAt(index), resultType));
+}
+
+export function reduceArray(reduction: Reduction, given: SlArray, dimension: number | undefined): Value {
+  const resultType = reduction.resultType(given);
+  const array = reduction.needsNumbers ? withNumbers(given) : given;
+  if (dimension === undefined) return reduction.reduce(array, wholeOf(array), resultType);
+  return reduceAlong(reduction, array, dimension, resultType);
 }
 
 /** Without a dimension, the array is taken as flat. */
@@ -234,12 +248,12 @@ export function runningSums(array: SlArray, dimension: number | undefined): SlAr
     allocateToFill(type, array.length),
   );
   const { others, laneAt } = lanesAlong(sums, dimension ?? 0);
-  const { elementType, data } = numbersOf(array);
+  const { elementType, data } = withNumbers(array);
   const loop = runningSumLoop(elementType);
   for (let index = 0; index < countOf(others); index++) {
     const lane = laneAt(index);
     const parts = array.elementType === ComplexType ? [partOf(lane, 0), partOf(lane, 1)] : [lane];
-    for (const part of parts) loop(data, part, sums.data as NumberData);
+    for (const part of parts) loop(data as NumberData, part, sums.data as NumberData);
   }
   return sums;
 }

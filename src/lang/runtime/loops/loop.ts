@@ -13,9 +13,14 @@ const STRIP_LENGTH = 2048;
 
 /** A node of the tree in which compiled loops are found, a level for each operand. */
 class Variant {
-  readonly next: (Variant | undefined)[] = [];
+  readonly #next: (Variant | undefined)[] = new Array(2 * (Rank.None - Rank.Char)).fill(undefined);
   /** `null` when the formula has refused these types. */
   compiled: { readonly kernel: Kernel; readonly resultType: DataType } | null | undefined = undefined;
+
+  after(key: number): Variant {
+    this.#next[key] ??= new Variant();
+    return this.#next[key];
+  }
 }
 
 const elementRank = (leaf: Value): Rank => (leaf instanceof SlArray ? rankOfType(leaf.elementType) : rankOf(leaf));
@@ -32,12 +37,12 @@ export class Loop {
   /** Every array among `leaves` must be as long as `model`, whose shape the result takes. */
   run(leaves: readonly Value[], model: SlArray): SlArray | undefined {
     let variant = this.#root;
-    for (const leaf of leaves) {
-      const rank = elementRank(leaf);
+    for (let i = 0; i < leaves.length; i++) {
+      const leaf = leaves[i];
+      const isArray = typeof leaf === "object" && leaf instanceof SlArray;
+      const rank = isArray ? rankOfType(leaf.elementType) : rankOf(leaf);
       if (rank === Rank.None) return undefined;
-      const key = 2 * (rank - Rank.Char) + (leaf instanceof SlArray ? 1 : 0);
-      variant.next[key] ??= new Variant();
-      variant = variant.next[key];
+      variant = variant.after(2 * (rank - Rank.Char) + (isArray ? 1 : 0));
     }
     if (variant.compiled === undefined) variant.compiled = this.#compile(leaves);
     if (!variant.compiled) return undefined;
