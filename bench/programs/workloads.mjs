@@ -1,6 +1,7 @@
 /** For each program, the edit that makes it do about ten times the work. */
 export const TENFOLD = {
   calls: ["fib (35)", "fib (40)"],
+  clusters: ["100000", "1000000"],
   failures: ["run (250000)", "run (2500000)"],
   files: ["500000", "5000000"],
   graphs: ["build (3000)", "build (30000)"],
@@ -12,6 +13,7 @@ export const TENFOLD = {
   orbits: ["60000", "600000"],
   patterns: ["250000", "2500000"],
   protocol: ["1500000", "15000000"],
+  report: ["25000", "250000"],
   sieve: ["2000000", "20000000"],
   slices: ["250000", "2500000"],
   sorting: ["300000", "3000000"],
@@ -19,6 +21,7 @@ export const TENFOLD = {
   toplevel: ["3000000", "30000000"],
   trees: ["loop (40) total += size (grow (15))", "loop (50) total += size (grow (18))"],
   vectors: ["#1000000", "#10000000"],
+  windows: ["99999", "999999"],
   words: ["loop (100000)", "loop (1000000)"],
 };
 

@@ -11,10 +11,11 @@ function splitAt(text: string, delimiter: string): string[] {
   const fields: string[] = [];
   let start = 0;
   for (let end = text.indexOf(delimiter); end >= 0; end = text.indexOf(delimiter, start)) {
-    fields.push(text.slice(start, end));
+    // V8 does not inline `push` on an array that began empty, and so as one of integers.
+    fields[fields.length] = text.slice(start, end);
     start = end + delimiter.length;
   }
-  fields.push(text.slice(start));
+  fields[fields.length] = text.slice(start);
   return fields;
 }
 

@@ -159,7 +159,7 @@ export class CharSet {
     const words: string[] = [];
     for (let start = this.skip(text, 0, true); start < text.length; ) {
       const end = this.skip(text, start, false);
-      words.push(text.slice(start, end));
+      words[words.length] = text.slice(start, end);
       start = this.skip(text, end, true);
     }
     return words;

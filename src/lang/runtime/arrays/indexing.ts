@@ -21,6 +21,7 @@ import {
   selectRun,
   toIndex,
 } from "./selection.js";
+import { recycle } from "./spares.js";
 import { checkSourceLength, gather, scatter, sourceFor } from "./transfer.js";
 
 export function getIndex1(target: Value, index: Value): Value {
@@ -124,6 +125,7 @@ function setInArray(array: SlArray, indices: readonly Value[], value: Value): vo
   if (indices.some(isArray)) {
     const source = sourceFor(array, value);
     scatter(array, select(array, indices), source);
+    if (source.isShared) recycle(source.elements);
   } else {
     const element = array.elementType.isNumeric ? value : convertElement(value, array.elementType);
     array.set(elementPosition(array, indices), element);

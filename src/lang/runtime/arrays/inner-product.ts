@@ -8,6 +8,8 @@ import { blankArray, countOf, type SlArray, toArray } from "./array.js";
 
 type Matrix = Float32Array | Float64Array;
 
+const MIN_TILED_SIZE = 8;
+
 interface Sizes {
   readonly rows: number;
   readonly shared: number;
@@ -49,6 +51,65 @@ const multiplyReal = perType((a: Matrix, b: Matrix, c: Matrix, { rows, shared, c
   }
 });
 
+/**
+ * Sums a tile of two rows by four columns in registers, in the same order as `multiplyReal` and with half its loads.
+ * The last tiles overlap their neighbours, so the result must be at least as large as one.
+ */
+function multiplyTile(a: Matrix, b: Matrix, c: Matrix, row: number, col: number, { shared, cols }: Sizes): void {
+  let upper0 = 0,
+    upper1 = 0,
+    upper2 = 0,
+    upper3 = 0;
+  let lower0 = 0,
+    lower1 = 0,
+    lower2 = 0,
+    lower3 = 0;
+  const end = Math.imul(row + 1, shared);
+  for (let inA = (end - shared) | 0, inB = col; inA < end; inA++, inB = (inB + cols) | 0) {
+    const upper = a[inA];
+    const lower = a[(inA + shared) | 0];
+    const b0 = b[inB],
+      b1 = b[(inB + 1) | 0],
+      b2 = b[(inB + 2) | 0],
+      b3 = b[(inB + 3) | 0];
+    upper0 += upper * b0;
+    upper1 += upper * b1;
+    upper2 += upper * b2;
+    upper3 += upper * b3;
+    lower0 += lower * b0;
+    lower1 += lower * b1;
+    lower2 += lower * b2;
+    lower3 += lower * b3;
+  }
+  storeFour(c, row * cols + col, upper0, upper1, upper2, upper3);
+  storeFour(c, (row + 1) * cols + col, lower0, lower1, lower2, lower3);
+}
+
+function storeFour(c: Matrix, at: number, first: number, second: number, third: number, fourth: number): void {
+  c[at] = first;
+  c[at + 1] = second;
+  c[at + 2] = third;
+  c[at + 3] = fourth;
+}
+
+function areFinite(numbers: Matrix): boolean {
+  for (let i = 0; i < numbers.length; i++) if (!Number.isFinite(numbers[i])) return false;
+  return true;
+}
+
+/** Tiles do not pass over the zeros of `a`, which makes no difference while `b` is finite. */
+function multiplyDoubles(a: Matrix, b: Matrix, c: Matrix, sizes: Sizes): void {
+  const { rows, cols } = sizes;
+  if (rows < MIN_TILED_SIZE || cols < MIN_TILED_SIZE || !areFinite(b)) {
+    multiplyReal(DoubleType)(a, b, c, sizes);
+    return;
+  }
+  for (let col = 0; col < cols; col += 4) {
+    for (let row = 0; row < rows; row += 2)
+      multiplyTile(a, b, c, Math.min(row, rows - 2), Math.min(col, cols - 4), sizes);
+  }
+}
+
 function multiplyComplex(a: Matrix, b: Matrix, c: Matrix, { rows, shared, cols }: Sizes): void {
   for (let i = 0; i < rows; i++) {
     for (let k = 0; k < shared; k++) {
@@ -82,7 +143,7 @@ export function innerProduct(left: Value, right: Value): Value {
   const dims = [...rowDims, ...colDims];
   const type = [ComplexType, DoubleType].find((each) => each === a.elementType || each === b.elementType) ?? FloatType;
   const result = blankArray(type, dims.length > 0 ? dims : [1]);
-  const multiply = type === ComplexType ? multiplyComplex : multiplyReal(type);
+  const multiply = type === ComplexType ? multiplyComplex : type === DoubleType ? multiplyDoubles : multiplyReal(type);
   const sizes = { rows: countOf(rowDims), shared, cols: countOf(colDims) };
   multiply(castArray(a, type).data as Matrix, castArray(b, type).data as Matrix, result.data as Matrix, sizes);
   return result;

@@ -91,9 +91,9 @@ function wrapped(list: Int32Array, size: number): Axis {
 
 /** A negative index counts as too large. The loop is apart so that V8 compiles it by itself, and early. */
 function areAllBelow(list: Int32Array, size: number): boolean {
-  let signs = 0;
-  for (let j = 0; j < list.length; j++) signs |= list[j] | (size - 1 - list[j]);
-  return signs >= 0;
+  const limit = size >>> 0;
+  for (let j = 0; j < list.length; j++) if (list[j] >>> 0 >= limit) return false;
+  return true;
 }
 
 function checked(axis: Axis, size: number): Axis {

@@ -7,7 +7,7 @@ import { perType } from "../loops/per-type.js";
 import { Struct } from "../struct.js";
 import { AnyType, ComplexType } from "../types.js";
 import type { Value } from "../values.js";
-import { ArrayType, blankArray, countOf, SlArray } from "./array.js";
+import { ArrayType, countOf, SlArray } from "./array.js";
 import { Axis, positionsOf, type Selection } from "./selection.js";
 import { allocateToFill } from "./spares.js";
 import type { NumberData } from "./storage.js";
@@ -41,6 +41,25 @@ const scatterLoop = perType((source: Cells, advance: number, target: Cells, { st
   }
 });
 
+// One flat array of indices, as `where` gives, has loops with nothing else in them.
+
+const gatherListed = perType((source: Cells, target: Cells, list: Int32Array) => {
+  for (let j = 0; j < list.length; j++) target[j] = source[list[j]];
+});
+
+const scatterListed = perType((source: Cells, target: Cells, list: Int32Array) => {
+  for (let j = 0; j < list.length; j++) target[list[j]] = source[j];
+});
+
+const fillListed = perType((source: Cells, target: Cells, list: Int32Array) => {
+  const element = source[0];
+  for (let j = 0; j < list.length; j++) target[list[j]] = element;
+});
+
+function flatList({ starts, row }: Selection): Int32Array | null {
+  return starts.length === 1 && starts[0] + row.first === 0 && row.step === 1 ? row.list : null;
+}
+
 /** From this length on, the built-in copy of adjacent elements repays the cost of calling it. */
 const BLOCK_LENGTH = 48;
 
@@ -59,7 +78,10 @@ export function gather(array: SlArray, selected: Selection): SlArray {
   const { elementType, data } = array;
   const result = new SlArray(elementType, selected.dims, allocateToFill(elementType, countOf(selected.dims)));
   const selection = elementType === ComplexType ? ofParts(selected) : selected;
-  if (elementType.isNumeric && hasLongRows(selection)) {
+  const list = flatList(selection);
+  if (list) {
+    gatherListed(elementType)(data, result.data, list);
+  } else if (elementType.isNumeric && hasLongRows(selection)) {
     const { starts, row } = selection;
     for (let i = 0; i < starts.length; i++) {
       const start = starts[i] + row.first;
@@ -86,7 +108,7 @@ export function sourceFor(array: SlArray, value: Value): Source {
   const isShared = !(value instanceof SlArray) || type === ArrayType || type === AnyType;
   const converted = value instanceof SlArray && type !== ArrayType ? castArray(value, type, true) : value;
   if (!isShared) return { elements: converted === array ? array.copy() : (converted as SlArray), isShared };
-  const elements = blankArray(type, SINGLE);
+  const elements = new SlArray(type, SINGLE, allocateToFill(type, 1));
   // A struct's own cast to a floating type applies here, though not when one element is assigned.
   elements.set(0, converted instanceof Struct ? convertElement(converted, type) : converted);
   return { elements, isShared };
@@ -102,6 +124,11 @@ export function scatter(array: SlArray, selection: Selection, { elements: source
   }
   const from = source.data as NumberData;
   const to = array.data as NumberData;
+  const list = flatList(selection);
+  if (list) {
+    (isShared ? fillListed : scatterListed)(array.elementType)(from, to, list);
+    return;
+  }
   if (!array.elementType.isNumeric || !hasLongRows(selection)) {
     scatterLoop(array.elementType)(from, advance, to, selection);
     return;
