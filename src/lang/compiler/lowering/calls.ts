@@ -1,7 +1,8 @@
 import { Callable } from "../../runtime/callable.js";
-import { Intrinsic } from "../../runtime/intrinsic.js";
+import { Intrinsic, stackIntrinsic } from "../../runtime/intrinsic.js";
 import type { Call, Dereference, Expression, MethodCall, Name } from "../../syntax/ast.js";
 import { Op } from "../bytecode.js";
+import { toFunction } from "../machine/calls.js";
 import { type Builder, type Count, exactly } from "./builder.js";
 import { lowerCounted } from "./counting.js";
 import { lowerErrorBlockCall, lowerUserBlockCall } from "./deferred-blocks.js";
@@ -50,8 +51,34 @@ function isCalled(b: Builder, callee: Expression): boolean {
   return KEYWORDS.has(callee.name) || findName(b, callee) instanceof Callable;
 }
 
-/** `(@f) (args)` evaluates `f` first. */
+const STACK_FUNCTION = /^(_stk\w+|_print_stack|dup|exch|pop)$/;
+
+/** Whether a piece of the tree has `()` or names a function of the stack. */
+function looksAtStack(node: unknown): boolean {
+  if (typeof node !== "object" || node === null) return false;
+  const expression = node as Expression;
+  if (expression.kind === "name") return STACK_FUNCTION.test(expression.name);
+  return (expression.kind === "group" && expression.items.length === 0) || Object.values(node).some(looksAtStack);
+}
+
+const callBeneathArguments = stackIntrinsic({
+  name: "@",
+  usage: "(@f) (...)",
+  help: "Call the function that lies on the stack beneath the arguments.",
+  run(interp, count) {
+    const [target, ...args] = interp.popMany(count + 1);
+    interp.callOnStack(toFunction(target), args, interp.qualifiers);
+  },
+});
+
+/** `(@f) (args)` evaluates `f` first. It waits in a slot, or on the stack if the arguments could tell the difference. */
 function lowerValueCall(b: Builder, node: Call, reference: Expression): void {
+  if (looksAtStack(node.args)) {
+    lowerExpression(b, reference);
+    const count = lowerCounted(b, node.args, () => lowerQualifiers(b, node));
+    lowerNamedCall(b.after(node), callBeneathArguments, count, node.qualifiers !== undefined);
+    return;
+  }
   const slot = b.hiddenSlots(1);
   lowerExpression(b, reference);
   b.store(slot);

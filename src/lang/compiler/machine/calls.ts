@@ -28,7 +28,7 @@ export function toQualifiers(value: Value): Struct | null {
   return value === null ? null : expectStruct(value);
 }
 
-function toFunction(value: Value): Callable {
+export function toFunction(value: Value): Callable {
   if (value instanceof Callable) return value;
   throw typeMismatch("Expected a reference to a function");
 }
