@@ -1,8 +1,12 @@
 #!/usr/bin/env node
 // The slpager command: the pager widget, with files, pipes and flags around it.
 import { isatty } from "node:tty";
+import { decodeText } from "../index.js";
+import { argumentBytes } from "../os/command-line.js";
+import { toPath } from "../os/file-system.js";
 import { packageVersion } from "../os/package-paths.js";
 import { restoreTerminals } from "../os/terminal-guard.js";
+import { byteArrayOf } from "../text/byte-string.js";
 import { copyToOutput, printIfShort, printText } from "./pager/direct-output.js";
 import { complain, UsageError } from "./pager/errors.js";
 import { USAGE } from "./pager/help.js";
@@ -10,12 +14,15 @@ import { Input, STANDARD_INPUT } from "./pager/input.js";
 import { type Options, parseOptions } from "./pager/options.js";
 import { Session } from "./pager/session.js";
 
+/** The arguments as text, each with the bytes that it came from, since a file's name need not be UTF-8. */
+const words = argumentBytes().map((bytes) => ({ path: toPath(bytes), text: decodeText(byteArrayOf(bytes)) }));
+
 /** The inputs that can be read. Each of the others gets a line. */
 function usableInputs({ files }: Options): Input[] {
   if (files.length === 0 && isatty(0)) throw new UsageError("name a file, or pipe something in (see slpager --help)");
   return (files.length > 0 ? files : [STANDARD_INPUT]).flatMap((name) => {
     try {
-      return new Input(name);
+      return new Input(name, words.find(({ text }) => text === name)?.path);
     } catch (error) {
       complain(error);
       return [];
@@ -24,7 +31,8 @@ function usableInputs({ files }: Options): Input[] {
 }
 
 async function main(): Promise<void> {
-  const options = parseOptions(process.argv.slice(2), process.env.LESS);
+  const args = words.map(({ text }) => text);
+  const options = parseOptions(args, process.env.LESS);
   if (options.help || options.version) return printText(options.help ? USAGE : `slpager ${packageVersion()}\n`);
   const inputs = usableInputs(options);
   if (inputs.length === 0) return;

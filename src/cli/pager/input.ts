@@ -2,6 +2,7 @@
 import { accessSync, constants, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { Socket } from "node:net";
 import type { Readable } from "node:stream";
+import { isatty } from "node:tty";
 import type { PagerSource } from "../../widgets/index.js";
 import { failureOf } from "./errors.js";
 import { StreamSource } from "./stream-source.js";
@@ -42,13 +43,13 @@ function isSeekable(fd: number): boolean {
 
 export class Input {
   readonly name: string;
-  readonly #path: string;
+  readonly #path: string | Buffer;
   #source: PagerSource | undefined;
 
   /** Throws, with a message that names the file, if it cannot be read. It is opened only when its turn comes. */
-  constructor(path: string) {
+  constructor(name: string, path: string | Buffer = name) {
     this.#path = path;
-    this.name = this.isStandardInput ? "standard input" : path;
+    this.name = this.isStandardInput ? "standard input" : name;
     this.#naming(() => {
       if ((this.isStandardInput ? fstatSync(0) : statSync(path)).isDirectory()) throw new Error("is a directory");
       if (!this.isStandardInput) accessSync(path, constants.R_OK);
@@ -62,6 +63,7 @@ export class Input {
   open(): PagerSource {
     this.#source ??= this.#naming(() => {
       const fd = this.#openDescriptor();
+      if (isatty(fd)) throw new Error("is a terminal");
       return isSeekable(fd) ? new FileSource(fd, this.name) : new StreamSource(this.#streamOn(fd));
     });
     return this.#source;

@@ -140,14 +140,12 @@ export class Session {
     this.#nextFrameTime = performance.now() + FRAME_MS;
   }
 
-  /** On the normal screen the text stays, and the status line goes. */
+  /** With -X, or on a terminal that has only one screen, the text stays and the prompt takes the status line's place. */
   #finish(): void {
     const { screen } = this.#terminal;
-    if (this.#options.alternateScreen === false) {
-      drawPager(screen, this.#workspace.pager);
-      screen.region({ row: this.endedAsShort ? 0 : screen.rows - 1 }).clear();
-      screen.refresh();
-    }
+    if (this.#options.alternateScreen === false) drawPager(screen, this.#workspace.pager);
+    screen.region({ row: this.endedAsShort ? 0 : screen.rows - 1 }).clear();
+    screen.refresh();
     this.#terminal.close();
   }
 }

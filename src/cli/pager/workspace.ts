@@ -7,6 +7,8 @@ import type { Input } from "./input.js";
 import type { Options } from "./options.js";
 
 export class Workspace {
+  /** True once the user has asked to leave. */
+  isDone = false;
   readonly #terminal: Terminal;
   readonly #inputs: readonly Input[];
   readonly #options: Options;
@@ -36,9 +38,6 @@ export class Workspace {
     this.#pagers[0] = this.#open(0);
     if (options.quitOnInterrupt) this.#keymap.unbind("ctrl+c");
   }
-
-  /** True once the user has asked to leave. */
-  isDone = false;
 
   get pager(): Pager {
     return this.#help ?? this.#pagers[this.#index];

@@ -1,5 +1,5 @@
 // What the slsh command does, in order: personal set-up, the script, its slsh_main, -e, the prompt, and the end.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import packageJson from "../../../package.json" with { type: "json" };
 import { readlineSettings } from "../../intrinsics/readline/settings.js";
 import { runExitHooks, shutDown, standardStreams } from "../../intrinsics/system.js";
@@ -7,6 +7,7 @@ import { loaderOf } from "../../lang/loading/loader.js";
 import { Termination } from "../../lang/runtime/errors.js";
 import { Traceback } from "../../lang/runtime/exceptions.js";
 import { type Interpreter, STRING_FILE } from "../../lang/runtime/interpreter.js";
+import { argumentBytes } from "../../os/command-line.js";
 import { isTerminal } from "../../os/descriptors.js";
 import { getenv } from "../../os/environment.js";
 import { beforeFatalError } from "../../os/fatal-error.js";
@@ -20,15 +21,6 @@ import { runPrompt } from "./shell/loop.js";
 import { loadStandardInput } from "./standard-input.js";
 
 const VERSION_LINE = `slsh version ${packageJson.version}; S-Lang version: 2.3.3`;
-
-/** The arguments as byte strings. Node replaces bytes that are not UTF-8, but Linux still has them. */
-function commandWords(): string[] {
-  const words = process.argv.slice(2);
-  if (!words.some((word) => word.includes("\ufffd")) || !existsSync("/proc/self/cmdline")) return words.map(encodeUtf8);
-  return readFileSync("/proc/self/cmdline", "latin1")
-    .split("\0")
-    .slice(-words.length - 1, -1);
-}
 
 /** Errors name a script by its full path, unless the user's own spelling starts with `./` or `../`. */
 function fullPath(file: string): string {
@@ -89,7 +81,7 @@ function statusAfter(thrown: unknown, interp: Interpreter, options: Options): nu
 }
 
 function main(): void {
-  const options = parseOptions(commandWords());
+  const options = parseOptions(argumentBytes());
   const interp = startInterpreter(options.scriptArguments);
   let status: number | undefined;
   try {

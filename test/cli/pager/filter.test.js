@@ -21,6 +21,7 @@ test.each([
   [["no\x1bfile"], 1, "no^[file: no such file or directory"],
   [["."], 1, ".: is a directory"],
   [["/proc/self/mem"], 1, "/proc/self/mem: i/o error"],
+  [["/dev/tty"], 1, "/dev/tty: is a terminal"],
   [["-SZ", "short"], 2, "unknown flag -Z (see slpager --help)"],
   [[], 2, "name a file, or pipe something in (see slpager --help)"],
 ])("%j gets one line and the status %i", async (args, code, message) => {
@@ -31,6 +32,18 @@ test.each([
 
 test("a file whose size says nothing is read all the same", async () => {
   await slpager(["/proc/self/status"]).waitForText("Name:");
+});
+
+test("a file's name need not be UTF-8", async () => {
+  await inShell(`cp short "$(printf 'gr\\374n')"; slpager gr*`).waitForText("grün  lines 1-2/2");
+});
+
+test("on a terminal with one screen, the prompt takes the status line's place", async () => {
+  const shell = inShell("slpager long; printf prompt", { env: { TERM: "vt100" } });
+  await shell.waitForText("q: quit");
+  const text = shell.screen.lines().slice(0, -1);
+  shell.press("q");
+  await shell.waitForPicture([...text, "prompt"]);
 });
 
 test("--help lists the flags", () => {
