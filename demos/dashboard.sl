@@ -177,7 +177,8 @@ private define draw ()
    draw_processes (bottom);
 
    variable load = strjoin (strtok (lines_of ("/proc/loadavg")[0])[[0:2]], " ");
-   widget_draw (status, widget_status_line (strftime ("%H:%M:%S") + "  load $load"$; right = "←→ sort  ↑↓ scroll  q quit"));
+   variable keys = sltt_is_utf8_mode () ? "←→ sort  ↑↓ scroll  q quit" : "left/right sort  up/down scroll  q quit";
+   widget_draw (status, widget_status_line (strftime ("%H:%M:%S") + "  load $load"$; right = keys));
    slsmg_refresh ();
 }
 

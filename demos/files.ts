@@ -74,7 +74,7 @@ function previewOf(path: string): StyledText {
     const stats = statSync(path);
     if (stats.isDirectory()) return entriesOf(path).flatMap((entry) => [nameOf(entry), "\n"]);
     if (!stats.isFile()) return note("Not a regular file");
-    const text = decodeText(startOf(path));
+    const text = decodeText(startOf(path)).replace(/\r\n?/g, "\n");
     return text.includes("\0") ? note(`Binary file, ${stats.size} bytes`) : text || note("Empty file");
   } catch (error) {
     return { text: (error as Error).message, fg: "red" };
@@ -86,7 +86,11 @@ let entries: Entry[] = [];
 let problem = "";
 
 const table: Table = {
-  columns: [{ title: "Name" }, { title: "Size", width: 5, align: "right" }, { title: "Changed", width: 11 }],
+  columns: [
+    { title: "Name", width: "min 12" },
+    { title: "Size", width: 5, align: "right" },
+    { title: "Changed", width: 11 },
+  ],
   // Only the rows in view are asked for, so a folder of any size costs a screenful of `stat` calls.
   rows: {
     get length() {
@@ -119,10 +123,8 @@ function enter(path: string, selectedName?: string): void {
     return;
   }
   folder = path;
-  table.selected = Math.max(
-    0,
-    entries.findIndex(({ name }) => name === selectedName),
-  );
+  const index = entries.findIndex(({ name }) => name === selectedName);
+  table.selected = Math.max(0, index);
   showSelected();
 }
 
@@ -140,14 +142,10 @@ function draw(): void {
   const [body, footer] = splitRows(terminal.screen, ["fill", 1]);
   const [left, right] = splitColumns(body, ["min 40", "fill 2"]);
   const position = `${Math.min(table.selected + 1, entries.length)}/${entries.length}`;
-  drawTable(
-    drawBlock(left, { title: basename(folder) || "/", footer: position, focused: table.focused, padding: 1 }),
-    table,
-  );
-  drawParagraph(
-    drawBlock(right, { title: entries[table.selected]?.name, focused: preview.focused, padding: 1 }),
-    preview,
-  );
+  const tableFrame = { title: basename(folder) || "/", footer: position, focused: table.focused, padding: 1 };
+  const previewFrame = { title: entries[table.selected]?.name, focused: preview.focused, padding: 1 };
+  drawTable(drawBlock(left, tableFrame), table);
+  drawParagraph(drawBlock(right, previewFrame), preview);
   drawStatusLine(footer, { left: problem || folder, right: "enter open  ← up  tab preview  q quit" });
   terminal.screen.refresh();
 }

@@ -35,7 +35,6 @@ private variable Source = widget_paragraph (""; wrap = 0);
 private variable Focus = widget_focus ({Choices, Source});
 private variable Notice = NULL;
 
-% Comments are dimmed.
 private define show_source ()
 {
    variable line, fp = fopen (path_concat (Root, "demos/" + Demos[Choices.selected].file), "r");

@@ -1,13 +1,14 @@
 // A text editor in the manner of jed: TypeScript has the buffer and the screen, and S-Lang has the commands and keys.
 //   npm run demo -- notepad [FILE] [RC_FILE]
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { decodeText, Keymap, openTerminal, type TerminalEvent, TextEditor } from "slang-tui";
+import { Keymap, openTerminal, type TerminalEvent, TextEditor } from "slang-tui";
 import { Interpreter } from "slang-tui/interpreter";
 import { handleTextField } from "slang-tui/widgets";
+import { openTextFile } from "./notepad/file.js";
 import { draw, type Editor, lineAt, print } from "./notepad/view.js";
 
 const [file = "notes.txt", personalRc] = process.argv.slice(2);
+const textFile = openOrExit(file);
 const editor: Editor = { buffer: new TextEditor(), keys: new Keymap(), top: 0, output: [], status: "" };
 const { buffer } = editor;
 let isRunning = true;
@@ -42,7 +43,7 @@ slang.defineVariable("Line_Number", {
 });
 slang.defineFunction("insert", { params: ["string"], run: (text) => buffer.insert(text) });
 slang.defineFunction("edit", { params: ["string"], run: (command) => buffer.run(command) });
-slang.defineFunction("write_buffer", { run: () => writeFileSync(file, buffer.text) });
+slang.defineFunction("write_buffer", { run: () => textFile.save(buffer.text) });
 slang.defineFunction("setkey", {
   params: ["string", "function"],
   qualifiers: { help: "string" },
@@ -60,6 +61,15 @@ slang.defineFunction("leave", {
   },
 });
 
+function openOrExit(path: string) {
+  try {
+    return openTextFile(path);
+  } catch (error) {
+    console.error(`Cannot open ${path}: ${(error as Error).message}`);
+    process.exit(1);
+  }
+}
+
 /** Runs a line from the prompt, and shows what it leaves on the stack. */
 function evaluate(code: string): void {
   print(editor, `> ${code}\n`, { dim: true });
@@ -70,7 +80,7 @@ function evaluate(code: string): void {
 
 function handle(event: TerminalEvent): void {
   const { prompt } = editor;
-  const match = event.type === "key" && !prompt ? editor.keys.match(event) : undefined;
+  const match = event.type === "key" && (!prompt || event.key === "ctrl+c") ? editor.keys.match(event) : undefined;
   if (match?.status === "bound") match.action.command();
   else if (prompt) {
     const outcome = handleTextField(prompt, event);
@@ -88,7 +98,7 @@ function update(): void {
   draw(terminal.screen, editor);
 }
 
-if (existsSync(file)) buffer.reset(decodeText(readFileSync(file)));
+buffer.reset(textFile.text);
 buffer.cursor = 0;
 // This program runs from build/demos.
 const siteRc = fileURLToPath(new URL("../../demos/notepad/rc.sl", import.meta.url));

@@ -29,10 +29,7 @@ function draw(): void {
   }
   if (panes.length === 0) terminal.close();
   const [body, footer] = splitRows(screen, ["fill", 1]);
-  const columns = splitColumns(
-    body,
-    panes.map(() => "fill"),
-  );
+  const columns = splitColumns(body, Array(panes.length).fill("fill"));
   screen.hideCursor();
   for (const [index, pane] of panes.entries()) {
     drawPane(drawBlock(columns[index], { title: pane.title || shell, focused: pane.focused }), pane);

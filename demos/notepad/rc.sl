@@ -9,7 +9,7 @@ define save ()
 {
    write_buffer ();
    Saved_Text = Text;
-   vmessage ("Wrote %d bytes to %s.", strbytelen (Text), File_Name);
+   vmessage ("Wrote %d characters to %s.", strcharlen (Text), File_Name);
 }
 
 define quit ()
@@ -51,6 +51,7 @@ define ask_to_find ()
 }
 
 define insert_date () { insert (strftime ("%Y-%m-%d")); }
+define insert_tab () { insert ("\t"); }
 define undo () { edit ("undo"); }
 define page_down () { Line_Number += 10; }
 define page_up () { Line_Number -= 10; }
@@ -58,7 +59,7 @@ define page_up () { Line_Number -= 10; }
 % The editor calls these two if they are defined.
 define status_line ()
 {
-   return sprintf (" %s%s  line %d", File_Name, Text == Saved_Text ? "" : " *", Line_Number);
+   return sprintf ("%s%s  line %d", File_Name, Text == Saved_Text ? "" : " *", Line_Number);
 }
 
 define startup_hook ()
@@ -74,6 +75,8 @@ setkey ("alt+u", &undo; help = "Undo");
 setkey ("ctrl+x s", &sort_lines; help = "Sort the lines");
 setkey ("ctrl+x w", &count_words; help = "Count the words");
 setkey ("ctrl+x d", &insert_date; help = "Insert the date");
+setkey ("ctrl+c", &quit);
+setkey ("tab", &insert_tab);
 setkey ("enter", &newline_and_indent);
 setkey ("pagedown", &page_down);
 setkey ("pageup", &page_up);

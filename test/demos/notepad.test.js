@@ -12,15 +12,32 @@ test("the rc file's keys edit, sort, save and quit", () =>
     await editor.waitForText("Sort the lines");
     editor.press("down", "end", "enter");
     editor.type("date");
-    editor.press("ctrl+x", "s", "ctrl+q");
+    editor.press("ctrl+x", "s", "ctrl+c");
     await editor.waitForText("has not been saved");
     editor.press("ctrl+s");
-    await editor.waitForText("Wrote 18 bytes");
+    await editor.waitForText("Wrote 18 characters");
     editor.press("ctrl+q");
     expect(await editor.waitForExit()).toEqual({ code: 0, signal: null });
     expect(readFileSync(join(folder, "list.txt"), "utf8")).toBe("  date\n  fig\npear\n");
     expect(editor.screen.modes).toMatchObject({ alternateScreen: false, cursorVisible: true });
   }));
+
+test.each([
+  ["UTF-16 with CR LF", (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le")],
+  ["Latin-1", (text) => Buffer.from(text, "latin1")],
+])("a file in %s is saved as it came", (_form, encode) =>
+  withFiles({ "a.txt": encode("grün\nblau\n") }, async (folder) => {
+    const editor = open(folder, "a.txt");
+    await editor.waitForText("│grün ");
+    editor.type("ä\r");
+    editor.press("ctrl+s");
+    await editor.waitForText("Wrote");
+    expect(readFileSync(join(folder, "a.txt"))).toEqual(encode("ä\ngrün\nblau\n"));
+  }),
+);
+
+test("a folder gets one line", () =>
+  withFiles({}, (folder) => open(folder, ".").waitForPicture(["Cannot open .: it is not a regular file"])));
 
 test("the prompt evaluates, rebinds keys, and survives errors and endless loops", () =>
   withFiles({ "mine.sl": 'define hi () { insert ("hello " + "there"); }\n1 / 0;\n' }, async (folder) => {
