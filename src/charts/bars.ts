@@ -1,14 +1,16 @@
 // Bar charts. blessed-contrib draws only bars that stand, so negative values are drawn as a second chart, upside down.
 import type { Region } from "../screen/region.js";
 import type { Color } from "../terminal/color.js";
+import type { Size } from "../terminal/device.js";
 import { clamp } from "../widgets/interaction.js";
 import { rowOf, splitRows } from "../widgets/layout.js";
 import { drawLine } from "../widgets/styled-text.js";
 import { defaultTheme, type Theme } from "../widgets/theme.js";
+import { fitGlyphsToTheme } from "./ascii.js";
 import { BlockSketch, EIGHTHS, fillFrom, fillSolid } from "./block-sketch.js";
 import { drawContrib } from "./contrib.js";
 import { rangeOf, shareOf, shortNumber, type Values } from "./scale.js";
-import { drawLegend, inkOf, type Series } from "./series.js";
+import { drawLegend, inkOf, type Series, valuesOf, valuesOfEach } from "./series.js";
 
 interface Bars {
   /** Under the bars. */
@@ -56,6 +58,19 @@ function sharesOf(lengths: readonly number[], limit: number): number[] {
 
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
+/** The totals if all fit under their bars, and the labels. A short chart keeps just the last, and a one-row chart none. */
+function textRowsFor(
+  totals: readonly number[],
+  labels: readonly string[],
+  { rows, cols }: Size,
+): (readonly string[])[] {
+  if (rows < 2) return [];
+  const numbers = totals.map((total) => shortNumber(total, 3));
+  const textRows: (readonly string[])[] = numbers.every(({ length }) => length <= cols) ? [numbers] : [];
+  if (labels.length > 0) textRows.push(labels);
+  return rows > 3 ? textRows : textRows.slice(-1);
+}
+
 /** Draws the totals and labels, and returns where the bars go. Bars that do not fit are left out. */
 function drawFrame(region: Region, layers: readonly Values[], { labels = [], max }: Bars, theme: Theme): Half[] {
   const count = Math.min(region.cols, Math.max(0, ...layers.map(({ length }) => length)));
@@ -65,9 +80,7 @@ function drawFrame(region: Region, layers: readonly Values[], { labels = [], max
   const bars = Array.from({ length: count }, (_, bar) => layers.map((values) => values[bar]).map(Number));
 
   const totals = bars.map((bar) => (bar.some(Number.isFinite) ? sum(bar.filter(Number.isFinite)) : Number.NaN));
-  const texts = [totals.map((total) => shortNumber(total, 3)), labels];
-  const fits = [texts[0].every(({ length }) => length <= cols), labels.length > 0];
-  const textRows = texts.filter((_, index) => fits[index]).slice(region.rows > 3 ? 0 : region.rows > 1 ? -1 : 2);
+  const textRows = textRowsFor(totals, labels, { rows: region.rows, cols });
   const plot = region.region({ rows: region.rows - textRows.length });
   for (const [index, row] of textRows.entries()) {
     const look = { align: "center", style: row === labels ? theme.muted : undefined } as const;
@@ -96,7 +109,7 @@ function drawFrame(region: Region, layers: readonly Values[], { labels = [], max
 export function drawBarChart(region: Region, chart: BarChart, theme: Theme = defaultTheme): void {
   region.clear(theme.text);
   const barBgColor = inkOf(theme, chart.color);
-  for (const { region: half, baseline, columnOf, shares } of drawFrame(region, [chart.values], chart, theme)) {
+  for (const { region: half, baseline, columnOf, shares } of drawFrame(region, [valuesOf(chart)], chart, theme)) {
     const stepsPerRow = half.rows < TALL_ROWS ? EIGHTHS : 1;
     // Any value but zero shows.
     const sketch = new BlockSketch(({ x, height }, ink) =>
@@ -106,32 +119,25 @@ export function drawBarChart(region: Region, chart: BarChart, theme: Theme = def
     const size = { width: 0, height: half.rows * stepsPerRow + 5 };
     drawContrib("bar", sketch, size, { ...PLAIN_BARS, barBgColor, maxHeight: 1, data: { data: shares.flat() } });
   }
+  fitGlyphsToTheme(region, theme);
 }
 
 /** A bar for each position, made of a layer from each series, with the total under it where there is room. */
 export function drawStackedBarChart(region: Region, chart: StackedBarChart, theme: Theme = defaultTheme): void {
   const { series } = chart;
+  const layers = valuesOfEach(series);
   region.clear(theme.text);
   const barBgColor = series.map(({ color }, index) => inkOf(theme, color, index));
-  const layers = series.map(({ values }) => values);
-  for (const { region: half, baseline, columnOf, shares } of drawFrame(
-    drawLegend(region, series, theme),
-    layers,
-    chart,
-    theme,
-  )) {
+  const body = drawLegend(region, series, theme);
+  for (const { region: half, baseline, columnOf, shares } of drawFrame(body, layers, chart, theme)) {
     // A pixel is a row here, since a cell cannot show three colours. The widget keeps two above the bars, and gives
     // heights one short.
     const sketch = new BlockSketch(({ x, y, height }, ink) => {
       const row = baseline === "bottom" ? y - 2 : half.rows + 1 - y - height;
       fillSolid(columnOf(x / BAR_PITCH).region({ row, rows: height + 1 }), ink);
     });
-    const data = { data: shares, barCategory: [] };
-    drawContrib(
-      "stackedBar",
-      sketch,
-      { width: 0, height: half.rows + 2 },
-      { ...PLAIN_BARS, barBgColor, maxValue: 1, data },
-    );
+    const options = { ...PLAIN_BARS, barBgColor, maxValue: 1, data: { data: shares, barCategory: [] } };
+    drawContrib("stackedBar", sketch, { width: 0, height: half.rows + 2 }, options);
   }
+  fitGlyphsToTheme(region, theme);
 }

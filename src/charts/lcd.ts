@@ -1,8 +1,10 @@
 import type { Region } from "../screen/region.js";
 import type { Color } from "../terminal/color.js";
 import type { Style } from "../terminal/style.js";
+import { required } from "../widgets/checks.js";
 import { centered } from "../widgets/layout.js";
 import { defaultTheme, type Theme } from "../widgets/theme.js";
+import { fitGlyphsToTheme } from "./ascii.js";
 import { BrailleSketch, DOTS_ACROSS, DOTS_DOWN } from "./braille-sketch.js";
 import { drawContrib } from "./contrib.js";
 import { drawCentered, inkOf } from "./series.js";
@@ -19,21 +21,21 @@ const MARKS: Readonly<Record<string, readonly number[]>> = { ".": [1], ":": [0.3
 const MARK_COLS = 2;
 const NARROWEST_DIGIT_COLS = 4;
 
+/** A square of four dots. */
+function drawMark(sketch: BrailleSketch, top: number): void {
+  for (const y of [top, top + 1]) {
+    sketch.moveTo(0, y);
+    sketch.lineTo(1, y);
+  }
+}
+
 function drawCharacter(cell: Region, character: string, color: Style): void {
   const sketch = new BrailleSketch(cell);
   sketch.strokeStyle = color;
-  for (const share of MARKS[character] ?? []) {
-    const y = Math.round(share * (sketch.height - 2));
-    for (const [x, down] of [
-      [0, 0],
-      [1, 0],
-      [1, 1],
-      [0, 1],
-    ])
-      sketch.lineTo(x, y + down);
-    sketch.beginPath();
+  if (character in MARKS) {
+    for (const share of MARKS[character]) drawMark(sketch, Math.round(share * (sketch.height - 2)));
+    return;
   }
-  if (character in MARKS) return;
   // The widget adds 2 pixels of padding at each side, and 4 after a character, of which we keep 3.
   sketch.translate(-2, -2);
   const options = { display: character, elements: 1, color, segmentWidth: 0.12, segmentInterval: 0.04 };
@@ -42,7 +44,7 @@ function drawCharacter(cell: Region, character: string, color: Style): void {
 
 /** Sixteen-segment characters, as large as fit. With no room for them, the text is shown as it is. */
 export function drawLcd(region: Region, lcd: Lcd, theme: Theme = defaultTheme): void {
-  const text = String(lcd.text);
+  const text = String(required(lcd.text, "An LCD's text", "text"));
   const ink = inkOf(theme, lcd.color);
   const characters = [...text.toUpperCase()];
   const markCount = characters.filter((character) => character in MARKS).length;
@@ -61,4 +63,5 @@ export function drawLcd(region: Region, lcd: Lcd, theme: Theme = defaultTheme): 
     drawCharacter(display.region({ col, cols }), character, ink);
     col += cols;
   }
+  fitGlyphsToTheme(region, theme);
 }

@@ -3,10 +3,11 @@ import { textWidth } from "../text/width.js";
 import { clamp } from "../widgets/interaction.js";
 import { rowOf } from "../widgets/layout.js";
 import { defaultTheme, over, type Theme } from "../widgets/theme.js";
+import { fitGlyphsToTheme } from "./ascii.js";
 import { BrailleSketch } from "./braille-sketch.js";
 import { drawContrib } from "./contrib.js";
 import { type Limits, type Range, rangeOf, shareOf, tickLabels, ticksOf, type Values } from "./scale.js";
-import { drawLegend, inkOf, type Series } from "./series.js";
+import { drawLegend, inkOf, type Series, valuesOfEach } from "./series.js";
 
 export interface LineChart extends Limits {
   readonly series: readonly Series[];
@@ -69,7 +70,7 @@ function drawScale(region: Region, range: Range, theme: Theme): Region {
 
 function drawLabels(row: Region, labels: readonly string[], count: number, theme: Theme): void {
   let freeCol = 0;
-  for (const [index, label] of labels.slice(0, count).entries()) {
+  for (const [index, label] of labels.slice(0, count).map(String).entries()) {
     const cols = textWidth(label);
     const center = (index * (row.cols - 1)) / Math.max(1, count - 1);
     const col = clamp(Math.round(center - (cols - 1) / 2), 0, row.cols - cols);
@@ -81,7 +82,7 @@ function drawLabels(row: Region, labels: readonly string[], count: number, theme
 /** The series share one scale, and their values are spread evenly from the left edge to the right. */
 export function drawLineChart(region: Region, chart: LineChart, theme: Theme = defaultTheme): void {
   const { series, labels = [] } = chart;
-  const values = series.map(({ values }) => values);
+  const values = valuesOfEach(series);
   const count = Math.max(0, ...values.map(({ length }) => length));
   const range = rangeOf(values, chart);
   region.clear(theme.text);
@@ -90,4 +91,5 @@ export function drawLineChart(region: Region, chart: LineChart, theme: Theme = d
   const plot = drawScale(body.region({ rows: body.rows - labelRows }), range, theme);
   drawLines(plot, series, count, range, theme);
   if (labelRows) drawLabels(rowOf(body, plot.rows).region({ col: body.cols - plot.cols }), labels, count, theme);
+  fitGlyphsToTheme(region, theme);
 }

@@ -1,6 +1,8 @@
 import type { Region } from "../screen/region.js";
 import type { Color } from "../terminal/color.js";
+import { required } from "../widgets/checks.js";
 import { defaultTheme, type Theme } from "../widgets/theme.js";
+import { fitGlyphsToTheme } from "./ascii.js";
 import { BrailleSketch } from "./braille-sketch.js";
 import { drawContrib } from "./contrib.js";
 import { inkOf } from "./series.js";
@@ -44,8 +46,11 @@ export function drawMap(region: Region, map: WorldMap = {}, theme: Theme = defau
   drawContrib("map", sketch, size, { ...edges, labelSpace: MARGIN, style: { shapeColor: inkOf(theme, map.color) } });
 
   for (const { latitude, longitude, text = "●", color = "brightred" } of markers) {
+    required(latitude, "A marker's latitude", "a number");
+    required(longitude, "A marker's longitude", "a number");
     if (!(latitude >= south && latitude <= north && longitude >= west && longitude <= east)) continue;
     const at = sketch.cellOf(MARGIN + (longitude - west) * dotsPerDegree, MARGIN + (north - latitude) * dotsPerDegree);
     region.write(at, text, inkOf(theme, color));
   }
+  fitGlyphsToTheme(region, theme);
 }

@@ -1,4 +1,5 @@
 // The charts that show one share of a whole: the gauge and the donut.
+
 import type { Region } from "../screen/region.js";
 import type { Color } from "../terminal/color.js";
 import { graphemes } from "../text/graphemes.js";
@@ -7,6 +8,7 @@ import { clamp } from "../widgets/interaction.js";
 import { centered, rowOf } from "../widgets/layout.js";
 import { percentage } from "../widgets/progress-bar.js";
 import { defaultTheme, over, type Theme } from "../widgets/theme.js";
+import { fitGlyphsToTheme } from "./ascii.js";
 import { BlockSketch, EIGHTHS, fillFrom } from "./block-sketch.js";
 import { BrailleSketch, DOTS_ACROSS, DOTS_DOWN } from "./braille-sketch.js";
 import { drawContrib } from "./contrib.js";
@@ -20,7 +22,7 @@ export interface Meter {
   readonly color?: Color;
 }
 
-const percentageOf = ({ value }: Meter) => (Number.isNaN(value) ? "?" : percentage(value));
+const percentageOf = ({ value }: Meter) => (Number.isNaN(Number(value)) ? "?" : percentage(value));
 
 /** From this width on, whole columns are fine enough. */
 const WIDE_COLS = 40;
@@ -49,6 +51,7 @@ export function drawGauge(region: Region, gauge: Meter, theme: Theme = defaultTh
     const isOverBar = (at.col + 0.5) * EIGHTHS < eighths;
     at.col += region.write(at, character, isOverBar ? { ...ink, reverse: true } : theme.text);
   }
+  fitGlyphsToTheme(region, theme);
 }
 
 const SMALLEST_RADIUS_DOTS = 8;
@@ -75,4 +78,5 @@ export function drawDonut(region: Region, donut: Meter, theme: Theme = defaultTh
   sketch.translate(-0.5, 0.5);
   const arcWidth = Math.round(radius / 4);
   drawContrib("donut", sketch, sketch, { data, radius, arcWidth, remainColor, yPadding: 1 });
+  fitGlyphsToTheme(region, theme);
 }

@@ -1,6 +1,7 @@
 import type { Region } from "../screen/region.js";
 import type { Color } from "../terminal/color.js";
 import type { Style } from "../terminal/style.js";
+import { required } from "../widgets/checks.js";
 import { rowOf } from "../widgets/layout.js";
 import { drawLine, type Span } from "../widgets/styled-text.js";
 import { over, type Theme } from "../widgets/theme.js";
@@ -12,6 +13,18 @@ export interface Series {
   readonly label?: string;
   readonly values: Values;
   readonly color?: Color;
+}
+
+export function valuesOfEach(series: readonly Series[]): Values[] {
+  return required(series, "A chart's series", "an array").map((each) =>
+    valuesOf(required(each, "Each series", "an object")),
+  );
+}
+
+/** The first value stands for all: it catches strings and bigints, which would otherwise count as missing. */
+export function valuesOf({ values }: { readonly values: Values }): Values {
+  required(required(values, "A chart's values", "an array")[0] ?? 0, "Each of a chart's values", "a number");
+  return values;
 }
 
 const LATER_COLORS: readonly Color[] = ["magenta", "green", "yellow", "brightblue", "red"];

@@ -4,10 +4,11 @@ import { textWidth } from "../text/width.js";
 import { clamp } from "../widgets/interaction.js";
 import { rowOf } from "../widgets/layout.js";
 import { defaultTheme, type Theme } from "../widgets/theme.js";
+import { fitGlyphsToTheme } from "./ascii.js";
 import { EIGHTHS } from "./block-sketch.js";
 import { contribSparkline } from "./contrib.js";
 import { type Limits, rangeOf, shareOf, type Values } from "./scale.js";
-import { inkOf } from "./series.js";
+import { inkOf, valuesOf } from "./series.js";
 
 export interface Sparkline extends Limits {
   readonly values: Values;
@@ -18,7 +19,8 @@ export interface Sparkline extends Limits {
 
 /** A column for each of the last values that fit, as high as the region. */
 export function drawSparkline(region: Region, sparkline: Sparkline, theme: Theme = defaultTheme): void {
-  const { values, label = "" } = sparkline;
+  const { label = "" } = sparkline;
+  const values = valuesOf(sparkline);
   region.clear(theme.text);
   region.write({ row: 0, col: 0 }, label, theme.text);
   const plot = region.region({ col: label ? textWidth(label) + 1 : 0 });
@@ -32,4 +34,5 @@ export function drawSparkline(region: Region, sparkline: Sparkline, theme: Theme
     const text = inRow.map((level, col) => (level >= 0 ? blocks[col] : " ")).join("");
     rowOf(plot, plot.rows - 1 - row).write({ row: 0, col: 0 }, text, inkOf(theme, sparkline.color));
   }
+  fitGlyphsToTheme(region, theme);
 }

@@ -53,7 +53,7 @@ export interface UpdateCallbacks {
 export const byteLength = (text: string) => encodeUtf8(text).length;
 
 /** A line editor that shares its input with `SLang_getkey`, or reads plain lines if there is no terminal. */
-export function classicLineEditor(): LineEditor {
+function classicLineEditor(): LineEditor {
   const { device } = keyboard;
   if (!device) return openLineEditor();
   const { terminfo } = tt.capabilities;

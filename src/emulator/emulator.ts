@@ -91,6 +91,7 @@ export class Emulator implements OutputDevice {
   readonly #internals: XtermInternals;
 
   constructor({ rows = 24, cols = 80, joinsEmoji = true, onReply }: EmulatorOptions = {}) {
+    if (!Number.isInteger(rows + cols)) throw new RangeError(`A terminal cannot be ${rows} rows by ${cols} columns`);
     const { Terminal } = requireOptionalPeer<typeof import("@xterm/headless")>("@xterm/headless", "Terminal emulation");
     const xterm = new Terminal({ rows, cols, allowProposedApi: true, logLevel: "off", reflowCursorLine: true });
     xterm.unicode.register(unicodeProvider(joinsEmoji));

@@ -94,7 +94,11 @@ export class Keymap<Action = KeyAction> {
   handle(this: Keymap<KeyAction>, event: TerminalEvent | undefined): boolean {
     if (event?.type !== "key") return false;
     const match = this.match(event);
-    if (match.status === "bound") match.action(event);
+    if (match.status === "bound") {
+      if (typeof match.action !== "function")
+        throw new TypeError(`"${event.key}" is not bound to a function: use match`);
+      match.action(event);
+    }
     return match.status !== "unbound";
   }
 }

@@ -3,7 +3,7 @@ import type { ByteQueue } from "./byte-queue.js";
 const END_MARKER = [0x1b, 0x5b, 0x32, 0x30, 0x31, 0x7e];
 
 /** A longer paste is passed on in pieces of this size, so that one with no end cannot fill the memory. */
-export const MAX_PASTE_BYTES = 16 * 1024 * 1024;
+const MAX_PASTE_BYTES = 16 * 1024 * 1024;
 
 /** Reads the text of one bracketed paste, from after its start marker. */
 export class PasteReader {

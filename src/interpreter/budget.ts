@@ -14,8 +14,12 @@ export class BudgetSpent extends Termination {
   }
 }
 
-function checkBudget({ steps = Infinity, milliseconds = Infinity }: Budget): void {
-  for (const [name, limit] of Object.entries({ steps, milliseconds })) {
+/** A budget that was misspelled and ignored would leave the script with no limit. */
+function checkBudget(budget: Budget): void {
+  if (typeof budget !== "object") throw new TypeError(`A budget is an object such as { steps: 1000 }, not ${budget}`);
+  for (const [name, limit = Infinity] of Object.entries(budget)) {
+    if (name !== "steps" && name !== "milliseconds")
+      throw new RangeError(`A budget has steps and milliseconds, but no ${name}`);
     if (typeof limit !== "number" || !(limit >= 0)) {
       throw new RangeError(`A budget's ${name} must be a number that is not negative, not ${String(limit)}`);
     }

@@ -12,7 +12,7 @@ import type { Bridge } from "./bridge.js";
 import { toHost, toScript } from "./conversion.js";
 import type { Complex, Handle, Reference, ScriptFunction } from "./declarations.js";
 
-export function standFor<Face extends object>(face: Face, value: Value, bridge: Bridge): Face {
+function standFor<Face extends object>(face: Face, value: Value, bridge: Bridge): Face {
   bridge.origins.set(face, value);
   return face;
 }

@@ -81,7 +81,7 @@ export class Interpreter extends Namespace {
     core.global.define(truncateFunction());
     core.global.define(this.#sleepFunction());
     this.#grants = new Grants(core);
-    this.addGroups(...(options.groups ?? []));
+    this.addGroups(...[options.groups ?? []].flat());
   }
 
   /** It applies to each call from the host, from the next one on. */

@@ -8,7 +8,7 @@ import { uninitialized } from "../lang/runtime/ref.js";
 import { StructType } from "../lang/runtime/struct.js";
 import type { Value } from "../lang/runtime/values.js";
 import type { Bridge } from "./bridge.js";
-import { stringOf, toScript } from "./conversion.js";
+import { stringOf, toScript, unfit } from "./conversion.js";
 import type * as Declared from "./declarations.js";
 import type { CallOptions, Handle, LoadOptions, ResultOf, Returns, Type, ValueOf } from "./declarations.js";
 import { findErrorClass } from "./error-crossing.js";
@@ -76,6 +76,7 @@ export class Namespace {
     return bridge.enter(() => {
       const callee = this.#resolve(name);
       if (!(callee instanceof Callable)) throw typeMismatch(`${callee.name} is not a function`);
+      if (!Array.isArray(args)) throw unfit(args, "an array of arguments");
       const values = args.map((each) => toScript(each, bridge));
       const given = qualifiers ? StructType.unbox(toScript(qualifiers, bridge)) : null;
       return this.#resultsOf(bridge.core.call(callee, values, given), returns);

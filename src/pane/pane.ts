@@ -7,6 +7,7 @@ import { watchReadable } from "../os/readable.js";
 import { POLLIN, waitForDescriptor, watchSignal } from "../os/signals.js";
 import type { Rect } from "../screen/region.js";
 import type { Environment, Size } from "../terminal/device.js";
+import { required } from "../widgets/checks.js";
 import type { Focusable } from "../widgets/interaction.js";
 
 export interface PaneOptions extends Partial<Size> {
@@ -169,5 +170,8 @@ export class Pane implements Focusable {
 
 /** Starts a program, found on PATH. No shell reads the arguments. It gets 24 by 80 cells until it is first drawn. */
 export function openPane(command: string, args: readonly string[] = [], options: PaneOptions = {}): Pane {
-  return new Pane([command, ...args], options);
+  return new Pane(
+    [required(command, "A command", "a string"), ...required(args, "A command's arguments", "an array")],
+    options,
+  );
 }

@@ -4,6 +4,7 @@ import { checkOptionalPeers, requireOptionalPeer } from "../os/optional-peer.js"
 import { slshPath } from "../os/package-paths.js";
 import { type ExitStatus, exitStatus } from "../os/pty-child.js";
 import type { Size } from "../terminal/device.js";
+import { required } from "../widgets/checks.js";
 import { Driver, type DriverOptions, describeEnding, pollUntil, TEST_ENVIRONMENT } from "./driver.js";
 
 export interface CommandOptions extends DriverOptions {
@@ -86,7 +87,7 @@ export class CommandDriver extends Driver {
 
 /** Starts a program on a pseudo-terminal whose other end is an emulator. No shell reads the arguments. */
 export function runCommand(command: string, args: readonly string[] = [], options: CommandOptions = {}): CommandDriver {
-  return new CommandDriver(command, args, options);
+  return new CommandDriver(command, required(args, "A command's arguments", "an array"), options);
 }
 
 /** Starts an S-Lang script under this package's slsh. */

@@ -1,4 +1,5 @@
 import type { Region } from "../screen/region.js";
+import { required } from "./checks.js";
 import { atMost, inset, rowOf } from "./layout.js";
 import { drawLine, padded, type StyledText, widthOf } from "./styled-text.js";
 import { defaultTheme, over, type Theme } from "./theme.js";
@@ -17,6 +18,7 @@ export interface Block {
 
 /** Clears the region, frames it, and returns the inside. */
 export function drawBlock(region: Region, block: Block = {}, theme: Theme = defaultTheme): Region {
+  required(block, "A block", "an object");
   region.clear(theme.text);
   region.drawBox(over(theme.text, block.focused ? theme.accent : theme.border), theme.lines);
   if (block.title) {

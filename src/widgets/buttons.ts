@@ -1,6 +1,8 @@
 // The two widgets that are a label to press: buttons and check boxes.
+
 import type { TerminalEvent } from "../input/events.js";
 import type { Region } from "../screen/region.js";
+import { required } from "./checks.js";
 import { clickIn, type Interactive, type Outcome, WidgetKeys } from "./interaction.js";
 import { atMost, rowOf } from "./layout.js";
 import { drawLine, padded, type Span, type StyledText, spansOf, widthOf } from "./styled-text.js";
@@ -27,8 +29,10 @@ function drawFace(region: Region, button: Button, face: StyledText, theme: Theme
   drawLine(faceArea, face, theme, { highlight: button.focused === false ? undefined : theme.selected });
 }
 
+const labelOf = ({ label }: Button) => required(label, "A label", "text");
+
 export function drawButton(region: Region, button: Button, theme: Theme = defaultTheme): void {
-  drawFace(region, button, buttonFace(button.label), theme);
+  drawFace(region, button, buttonFace(labelOf(button)), theme);
 }
 
 export function handleButton(button: Button, event: TerminalEvent): Outcome {
@@ -39,7 +43,7 @@ export function handleButton(button: Button, event: TerminalEvent): Outcome {
 
 export function drawCheckBox(region: Region, box: CheckBox, theme: Theme = defaultTheme): void {
   const { checked, unchecked } = theme.symbols;
-  drawFace(region, box, [`${box.checked ? checked : unchecked} `, ...spansOf(box.label)], theme);
+  drawFace(region, box, [`${box.checked ? checked : unchecked} `, ...spansOf(labelOf(box))], theme);
 }
 
 export function handleCheckBox(box: CheckBox, event: TerminalEvent): Outcome {

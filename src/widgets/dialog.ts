@@ -2,6 +2,7 @@ import type { TerminalEvent } from "../input/events.js";
 import type { Rect, Region } from "../screen/region.js";
 import { drawBlock } from "./block.js";
 import { buttonFace } from "./buttons.js";
+import { required } from "./checks.js";
 import { clamp, clickIn, type Interactive, type Outcome, WidgetKeys } from "./interaction.js";
 import { atMost, centered, rowOf } from "./layout.js";
 import { drawParagraph } from "./paragraph.js";
@@ -55,7 +56,8 @@ function placeButtons(dialog: Dialog, cols: number): { col: number; cols: number
 
 /** Draws over whatever the region holds, and returns the rows that `contentRows` asked for. */
 export function drawDialog(region: Region, dialog: Dialog, theme: Theme = defaultTheme): Region {
-  const { title, text, buttons, contentRows = 0 } = dialog;
+  const { title, text, contentRows = 0 } = dialog;
+  const buttons = required(dialog.buttons, "A dialog's buttons", "an array");
   const textRows = [...wrap(text, clamp(region.cols - 2 * EDGE_COLS, 1, WIDEST_TEXT_COLS))];
   const leastCols = Math.max(buttonRowCols(dialog), widthOf(title ?? ""), contentRows && NARROWEST_CONTENT_COLS);
   const innerCols = textRows.reduce((widest, row) => Math.max(widest, widthOf(row)), leastCols);

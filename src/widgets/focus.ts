@@ -1,4 +1,5 @@
 import type { TerminalEvent } from "../input/events.js";
+import { required } from "./checks.js";
 import { clickIn, type Focusable, type KeyBindings, type Outcome, WidgetKeys } from "./interaction.js";
 
 export type FocusAction = "next" | "previous";
@@ -22,7 +23,7 @@ export function focusOrder(order: readonly Focusable[]): Focus {
 
 /** Gives the focus to one widget and takes it from the others. The index wraps around. */
 export function moveFocus(focus: Focus, index: number): void {
-  const { length } = focus.order;
+  const { length } = required(focus.order, "A focus order", "an array");
   focus.current = length ? ((index % length) + length) % length : 0;
   for (const [position, widget] of focus.order.entries()) widget.focused = position === focus.current;
 }

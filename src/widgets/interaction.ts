@@ -36,6 +36,7 @@ export class WidgetKeys<Action extends string> {
 
   /** The action that `event` stands for, or "prefix" within a sequence of keys. */
   actionFor(widget: Interactive<Action>, event: TerminalEvent): Action | "prefix" | undefined {
+    if (event?.type === undefined) throw new TypeError("A widget's handler takes the widget and then an event");
     if (event.type !== "key" || event.handled || widget.focused === false) return undefined;
     const match = this.#keymapWith(widget.keys ?? this.#defaults).match(event);
     if (match.status === "bound") return match.action;

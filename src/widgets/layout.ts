@@ -1,5 +1,6 @@
 import type { Region } from "../screen/region.js";
 import type { Size } from "../terminal/device.js";
+import { required } from "./checks.js";
 
 /**
  * A share of a length: so many cells, a percentage, `"fill"` for what is left over (`"fill 2"` takes twice as much as
@@ -42,6 +43,7 @@ function share(demands: readonly Demand[], length: number): number[] {
 
 /** Where each part starts and how long it is. When the parts ask for too much, the last ones are cut. */
 export function divide(length: number, constraints: readonly Constraint[], gap = 0): { start: number; size: number }[] {
+  required(constraints, "The constraints", "an array");
   const room = Math.max(0, length - gap * (constraints.length - 1));
   const demands = constraints.map((constraint) => demandOf(constraint, room));
   // Edges are rounded rather than sizes, so that the errors do not add up.

@@ -1,5 +1,6 @@
 import type { TerminalEvent } from "../input/events.js";
 import type { Region } from "../screen/region.js";
+import { required } from "./checks.js";
 import { type Interactive, type Outcome, WidgetKeys } from "./interaction.js";
 import {
   drawRows,
@@ -18,8 +19,10 @@ export interface List extends SelectableRows, Interactive<RowAction> {
 
 export const listKeys = new WidgetKeys<RowAction>({ ...SCROLL_KEYS, enter: "activate" });
 
+const itemsOf = ({ items }: List) => required(items, "A list's items", "an array");
+
 export function drawList(region: Region, list: List, theme: Theme = defaultTheme): void {
-  const { items } = list;
+  const items = itemsOf(list);
   list.area = region.bounds;
   drawRows(region, list, items.length, theme, (row, index, highlight) =>
     drawLine(row, items.at(index) ?? "", theme, { highlight }),
@@ -27,5 +30,5 @@ export function drawList(region: Region, list: List, theme: Theme = defaultTheme
 }
 
 export function handleList(list: List, event: TerminalEvent): Outcome {
-  return handleRows(list, list.items.length, list.area, event, listKeys.actionFor(list, event));
+  return handleRows(list, itemsOf(list).length, list.area, event, listKeys.actionFor(list, event));
 }

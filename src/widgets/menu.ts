@@ -2,6 +2,7 @@ import type { TerminalEvent } from "../input/events.js";
 import type { Region } from "../screen/region.js";
 import { textWidth } from "../text/width.js";
 import { drawBlock } from "./block.js";
+import { required } from "./checks.js";
 import { clamp, clickIn, type Interactive, type Outcome, pointerIn, WidgetKeys } from "./interaction.js";
 import { atMost } from "./layout.js";
 import { drawRows, type SelectableRows } from "./selectable-rows.js";
@@ -43,7 +44,9 @@ function choosableFrom({ items }: Menu, start: number, step: 1 | -1): number {
 
 /** Draws at the top left of the region, and no larger than the items need. */
 export function drawMenu(region: Region, menu: Menu, theme: Theme = defaultTheme): void {
-  const { items, title } = menu;
+  const { title } = menu;
+  const items = required(menu.items, "A menu's items", "an array");
+  for (const item of items) required(item, "A menu's item", "an object");
   const itemCols = items.reduce(
     (widest, item) => Math.max(widest, widthOf(item.label ?? "") + keyCols(item)),
     widthOf(title ?? ""),

@@ -1,5 +1,6 @@
 import type { TerminalEvent } from "../input/events.js";
 import type { Region } from "../screen/region.js";
+import { required } from "./checks.js";
 import { clamp, type Interactive, type Outcome, WidgetKeys, wheelIn } from "./interaction.js";
 import { rowOf } from "./layout.js";
 import { distanceOf, SCROLL_KEYS, type ScrollAction } from "./selectable-rows.js";
@@ -23,7 +24,8 @@ const paragraphKeys = new WidgetKeys<ScrollAction>(SCROLL_KEYS);
 function view(paragraph: Paragraph, rows: number, cols: number, offset: number): { offset: number; shown: Span[][] } {
   const shown: Span[][] = [];
   let skipped = 0;
-  for (const row of wrap(paragraph.text, paragraph.wrap === false ? Infinity : cols)) {
+  const text = required(paragraph.text, "A paragraph's text", "text");
+  for (const row of wrap(text, paragraph.wrap === false ? Infinity : cols)) {
     if (shown.length === rows && skipped >= offset) break;
     if (shown.push(row) > rows) {
       shown.shift();
@@ -34,8 +36,8 @@ function view(paragraph: Paragraph, rows: number, cols: number, offset: number):
 }
 
 export function drawParagraph(region: Region, paragraph: Paragraph, theme: Theme = defaultTheme): void {
-  paragraph.area = region.bounds;
   const { offset, shown } = view(paragraph, region.rows, region.cols, paragraph.offset || 0);
+  paragraph.area = region.bounds;
   paragraph.offset = offset;
   for (let row = 0; row < region.rows; row++) {
     drawLine(rowOf(region, row), shown[row] ?? "", theme, { align: paragraph.align });

@@ -1,5 +1,6 @@
 import type { Region } from "../screen/region.js";
 import { graphemes } from "../text/graphemes.js";
+import { required } from "./checks.js";
 import { clamp } from "./interaction.js";
 import { rowOf } from "./layout.js";
 import { drawLine, type StyledText, widthOf } from "./styled-text.js";
@@ -16,7 +17,7 @@ export interface ProgressBar {
 export const percentage = (share: number) => `${Math.floor(clamp(share, 0, 1) * 100 + 1e-9)}%`;
 
 export function drawProgressBar(region: Region, progress: ProgressBar, theme: Theme = defaultTheme): void {
-  const value = clamp(progress.value, 0, 1);
+  const value = clamp(required(progress.value, "A progress bar's value", "a number"), 0, 1);
   const label = progress.label ?? percentage(value).padStart(4);
   const row = rowOf(region, 0);
   const labelCols = widthOf(label);

@@ -1,5 +1,6 @@
 import type { TerminalEvent } from "../input/events.js";
 import type { Rect, Region } from "../screen/region.js";
+import { required } from "./checks.js";
 import { clamp, type Outcome, pointerIn } from "./interaction.js";
 import { defaultTheme, over, type Theme } from "./theme.js";
 
@@ -16,7 +17,7 @@ export interface Scrollbar {
 
 /** The thumb touches an end of the track only when the view is at that end. */
 function thumbOf({ total, visible, offset }: Scrollbar, trackLength: number): { start: number; size: number } {
-  if (!(total > visible)) return { start: 0, size: trackLength };
+  if (!(required(total, "A scrollbar's total", "a number") > visible)) return { start: 0, size: trackLength };
   const size = clamp(Math.round((trackLength * visible) / total), 1, trackLength - 1);
   const travel = trackLength - size;
   if (offset >= total - visible) return { start: travel, size };

@@ -1,7 +1,9 @@
 // Text with styles, and the one routine that fits a line of it into a row.
+
 import type { Region } from "../screen/region.js";
 import type { Style } from "../terminal/style.js";
 import { fittingLength, textWidth } from "../text/width.js";
+import { required } from "./checks.js";
 import { over, type Theme } from "./theme.js";
 
 export interface Span extends Style {
@@ -15,7 +17,11 @@ export type Align = "left" | "center" | "right";
 
 export function spansOf(text: StyledText): Span[] {
   const parts: readonly (string | Span)[] = Array.isArray(text) ? text : [text];
-  return parts.map((part) => (typeof part === "object" && part !== null ? part : { text: String(part ?? "") }));
+  return parts.map((part) => {
+    if (typeof part !== "object" || part === null) return { text: String(part ?? "") };
+    required(part.text, "A span's text", "a string");
+    return part;
+  });
 }
 
 export function plainText(text: StyledText): string {
@@ -56,7 +62,7 @@ export interface LineLook {
 /** Paints all of a one-row region. Text that is too long ends in an ellipsis. */
 export function drawLine(region: Region, text: StyledText, theme: Theme, look: LineLook = {}): void {
   const base = over(theme.text, look.style);
-  const { ellipsis } = theme.symbols;
+  const { ellipsis } = required(theme.symbols, "A theme's symbols", "an object");
   region.clear(over(base, look.highlight));
   let line = clip(spansOf(text), region.cols);
   if (line.isCut && region.cols > textWidth(ellipsis)) {

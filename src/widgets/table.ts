@@ -1,5 +1,6 @@
 import type { TerminalEvent } from "../input/events.js";
 import type { Region } from "../screen/region.js";
+import { required } from "./checks.js";
 import type { Interactive, Outcome } from "./interaction.js";
 import { type Constraint, divide, rowOf } from "./layout.js";
 import { listKeys } from "./list.js";
@@ -29,10 +30,13 @@ export interface Table extends SelectableRows, Interactive<RowAction> {
 
 const COLUMN_GAP = 1;
 
-const headerRows = ({ columns }: Table) => Number(columns.some(({ title }) => title !== undefined));
+const rowsOf = ({ rows }: Table) => required(rows, "A table's rows", "an array");
+const columnsOf = ({ columns }: Table) =>
+  required(columns, "A table's columns", "an array").map((column) => required(column, "A table's column", "an object"));
+const headerRows = (table: Table) => Number(columnsOf(table).some(({ title }) => title !== undefined));
 
 export function drawTable(region: Region, table: Table, theme: Theme = defaultTheme): void {
-  const { columns, rows } = table;
+  const [columns, rows] = [columnsOf(table), rowsOf(table)];
   table.area = region.bounds;
   const body = region.region({ row: headerRows(table) });
   const widths = columns.map(({ width }) => width ?? "fill");
@@ -47,7 +51,7 @@ export function drawTable(region: Region, table: Table, theme: Theme = defaultTh
   const titles = columns.map(({ title }) => title);
   if (headerRows(table)) drawCells(rowOf(region, 0), titles, { style: theme.title });
   drawRows(body, table, rows.length, theme, (row, index, highlight) =>
-    drawCells(row, rows.at(index) ?? [], { highlight }),
+    drawCells(row, required(rows.at(index) ?? [], "A table's row", "an array"), { highlight }),
   );
 }
 
@@ -55,5 +59,5 @@ export function handleTable(table: Table, event: TerminalEvent): Outcome {
   const { area } = table;
   const header = headerRows(table);
   const body = area && { ...area, row: area.row + header, rows: Math.max(0, area.rows - header) };
-  return handleRows(table, table.rows.length, body, event, listKeys.actionFor(table, event));
+  return handleRows(table, rowsOf(table).length, body, event, listKeys.actionFor(table, event));
 }

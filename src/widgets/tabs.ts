@@ -1,9 +1,10 @@
 import type { TerminalEvent } from "../input/events.js";
 import type { Region } from "../screen/region.js";
+import { required } from "./checks.js";
 import { clamp, clickIn, type Interactive, type Outcome, WidgetKeys } from "./interaction.js";
 import { atMost, rowOf } from "./layout.js";
 import { drawLine, padded, type StyledText, widthOf } from "./styled-text.js";
-import { defaultTheme, selectionStyle, type Theme } from "./theme.js";
+import { defaultTheme, over, selectionStyle, type Theme } from "./theme.js";
 
 export type TabsAction = "next" | "previous";
 
@@ -28,11 +29,13 @@ function placeTabs({ titles, selected }: Tabs, cols: number): { index: number; c
   return first ? places.slice(first.index).map((place) => ({ ...place, col: place.col - first.col })) : places;
 }
 
+const titlesOf = ({ titles }: Tabs) => required(titles, "The titles of tabs", "an array");
+
 export function drawTabs(region: Region, tabs: Tabs, theme: Theme = defaultTheme): void {
   const row = rowOf(region, 0);
-  const dividerStyle = { ...theme.text, ...theme.border };
+  const dividerStyle = over(theme.text, theme.border);
   tabs.area = row.bounds;
-  tabs.selected = clamp(tabs.selected, 0, tabs.titles.length - 1);
+  tabs.selected = clamp(tabs.selected, 0, titlesOf(tabs).length - 1);
   row.clear(theme.text);
   for (const { index, col, cols } of placeTabs(tabs, row.cols)) {
     const highlight = index === tabs.selected ? selectionStyle(theme, tabs.focused) : undefined;
@@ -42,7 +45,8 @@ export function drawTabs(region: Region, tabs: Tabs, theme: Theme = defaultTheme
 }
 
 export function handleTabs(tabs: Tabs, event: TerminalEvent): Outcome {
-  const { titles, selected, area } = tabs;
+  const { selected = 0, area } = tabs;
+  const titles = titlesOf(tabs);
   const action = tabsKeys.actionFor(tabs, event);
   const click = clickIn(area, event);
   if (click && area) {
@@ -53,5 +57,5 @@ export function handleTabs(tabs: Tabs, event: TerminalEvent): Outcome {
   } else if (action !== "prefix" && titles.length > 0) {
     tabs.selected = (selected + (action === "next" ? 1 : titles.length - 1)) % titles.length;
   }
-  return tabs.selected === selected ? "handled" : "changed";
+  return (tabs.selected ?? 0) === selected ? "handled" : "changed";
 }

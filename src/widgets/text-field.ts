@@ -4,6 +4,7 @@ import type { Region } from "../screen/region.js";
 import { showControls } from "../text/controls.js";
 import { graphemeEnd, graphemeStart } from "../text/graphemes.js";
 import { textWidth } from "../text/width.js";
+import { required } from "./checks.js";
 import { clamp, clickIn, type Focusable, type KeyBindings, type Outcome } from "./interaction.js";
 import { rowOf } from "./layout.js";
 import { drawLine } from "./styled-text.js";
@@ -43,7 +44,8 @@ function editingOf(field: TextField) {
   return fresh;
 }
 
-const cursorOf = ({ text, cursor = Infinity }: TextField) => clamp(cursor, 0, text.length);
+const cursorOf = ({ text, cursor = Infinity }: TextField) =>
+  clamp(cursor, 0, required(text, "A text field's text", "a string").length);
 
 /** A tab becomes `^I` too, so that a character's width does not depend on its column. */
 const faceOf = ({ text, masked }: TextField, start: number, end: number) =>
@@ -103,8 +105,9 @@ export function handleTextField(field: TextField, event: TerminalEvent): Outcome
   if (field.focused === false || (event.type === "key" && event.handled)) return undefined;
   const editing = editingOf(field);
   const { editor } = editing;
+  const cursor = cursorOf(field);
   if (editor.text !== field.text) editor.reset(field.text);
-  editor.cursor = cursorOf(field);
+  editor.cursor = cursor;
   const before = editor.text;
   editing.outcome = undefined;
   if (!editor.handle(event)) {

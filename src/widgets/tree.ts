@@ -1,5 +1,6 @@
 import type { TerminalEvent } from "../input/events.js";
 import type { Region } from "../screen/region.js";
+import { required } from "./checks.js";
 import { clickIn, type Interactive, type Outcome, WidgetKeys } from "./interaction.js";
 import { drawRows, handleRows, type RowAction, SCROLL_KEYS, type SelectableRows, select } from "./selectable-rows.js";
 import { drawLine, type StyledText, spansOf } from "./styled-text.js";
@@ -38,8 +39,11 @@ const treeKeys = new WidgetKeys<TreeAction>({
 
 function rowsOf({ roots }: Tree): TreeRow[] {
   const rows: TreeRow[] = [];
-  const waiting = roots.map((node) => ({ node, depth: 0, parent: -1 })).reverse();
+  const waiting = required(roots, "A tree's roots", "an array")
+    .map((node) => ({ node, depth: 0, parent: -1 }))
+    .reverse();
   for (let row = waiting.pop(); row; row = waiting.pop()) {
+    required(row.node, "A tree's node", "an object");
     const parent = rows.push(row) - 1;
     if (!row.node.expanded) continue;
     for (const node of row.node.children?.toReversed() ?? []) waiting.push({ node, depth: row.depth + 1, parent });

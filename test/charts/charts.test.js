@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import * as exported from "../../src/charts/index.js";
 import { shortNumber } from "../../src/charts/scale.js";
+import { asciiTheme } from "../../src/widgets/index.js";
 import { projectPath } from "../support/drive.js";
 import { expectConfined, stage } from "../widgets/stage.js";
 
@@ -211,6 +212,13 @@ const AWKWARD_VALUES = [
 
 describe.each(Object.keys(charts))("%s", (name) => {
   test("stays inside a region of any size", () => expectConfined(chartOf([1, -2, 3]), charts[name]));
+
+  test("has no blocks or braille in the ASCII theme", () => {
+    const { emulator } = stage([8, 30], chartOf([1, -2, 3]), (region, chart) =>
+      charts[name](region, chart, asciiTheme),
+    );
+    expect(emulator.text()).not.toMatch(/[\u2580-\u28ff]/);
+  });
 
   test.each(AWKWARD_VALUES.map((values) => [values]))("makes sense of %j", (values) => {
     const { labels, text, ...chart } = chartOf(values);

@@ -73,4 +73,6 @@ test("a time budget is checked within a few turns, even of a loop that was compi
 
 test("a budget that is no number is refused", () => {
   expect(() => start({ budget: { steps: Number.NaN } })).toThrow("A budget's steps must be a number");
+  expect(() => start({ budget: 1000 })).toThrow("A budget is an object such as");
+  expect(() => start({ budget: { ms: 1000 } })).toThrow("A budget has steps and milliseconds, but no ms");
 });

@@ -192,3 +192,7 @@ test("dispose runs exit hooks and destructors, closes files, and is final", () =
   expect(events).toEqual(["hook", "destroyed", "closed"]);
   expect(() => slang.evaluate("1")).toThrow("disposed of");
 });
+
+test("a call's arguments must be in an array", () => {
+  expect(() => start({}).call("sin", 1)).toThrow("Expected an array of arguments from the host");
+});
