@@ -27,14 +27,19 @@ const likelyTypes = ({ seen, types }: Operand) => seen ?? types;
 export function fuseOperands(g: Generator, op: string, operands: readonly Operand[]): Operand | undefined {
   if (op === "^" && operands[1].constant === 2) return fuseOperands(g, SQUARE, operands.slice(0, 1));
   const types = operands.reduce((all, operand) => all | likelyTypes(operand), Types.None);
-  if (!(types & ARRAYS) || !isWithin(types, ARRAYS | Types.Real | Types.Other) || !canFuse(op, operands.length)) return undefined;
+  if (!(types & ARRAYS) || !isWithin(types, ARRAYS | Types.Real | Types.Other) || !canFuse(op, operands.length))
+    return undefined;
   const { out } = g;
   const branches = operands.map((operand): Fusion => {
     const leaf = box(out, operand);
     return (
       operand.fusion ?? {
         isNumeric: isWithin(operand.types, ARRAYS | Types.Real),
-        grow: (leaves) => ({ leaf: leaves.push(leaf) - 1, isTemporary: operand.isTemporary }),
+        grow: (leaves) => ({
+          leaf: leaves.push(leaf) - 1,
+          isTemporary: operand.isTemporary,
+          constant: operand.constant,
+        }),
       }
     );
   });

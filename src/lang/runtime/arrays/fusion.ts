@@ -8,13 +8,16 @@ import { Rank } from "../numbers/ranks.js";
 import { binaryOperators } from "../operators/index.js";
 import { findUnaryFunction } from "../operators/unary.js";
 import { DoubleType, IntType } from "../types.js";
-import type { Value } from "../values.js";
+import { isInt, type Value } from "../values.js";
 import { haveSameShape, SlArray } from "./array.js";
 import { recycle } from "./spares.js";
 
-/** `op` is an operator as S-Lang spells it, or the name of a function of one number. A temporary leaf is recycled. */
+/**
+ * `op` is an operator as S-Lang spells it, or the name of a function of one number. A temporary leaf is recycled. A
+ * constant Int is written into the loop, so that V8 can divide by it with a multiplication.
+ */
 export type FusedTree =
-  | { readonly leaf: number; readonly isTemporary?: boolean | undefined }
+  | { readonly leaf: number; readonly isTemporary?: boolean | undefined; readonly constant?: Value | undefined }
   | { readonly op: string; readonly args: readonly FusedTree[] };
 
 /** The `op` for `x ^ 2`, which needs no call of a power function. */
@@ -45,7 +48,7 @@ export function canFuse(op: string, argumentCount: number): boolean {
 }
 
 function termOf(tree: FusedTree, leaves: readonly Term[], code: LoopCode): Term | undefined {
-  if ("leaf" in tree) return leaves[tree.leaf];
+  if ("leaf" in tree) return isInt(tree.constant) ? code.term(Rank.Int, `${tree.constant}`, []) : leaves[tree.leaf];
   const operands = tree.args.map((argument) => termOf(argument, leaves, code));
   if (!operands.every((operand) => operand !== undefined)) return undefined;
   return findStep(tree.op, operands.length)?.formula(operands, code);
