@@ -96,16 +96,8 @@ function measure(name: string, count: (text: string, interp: Interpreter) => num
 export const stringSlicesGroup: Group = {
   name: "string slices",
   members: () => [
-    measure(
-      "strlen",
-      baseCharCountOf,
-      "The number of characters, leaving out combining marks.",
-    ),
-    measure(
-      "strcharlen",
-      charCountOf,
-      "The number of characters, combining marks included.",
-    ),
+    measure("strlen", baseCharCountOf, "The number of characters, leaving out combining marks."),
+    measure("strcharlen", charCountOf, "The number of characters, combining marks included."),
     measure("strbytelen", (text) => text.length, "The number of bytes."),
     intrinsic({
       name: "substr",
