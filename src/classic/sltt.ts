@@ -39,7 +39,8 @@ export function SLtt_init_video(): number {
   const { isAnsi, setScrollRegion, eraseToLineEnd = "", enableLineDrawing = "", isUtf8 } = tt.capabilities;
   const keypad = keypadMode(tt.capabilities);
   const wholeScreen = isAnsi && setScrollRegion ? "\x1b[r" : "";
-  const lastRow = (moveTo?.(tt.size.rows - 1, 0) ?? "\r") + (exitAlternateScreen ? "" : eraseToLineEnd);
+  const lineStart = tt.isTerminal ? "\r" : "";
+  const lastRow = (moveTo?.(tt.size.rows - 1, 0) ?? lineStart) + (exitAlternateScreen ? "" : eraseToLineEnd);
   tt.setMode("video", {
     on: enterAlternateScreen + keypad.on + (isUtf8 ? "" : enableLineDrawing),
     off: resetAttributes + wholeScreen + lastRow + keypad.off + exitAlternateScreen,

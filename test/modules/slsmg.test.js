@@ -165,3 +165,9 @@ describe("on a terminal", () => {
     await program.waitForText("OO");
   });
 });
+
+test("without cursor addressing, a pipe gets lines that end in LF alone", () => {
+  const script = `${START} slsmg_init_smg (); slsmg_write_string ("one"); slsmg_gotorc (1, 0);
+    slsmg_write_string ("two"); slsmg_refresh ();`;
+  expect(runSlsh(["-e", script], { env: { TERM: "dumb" } }).stdout).toBe("one\ntwo\n");
+});

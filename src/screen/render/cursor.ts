@@ -72,7 +72,7 @@ export class Cursor {
     this.col = -1;
   }
 
-  /** The lookups are written out, which keeps this too long for V8 to compile again inside each of its callers. */
+  /** The lookups and the copying are written out, which keeps this too long for V8 to compile again inside each of its callers. */
   moveTo(row: number, col: number): void {
     const parts = this.parts;
     const origin = this.origin;
@@ -98,9 +98,11 @@ export class Cursor {
         first = toRow;
         second = toCol;
       }
-      this.output.add(first);
     }
-    this.output.add(second);
+    const { output } = this;
+    const bytes = output.reserve(first.length + second.length);
+    for (let index = 0; index < first.length; index++) bytes[output.length++] = first.charCodeAt(index);
+    for (let index = 0; index < second.length; index++) bytes[output.length++] = second.charCodeAt(index);
     this.row = row;
     this.col = col;
   }

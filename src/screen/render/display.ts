@@ -26,7 +26,7 @@ export class Display {
   }
 
   moveTo(row: number, col: number): void {
-    if (this.cursor.row === row && this.cursor.col === col) return;
+    if (((this.cursor.row ^ row) | (this.cursor.col ^ col)) === 0) return;
     if (!this.capabilities.movesWithAttributes && this.pens.get(this.pen).attributes !== 0) this.setPen(PLAIN_PEN);
     this.cursor.moveTo(row, col);
   }

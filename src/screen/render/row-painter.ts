@@ -63,13 +63,13 @@ export class RowPainter {
   /** Paints a row whose first difference is at column `start`. Returns false if it could not be finished. */
   private paint(row: number, start: number): boolean {
     const display = this.display;
-    const { capabilities, cursor, pens } = display;
+    const { capabilities, pens } = display;
     const { glyphs, styles, rows, cols, tailStarts } = this.wanted;
     const { glyphs: shownGlyphs, styles: shownStyles } = this.shown;
     const base = row * cols;
     const rowEnd = base + cols;
     let limit = base + tailStarts[row];
-    const erasesTail = limit < rowEnd && capabilities.eraseToLineEnd !== undefined && pens.canErase(styles[limit]);
+    const erasesTail = pens.canErase(styles[rowEnd - 1]) && capabilities.eraseToLineEnd !== undefined && limit < rowEnd;
     if (!erasesTail) limit = rowEnd;
     if (this.cornerScrolls && row === rows - 1 && !erasesTail) limit -= glyphs[rowEnd - 1] === WIDE_TAIL ? 2 : 1;
 
@@ -81,32 +81,30 @@ export class RowPainter {
         index++;
         continue;
       }
-      if (cursor.col !== index - base || cursor.row !== row) display.moveTo(row, index - base);
+      display.moveTo(row, index - base);
       if (glyph & this.awkwardBits) {
         this.printer.print(row, index - base);
         this.notePainted(index, index + glyphWidth(glyph));
         continue;
       }
-      if (pen !== display.pen && (glyph !== SPACE || pens.blankOf(display.pen) !== pen)) {
-        display.setPen(glyph === SPACE ? this.penForBlanks(index, limit) : pen);
-      }
-      index += this.printText(index, limit, true) || this.paintRun(index, limit) || this.printText(index, limit, false);
+      if (pen !== display.pen) display.setPen(this.penFor(index, limit));
+      index += this.printText(index, limit, true);
     }
     return this.finishRow(row, limit - base, erasesTail);
   }
 
   /**
    * Prints in the present pen from index `from`, through gaps that are cheaper to reprint than to skip, and up to
-   * what looks like a run, which may be at `from` only if `mayStartRun`. Returns how many cells it covered.
+   * what looks like a run. One that starts at `from` is painted as a run if `triesRun`. Returns the cells covered.
    */
-  private printText(from: number, limit: number, mayStartRun: boolean): number {
+  private printText(from: number, limit: number, triesRun: boolean): number {
     const display = this.display;
     const { output, pen: textPen } = display;
     const blankPen = display.pens.blankOf(textPen);
     const { glyphs, styles } = this.wanted;
     const { glyphs: shownGlyphs, styles: shownStyles } = this.shown;
     const bytes = output.reserve(MOST_BYTES_PER_GLYPH * (limit - from));
-    const firstRun = from + (mayStartRun ? 0 : 1);
+    const firstRun = from + (triesRun ? 0 : 1);
     let { length } = output;
     let gap = 0;
     let index = from;
@@ -143,8 +141,9 @@ export class RowPainter {
       }
     }
     output.length = length - gap;
-    display.advance(index - gap - from);
-    return index - gap - from;
+    const count = index - gap - from;
+    display.advance(count);
+    return count || this.paintRun(from, limit) || this.printText(from, limit, false);
   }
 
   private notePainted(from: number, to: number): void {
@@ -156,14 +155,16 @@ export class RowPainter {
     }
   }
 
-  /** The pen of the text that follows, if that suits the blanks at index `from` too, which saves a second change. */
-  private penForBlanks(from: number, limit: number): number {
+  /** The pen for the cell at index `from`. A blank takes the present one if that suits, or else the next text's. */
+  private penFor(from: number, limit: number): number {
     const { glyphs, styles } = this.wanted;
-    const blankPen = styles[from];
-    let index = from;
-    while (index < limit - 1 && glyphs[index] === SPACE && styles[index] === blankPen) index++;
-    const nextPen = styles[index];
-    return this.display.pens.blankOf(nextPen) === blankPen ? nextPen : blankPen;
+    const { pen: presentPen, pens } = this.display;
+    const pen = styles[from];
+    if (pens.blankOf(presentPen) === pen && glyphs[from] === SPACE) return presentPen;
+    let index = from - 1;
+    do index++;
+    while (((glyphs[index] ^ SPACE) | (styles[index] ^ pen)) === 0 && index < limit - 1);
+    return pens.blankOf(styles[index]) === pen ? styles[index] : pen;
   }
 
   /** Repeats or erases the run of like cells at index `from`, if that pays. Returns how many cells it covered. */
@@ -174,7 +175,7 @@ export class RowPainter {
     const glyph = glyphs[from];
     const pen = styles[from];
     const repeats = this.repeat.isAvailable;
-    if (!repeats && (glyph !== SPACE || !display.pens.canErase(pen))) return 0;
+    if (!repeats && (glyph !== SPACE || !this.erase.isAvailable || !display.pens.canErase(pen))) return 0;
 
     let byPrinting = 0;
     let end = from;
@@ -188,7 +189,7 @@ export class RowPainter {
     }
     const count = end - from;
     const sequence = (repeats ? this.repeat : this.erase).text(count);
-    if (count < SHORTEST_RUN || sequence === "" || byPrinting <= sequence.length + (repeats ? 1 : SKIP_COST)) return 0;
+    if (count < SHORTEST_RUN || byPrinting <= sequence.length + (repeats ? 1 : SKIP_COST)) return 0;
     if (repeats) {
       display.output.addByte(glyph);
       display.advance(count);
