@@ -167,7 +167,7 @@ export interface ErrorBlockHandler {
 /** As a `count`: however many values have been pushed since the mark in `slot`. */
 export const SINCE_MARK = -1;
 /** What a note of a number holds before the first is seen, and after two different ones. */
-export const NOT_SEEN = -1001;
+const NOT_SEEN = -1001;
 export const VARIED = -1002;
 
 export const merged = (seen: number, next: number): number => (seen === next || seen === NOT_SEEN ? next : VARIED);

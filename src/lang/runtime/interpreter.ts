@@ -12,7 +12,7 @@ import { TypeRegistry } from "./type-registry.js";
 import { type Value, valueSlots } from "./values.js";
 import type { GlobalVariable } from "./variables.js";
 
-export const MAX_STACK_DEPTH = 1 << 20;
+const MAX_STACK_DEPTH = 1 << 20;
 /** How many steps (turns of a loop, or calls) pass between polls. */
 export const POLL_INTERVAL = 65_536;
 /** The first comes early, so that V8 knows that polls happen before it optimises anything. */

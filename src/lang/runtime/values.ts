@@ -98,7 +98,6 @@ export const makeChar = (value: number): Scalar => new Scalar(CharType, (value <
 export const makeUChar = (value: number): Scalar => new Scalar(UCharType, value & 0xff);
 export const makeShort = (value: number): Scalar => new Scalar(ShortType, (value << 16) >> 16);
 export const makeUShort = (value: number): Scalar => new Scalar(UShortType, value & 0xffff);
-export const makeInt = (value: number): number => value | 0;
 export const makeUInt = (value: number): Scalar => new Scalar(UIntType, value >>> 0);
 export const makeLong = (value: Int64): Long => new Long(LongType, wrapLong(value));
 export const makeULong = (value: Int64): Long => new Long(ULongType, wrapULong(value));

@@ -16,7 +16,7 @@ import {
 } from "../bytecode.js";
 
 /** Something that `break`, `continue` and `return` must take account of on their way out. */
-export type Enclosure =
+type Enclosure =
   | { readonly kind: "loop"; readonly end: Label; readonly next: Label }
   /** A `catch` clause, whose error is current until it is left. */
   | { readonly kind: "catch"; readonly slot: number }

@@ -8,7 +8,7 @@ import type { Name } from "../../syntax/ast.js";
 import type { Builder } from "./builder.js";
 
 /** A local's slot, or what a namespace binds the name to. */
-export type Meaning = number | Binding;
+type Meaning = number | Binding;
 
 export function findName(b: Builder, { name, namespace, line }: Name): Meaning | undefined {
   if (namespace !== undefined) return b.interp.namespaces.get(namespace)?.find(name);

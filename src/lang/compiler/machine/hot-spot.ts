@@ -45,6 +45,7 @@ export class HotSpot {
   region: Region | undefined = undefined;
   readonly #compiled: Set<WeakRef<HotSpot>>;
   readonly #isBody: boolean;
+  /** Since it was last compiled. It is -Infinity while there is compiled code, and when there is never to be any. */
   #runs = 0;
   #compilations = 0;
   #hasDeferred = false;
@@ -77,15 +78,21 @@ export class HotSpot {
 
   /** Counts a run by the machine, and compiles if it is time. */
   warm(frame: Frame): void {
-    if (this.unit?.isStale === false) return;
     const runs = ++this.#runs;
+    if (runs < 0) return;
     const hasHotArrays = this.code.elementsComputed > HOT_ELEMENT_COUNT && this.#compilations === 0;
     const isDue = runs > (hasHotArrays ? 1 : this.#hotCount);
     // The first turn of a loop often has types that no later one has.
     if (isDue || ((runs < SAMPLING || runs % SAMPLING === 1) && (this.#isBody || runs > 1))) this.noteEntry(frame);
     if (!isDue || this.#defersToOuter()) return;
-    if (this.#canCompile()) this.#compile();
-    else this.#runs = -Infinity;
+    this.#runs = -Infinity;
+    try {
+      if (this.#canCompile()) this.#compile();
+    } catch (thrown) {
+      // JavaScript's stack is nearly full, or the code nests too deeply for V8. The machine needs neither.
+      if (!(thrown instanceof RangeError)) throw thrown;
+      this.#runs = 0;
+    }
   }
 
   /** Has code without a frame replaced by code with one. */

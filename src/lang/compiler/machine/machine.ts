@@ -44,7 +44,7 @@ function unwind(interp: Interpreter, from: Frame, base: Frame, raised: SlangErro
 }
 
 /** Runs `base` from its `pc` to the end of its code or of a deferred block. Returns whether it is to return. */
-export function execute(interp: Interpreter, base: Frame): boolean {
+function execute(interp: Interpreter, base: Frame): boolean {
   for (let frame = base; ; ) {
     const instruction = instructionOf(frame);
     let outcome: ReturnType<Step<Op>>;

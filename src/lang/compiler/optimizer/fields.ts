@@ -10,7 +10,7 @@ import { quote } from "./output.js";
 export const fieldCode = (object: string, name: string): string => `${object}?.[${quote(fieldKey(name))}]`;
 
 /** Gives the variable that holds the field's value. */
-export function readField(g: Generator, object: string, name: string): string {
+function readField(g: Generator, object: string, name: string): string {
   const value = g.temp(fieldCode(object, name));
   g.out.line(`if (${value} === undefined) ${value} = ${g.atSite(g.out.call(places.getField, object, quote(name)))};`);
   return value;

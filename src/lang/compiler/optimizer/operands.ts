@@ -50,7 +50,7 @@ export function formOf(types: Types): Form {
   return isWithin(types, Types.Integer) ? Form.TaggedHalves : Form.Boxed;
 }
 
-export const PART_COUNTS: Readonly<Record<Form, number>> = [1, 1, 2, 2, 3];
+const PART_COUNTS: Readonly<Record<Form, number>> = [1, 1, 2, 2, 3];
 
 export const isUnboxed = ({ types }: Operand): boolean => formOf(types) !== Form.Boxed;
 export const isInteger = ({ types }: Operand): boolean => isWithin(types, Types.Integer);

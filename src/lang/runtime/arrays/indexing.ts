@@ -48,25 +48,6 @@ export function setIndex1(target: Value, index: Value, value: Value): void {
   }
 }
 
-function isInMatrix({ dims }: SlArray, row: number, col: number): boolean {
-  return dims.length === 2 && row >>> 0 < dims[0] && col >>> 0 < dims[1];
-}
-
-export function getIndex2(target: Value, row: Value, col: Value): Value {
-  if (isInt(row) && isInt(col) && target instanceof SlArray && isInMatrix(target, row, col)) {
-    return target.get(row * target.dims[1] + col);
-  }
-  return getIndex(target, [row, col]);
-}
-
-export function setIndex2(target: Value, row: Value, col: Value, value: Value): void {
-  if (isInt(row) && isInt(col) && target instanceof SlArray && isInMatrix(target, row, col)) {
-    target.set(row * target.dims[1] + col, value);
-  } else {
-    setIndex(target, [row, col], value);
-  }
-}
-
 /** `target[[first:last]]`, where `null` is an end that was left out. */
 export function getSlice(target: Value, first: number | null, last: number | null): Value {
   const isText = typeof target === "string";

@@ -88,12 +88,3 @@ export function isTrue(value: Value): boolean {
   if (integer === undefined) throw typeMismatch(`${typeOf(value).name} cannot be used in a boolean context`);
   return lowInt32(integer) !== 0;
 }
-
-// The comparisons as conditions. Once they are inlined, V8 does not make the Char.
-
-export const isEqual = (a: Value, b: Value): boolean => quickEquals(a, b) ?? isTrue(combine("==", a, b));
-export const isNotEqual = (a: Value, b: Value): boolean => isTrue(notEqual(a, b));
-export const isLess = (a: Value, b: Value): boolean => isTrue(less(a, b));
-export const isLessEqual = (a: Value, b: Value): boolean => isTrue(lessEqual(a, b));
-export const isGreater = (a: Value, b: Value): boolean => isTrue(greater(a, b));
-export const isGreaterEqual = (a: Value, b: Value): boolean => isTrue(greaterEqual(a, b));
