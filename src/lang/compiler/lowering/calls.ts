@@ -3,6 +3,7 @@ import { Intrinsic, stackIntrinsic } from "../../runtime/intrinsic.js";
 import type { Call, Dereference, Expression, MethodCall, Name } from "../../syntax/ast.js";
 import { Op } from "../bytecode.js";
 import { toFunction } from "../machine/calls.js";
+import { ScriptFunction } from "../script-function.js";
 import { type Builder, type Count, exactly } from "./builder.js";
 import { lowerCounted } from "./counting.js";
 import { lowerErrorBlockCall, lowerUserBlockCall } from "./deferred-blocks.js";
@@ -53,13 +54,18 @@ function isCalled(b: Builder, callee: Expression): boolean {
 
 const STACK_FUNCTION = /^(_stk\w+|_print_stack|dup|exch|pop)$/;
 
-/** Whether a piece of the tree has `()` or names a function of the stack. */
-function looksAtStack(node: unknown): boolean {
+/** Whether a piece of the tree has `()`, or calls a function of the stack or one that measures it. */
+function looksAtStack(b: Builder, node: unknown): boolean {
   if (typeof node !== "object" || node === null) return false;
   const expression = node as Expression;
-  if (expression.kind === "name") return STACK_FUNCTION.test(expression.name);
-  return (expression.kind === "group" && expression.items.length === 0) || Object.values(node).some(looksAtStack);
+  if (expression.kind === "group" && expression.items.length === 0) return true;
+  if (expression.kind !== "name") return Object.values(node).some((part) => looksAtStack(b, part));
+  const meaning = findName(b, expression);
+  return STACK_FUNCTION.test(expression.name) || (meaning instanceof ScriptFunction && measuresStack(meaning));
 }
+
+const measuresStack = ({ code }: ScriptFunction) =>
+  code?.instructions.some(({ op, operand }) => op === Op.Call && operand.name === "_stkdepth") ?? false;
 
 const callBeneathArguments = stackIntrinsic({
   name: "@",
@@ -73,7 +79,7 @@ const callBeneathArguments = stackIntrinsic({
 
 /** `(@f) (args)` evaluates `f` first. It waits in a slot, or on the stack if the arguments could tell the difference. */
 function lowerValueCall(b: Builder, node: Call, reference: Expression): void {
-  if (looksAtStack(node.args)) {
+  if (looksAtStack(b, node.args)) {
     lowerExpression(b, reference);
     const count = lowerCounted(b, node.args, () => lowerQualifiers(b, node));
     lowerNamedCall(b.after(node), callBeneathArguments, count, node.qualifiers !== undefined);
