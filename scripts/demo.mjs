@@ -1,9 +1,19 @@
 // Runs one of demos/ by name, or lists them.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
+import { closeSync, existsSync, openSync, readdirSync } from "node:fs";
+import { isatty } from "node:tty";
 import { fileURLToPath } from "node:url";
 
 const projectPath = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+function hasTerminal() {
+  try {
+    if (!isatty(0)) closeSync(openSync("/dev/tty"));
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 const files = readdirSync(projectPath("demos")).filter((file) => /\.(ts|sl)$/.test(file));
 const [name, ...args] = process.argv.slice(2);
@@ -17,6 +27,13 @@ if (!file) {
   if (name === undefined) console.log(usage);
   else console.error(`There is no demo named "${name}".\n${usage}`);
   process.exit(name === undefined ? 0 : 2);
+}
+
+// The other demos read plain lines, or say for themselves that they need a terminal.
+const needsTerminal = file.endsWith(".ts") && file !== "shell.ts";
+if (needsTerminal && !hasTerminal()) {
+  console.error(`The ${name} demo needs a terminal, and is not running in one.`);
+  process.exit(1);
 }
 
 const command = file.endsWith(".ts")

@@ -5,11 +5,13 @@ import { beforeFatalError } from "./fatal-error.js";
 import { nativeFunction, type Pointer } from "./libc.js";
 import { deliverSignals, observeSignalHandlers, signalHandlerCount, watchSignal } from "./signals.js";
 import { writeFully } from "./terminal-output.js";
-import { setTermios } from "./termios.js";
+import { forceTermios, isInBackground } from "./termios.js";
 import { excludingWatchdog, type RestoreStep, setWatchdogPlan, setWatchdogSignal, startWatchdog } from "./watchdog.js";
 
 /** A change to a terminal, and the way back. */
 export interface TerminalChange extends RestoreStep {
+  /** Whether the terminal still has the settings that this change made. */
+  readonly isInForce?: () => boolean;
   /** Called before any change is undone because the process ends or stops. */
   restoring?(): void;
   /** Called when the change has been undone because the process ends or stops. */
@@ -86,10 +88,11 @@ function undoChanges(): TerminalChange[] {
   for (const change of [...changes]) change.restoring?.();
   const undone = inUndoOrder();
   excludingWatchdog(() => {
-    for (const { fd, kind, bytes } of undone) {
+    for (const { fd, kind, bytes, isInForce } of undone) {
       try {
         if (kind === "output") writeFully(fd, bytes);
-        else setTermios(fd, bytes);
+        // Ctrl+Z stops a parent such as npm at once, so the shell may have the terminal already, and its own settings.
+        else if (!isInBackground(fd) || isInForce?.()) forceTermios(fd, bytes);
       } catch {
         // A descriptor that has been closed must not keep the others from being restored.
       }

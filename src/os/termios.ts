@@ -18,6 +18,7 @@ const [CBAUD, CBAUDEX] = [0x100f, 0x1000];
 const DISABLED = 0;
 const TCSANOW = 0;
 const TCIFLUSH = 0;
+const [SIGTTOU, SIG_BLOCK, SIG_SETMASK, SIGSET_WORDS] = [22, 0, 2, 32];
 const [TIOCGWINSZ, TIOCSWINSZ] = [0x5413, 0x5414];
 
 const baudRates = [0, 50, 75, 110, 134, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19200, 38400];
@@ -31,6 +32,11 @@ const tcsetattr = nativeFunction<(fd: number, when: number, settings: Termios) =
   "int tcsetattr(int, int, void *)",
 );
 const tcflush = nativeFunction<(fd: number, queue: number) => number>("int tcflush(int, int)");
+const tcgetpgrp = nativeFunction<(fd: number) => number>("int tcgetpgrp(int)");
+const getpgrp = nativeFunction<() => number>("int getpgrp()");
+const setSignalMask = nativeFunction<(how: number, mask: Uint32Array, previous: Uint32Array | null) => number>(
+  "int pthread_sigmask(int, void *, void *)",
+);
 const ioctl = nativeFunction<(fd: number, request: number, result: Uint16Array) => number>(
   "int ioctl(int, unsigned long, void *)",
 );
@@ -54,6 +60,21 @@ export function getTermios(fd: number): Termios | undefined {
 
 export function setTermios(fd: number, settings: Termios): boolean {
   return tcsetattr(fd, TCSANOW, settings) === 0;
+}
+
+/** Whether the terminal has been given to another job, as a shell does to itself when it sees its child stop. */
+export function isInBackground(fd: number): boolean {
+  const foreground = tcgetpgrp(fd);
+  return foreground > 0 && foreground !== getpgrp();
+}
+
+/** Like `setTermios`, but a job in the background is not stopped for trying. */
+export function forceTermios(fd: number, settings: Termios): void {
+  const [blocked, previous] = [new Uint32Array(SIGSET_WORDS), new Uint32Array(SIGSET_WORDS)];
+  blocked[0] = 1 << (SIGTTOU - 1);
+  setSignalMask(SIG_BLOCK, blocked, previous);
+  setTermios(fd, settings);
+  setSignalMask(SIG_SETMASK, previous, null);
 }
 
 /** A view of the input, output, control and local flags. */

@@ -1,6 +1,7 @@
 import { closeSync, constants as fileConstants, openSync } from "node:fs";
 import { constants } from "node:os";
 import { isatty } from "node:tty";
+import { isDeepStrictEqual } from "node:util";
 import type { Device, DeviceClaim, DeviceListener } from "../input/device.js";
 import type { Environment, Size } from "../terminal/device.js";
 import { readInto, watchReadable } from "./readable.js";
@@ -146,6 +147,8 @@ export class TtyDevice implements Device {
       fd: this.inputFd,
       kind: "settings",
       bytes: original,
+      isInForce: () =>
+        isDeepStrictEqual(getTermios(this.inputFd), this.#rawMode && rawTermios(original, this.#rawMode)),
       resume: () => this.#rawMode && setTermios(this.inputFd, rawTermios(original, this.#rawMode)),
     });
     this.#unwatchResize ??= watchSignal(constants.signals.SIGWINCH, () => {

@@ -4,7 +4,7 @@ import { constants } from "node:os";
 import { spawn } from "node-pty";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { drive, projectPath } from "../support/drive.js";
-import { driveJob, processStatus } from "../support/job.js";
+import { driveJob, processStatus, terminalSettings } from "../support/job.js";
 
 const PROGRAM = "test/os/programs/full-screen.mjs";
 const PATIENCE = { timeout: 30_000 };
@@ -125,4 +125,20 @@ test("the terminal can be opened again once it is closed, and not before", async
   const shell = runCode(`openTerminal().close(); openTerminal();
     try { openTerminal(); } catch (error) { process.on("exit", () => console.log(error.message)); }`);
   await shell.waitForPicture(["the terminal is open already: close or suspend it first", "status 0"]);
+});
+
+test("a program that is stopped after its parent still restores the terminal, and one fg continues it", async () => {
+  const program = await start("blocking", { pipeline: `sh -c '"$@"; exit $?' sh "$@"` });
+  const raw = terminalSettings(program);
+  const parent = program.jobPid();
+  const child = Number(readFileSync(`/proc/${parent}/task/${parent}/children`, "utf8"));
+  process.kill(parent, "SIGTSTP");
+  await program.waitForText("status");
+  process.kill(child, "SIGTSTP");
+  await program.waitFor(() => processStatus(child)[0] === "T");
+  expect(terminalSettings(program)).not.toBe(raw);
+  program.press("enter");
+  await program.waitForPicture(["ready 24x80"]);
+  program.press("q");
+  await program.expectRestored(0);
 });
