@@ -29,7 +29,8 @@ function randomCalls(seed, encoding) {
     () => `forward ${random(7) - 3}`,
     () => `set_color ${random(9)}`,
     () => `write_string ${text()}`,
-    () => `gotorc ${random(3)} ${random(9)}\nwrite_string ${text(["\t", "\n", "\x01", "\x7f", "\x9b", "\x1b[3m"])}`,
+    () =>
+      `gotorc ${random(3)} ${random(9)}\nwrite_string ${text(["\t", "\n", "\x01", "\x7f", "\x9b", "\x1b[3m"])}\nset_color 2`,
     () => `set_char_set 1\nwrite_string ${text([], ["lqk", "mxj", "tuvw", "a~f"])}\nset_char_set 0`,
     () => `write_char ${pick([65, 233, 1])}`,
     () => `write_nstring ${count()} ${text(["\n"])}`,

@@ -171,3 +171,11 @@ test("without cursor addressing, a pipe gets lines that end in LF alone", () => 
     slsmg_write_string ("two"); slsmg_refresh ();`;
   expect(runSlsh(["-e", script], { env: { TERM: "dumb" } }).stdout).toBe("one\ntwo\n");
 });
+
+test("an embedded colour ends with its string, even in a part that is not drawn", () => {
+  const { terminal } = play(`slsmg_init_smg (); () = slsmg_embedded_escape_mode (1);
+    slsmg_define_color (0, "default", "default"); slsmg_define_color (3, "red", "default");
+    slsmg_write_string ("a\\n\\e[3m"); slsmg_gotorc (0, 23); slsmg_write_string ("bc\\e[3md");
+    slsmg_gotorc (1, 0); slsmg_write_string ("e\\e[3mf");`);
+  expect([0, 1].map((col) => terminal.cell({ row: 1, col }).style.fg)).toEqual([undefined, 1]);
+});
