@@ -182,14 +182,26 @@ private define draw ()
    slsmg_refresh ();
 }
 
-define slsh_main ()
+private define take_terminal ()
 {
    if (slang_init_tty (0, 0, 0) == -1) throw RunTimeError, "The dashboard needs a terminal";
-   sltty_set_suspend_state (1);
-   slsmg_init_smg ();
+   slsmg_reinit_smg ();
    () = sltt_set_cursor_visibility (0);
    () = sltt_set_mouse_mode (3, 0);
+}
 
+% Ctrl+Z is read as a key. As a signal it would stop npm first, and the shell would print on our screen.
+private define suspend ()
+{
+   slsmg_reset_smg ();
+   slang_reset_tty ();
+   () = kill (0, SIGTSTP);
+   take_terminal ();
+}
+
+define slsh_main ()
+{
+   take_terminal ();
    fill_table ();
    variable due = Last.time + Interval / 5;   % the first rates come early
    forever
@@ -203,6 +215,7 @@ define slsh_main ()
           }
         if (event == NULL) continue;
         if (event.key == "q" || event.key == "ctrl+c") break;
+        if (event.key == "ctrl+z") suspend ();
         if (widget_handle (Sort_Tabs, event) == "changed") fill_table ();
         () = widget_handle (Table, event);
      }

@@ -63,10 +63,23 @@ private define draw ()
 private define take_terminal ()
 {
    () = slang_init_tty (0, 0, 0);
-   sltty_set_suspend_state (1);
    slsmg_reinit_smg ();
    () = sltt_set_cursor_visibility (0);
    () = sltt_set_mouse_mode (3, 0);
+}
+
+private define release_terminal ()
+{
+   slsmg_reset_smg ();
+   slang_reset_tty ();
+}
+
+% Ctrl+Z is read as a key. As a signal it would stop npm first, and the shell would print on our screen.
+private define suspend ()
+{
+   release_terminal ();
+   () = kill (0, SIGTSTP);
+   take_terminal ();
 }
 
 private define quoted (word) { return "'" + strreplace (word, "'", "'\\''") + "'"; }
@@ -74,8 +87,7 @@ private define quoted (word) { return "'" + strreplace (word, "'", "'\\''") + "'
 private define run (demo)
 {
    variable words = ["node", path_concat (Root, "scripts/demo.mjs"), demo.file, demo.arguments];
-   slsmg_reset_smg ();
-   slang_reset_tty ();
+   release_terminal ();
    variable status = system (strjoin (array_map (String_Type, &quoted, words), " "));
    take_terminal ();
    if (status) Notice = demo.file + " did not end normally: quit to see what it said";
@@ -103,6 +115,7 @@ define slsh_main ()
         variable event = slkm_read_event ();
         if (event.type == "key") Notice = NULL;
         if (event.key == "q" || event.key == "ctrl+c") break;
+        if (event.key == "ctrl+z") suspend ();
         if (widget_handle (Focus, event) != NULL || widget_handle (Source, event) != NULL) continue;
         switch (widget_handle (Choices, event))
           { case "changed": show_source (); }

@@ -26,6 +26,7 @@ export function openTextFile(path: string): { text: string; save(text: string): 
   if (existsSync(path) && !statSync(path).isFile()) throw new Error("it is not a regular file");
   const bytes = existsSync(path) ? readFileSync(path) : Buffer.alloc(0);
   const decoded = decodeText(bytes);
+  if (decoded.includes("\0")) throw new Error("it holds a NUL, so it is not text");
   const encode = ENCODINGS.find((candidate) => candidate(decoded).equals(bytes));
   if (!encode) throw new Error("it is damaged, or in an encoding that could not be saved again");
   const lineEnd = /\r?\n/.exec(decoded)?.[0] ?? (decoded.includes("\r") ? "\r" : "\n");

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { driveNode, projectPath } from "../support/drive.js";
+import { driveJob } from "../support/job.js";
 
 test("npm start opens the gallery, which runs a demo and comes back", async () => {
   const gallery = driveNode("scripts/start.mjs");
@@ -33,4 +34,18 @@ test("the gallery lists every demo", () => {
   const source = readFileSync(projectPath("demos/gallery.sl"), "utf8");
   const demos = readdirSync(projectPath("demos")).filter((name) => /\.(sl|ts)$/.test(name) && name !== "gallery.sl");
   expect(demos.filter((name) => !source.includes(`demo ("${name}"`))).toEqual([]);
+});
+
+test.each([
+  ["gallery", "Demos"],
+  ["dashboard", "Processes"],
+])("Ctrl+Z in the %s restores the terminal before its launcher stops", async (name, text) => {
+  const demo = await driveJob("scripts/demo.mjs", [name]);
+  await demo.waitForText(text);
+  demo.press("ctrl+z");
+  await demo.expectRestored(148);
+  demo.press("enter");
+  await demo.waitForText(text);
+  demo.press("q");
+  await demo.expectRestored(0);
 });

@@ -36,8 +36,12 @@ test.each([
   }),
 );
 
-test("a folder gets one line", () =>
-  withFiles({}, (folder) => open(folder, ".").waitForPicture(["Cannot open .: it is not a regular file"])));
+test.each([
+  [".", "it is not a regular file"],
+  ["binary", "it holds a NUL, so it is not text"],
+])("%s is refused in one line", (name, reason) =>
+  withFiles({ binary: "abc\0def" }, (folder) => open(folder, name).waitForPicture([`Cannot open ${name}: ${reason}`])),
+);
 
 test("the prompt evaluates, rebinds keys, and survives errors and endless loops", () =>
   withFiles({ "mine.sl": 'define hi () { insert ("hello " + "there"); }\n1 / 0;\n' }, async (folder) => {
