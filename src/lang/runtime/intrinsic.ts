@@ -243,7 +243,7 @@ export class TypedIntrinsic extends Intrinsic {
   }
 }
 
-class StackIntrinsic extends Intrinsic {
+export class StackIntrinsic extends Intrinsic {
   declare readonly declaration: StackIntrinsicDeclaration;
 
   get usage(): string {

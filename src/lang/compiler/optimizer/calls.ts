@@ -4,7 +4,7 @@
 import { Callable } from "../../runtime/callable.js";
 import { DataType } from "../../runtime/data-type.js";
 import { SlangError } from "../../runtime/errors.js";
-import { Intrinsic } from "../../runtime/intrinsic.js";
+import { Intrinsic, StackIntrinsic } from "../../runtime/intrinsic.js";
 import { UserType } from "../../runtime/struct.js";
 import { Op, SINCE_MARK, VARIED } from "../bytecode.js";
 import { callFromStack, dereference, toQualifiers } from "../machine/calls.js";
@@ -81,6 +81,13 @@ function callDirectly(g: Generator, callee: string, arity: number, count: number
   perform(g, `${callee}.entry(${args.join(", ")})`, typeof count === "number" ? count - arity : undefined);
 }
 
+/** A body that needs nothing done first is called directly, so that V8 can inline it. */
+function stackCallCode({ out }: Generator, callee: Callable, count: number | string, qualifiers: string): string {
+  const isPlain = callee instanceof StackIntrinsic && !callee.replacement && !callee.declaration.observesFiles;
+  if (isPlain && qualifiers === "null") return out.call(callee.declaration.run, "interp", count);
+  return `${out.link(callee)}.invoke(interp, ${count}, ${qualifiers})`;
+}
+
 export function callNamed(g: Generator, callee: Callable): void {
   const { hasQualifiers } = g.instruction;
   const name = g.out.link(callee);
@@ -95,7 +102,7 @@ export function callNamed(g: Generator, callee: Callable): void {
   const qualifiers = popQualifiers(g);
   const argumentCount = count ?? g.temp(g.countCode());
   if (callee.arity >= 0) callDirectly(g, name, callee.arity, argumentCount, qualifiers);
-  else perform(g, `void ${name}.invoke(interp, ${argumentCount}, ${qualifiers})`, count);
+  else perform(g, `void ${stackCallCode(g, callee, argumentCount, qualifiers)}`, count);
 }
 
 /** `(@f) (...)` or `@f (...)`, where `f` has always been a script's function with the same number of parameters. */

@@ -5,7 +5,15 @@ import { toBigInt, wrapInt64 } from "../numbers/int64.js";
 import { asDouble, asLong, boxLong, boxULong, Rank, rankOf } from "../numbers/ranks.js";
 import { ComplexType, DataTypeType, DoubleType, IntType } from "../types.js";
 import { Complex, makeDouble, Scalar, type SlObject, typeOf, type Value } from "../values.js";
-import { type ArrayData, allocate, allocateInitialized, checkValueCount, copyOf, type LongData, type NumberData } from "./storage.js";
+import {
+  type ArrayData,
+  allocate,
+  allocateInitialized,
+  checkValueCount,
+  copyOf,
+  type LongData,
+  type NumberData,
+} from "./storage.js";
 
 export type { ArrayData };
 

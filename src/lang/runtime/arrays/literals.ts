@@ -1,5 +1,5 @@
 // Arrays made from values whose type is not stated: `[a, b, c]` and `list_to_array`.
-import { allocateToFill } from "./spares.js";
+
 import { castArray } from "../casts.js";
 import { convertElement } from "../conversions.js";
 import type { DataType } from "../data-type.js";
@@ -8,6 +8,7 @@ import { Struct } from "../struct.js";
 import { BStringType, ComplexType, NullType, StringType } from "../types.js";
 import { typeOf, type Value } from "../values.js";
 import { checkDims, SlArray } from "./array.js";
+import { allocateToFill } from "./spares.js";
 import type { NumberData } from "./storage.js";
 
 /** The type that holds both, if there is one; otherwise the first, to which the second will fail to convert. */

@@ -191,7 +191,10 @@ function realType(array: SlArray): DataType {
 }
 
 export function extreme(isGreatest: boolean, caller: string): Reduction {
-  return { resultType: realType, reduce: (array, lane) => array.get(positionOfExtreme(array, lane, isGreatest, caller)) };
+  return {
+    resultType: realType,
+    reduce: (array, lane) => array.get(positionOfExtreme(array, lane, isGreatest, caller)),
+  };
 }
 
 function truthType(array: SlArray): DataType {
@@ -207,7 +210,8 @@ export const anyNonZero: Reduction = {
 /** False for no elements. */
 export const allNonZero: Reduction = {
   resultType: truthType,
-  reduce: ({ elementType, data }, lane) => makeTruth(lane.count > 0 && !hasZeroLoop(elementType)(data as NumberData, lane)),
+  reduce: ({ elementType, data }, lane) =>
+    makeTruth(lane.count > 0 && !hasZeroLoop(elementType)(data as NumberData, lane)),
 };
 
 export const wholeOf = (array: SlArray): Lane => ({ start: 0, count: array.length, stride: 1 });
