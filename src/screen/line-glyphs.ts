@@ -56,8 +56,13 @@ export function lineCharacterOf(letter: string, isUtf8: boolean): string | undef
   return entry?.[isUtf8 || entry[2] > "\xff" ? 2 : 3];
 }
 
-/** How to draw a character without Unicode. */
+/** The widgets' default symbols that the alternate set lacks, each after its look-alike. */
+const LOOK_ALIKES = ["~…", "x✓", "v▾", ">▸", "#▏▎▍▌▋▊▉"];
+
+/** How to draw a character without Unicode. `letter` is "" if only ASCII will do. */
 export function lineFallbackOf(character: string): { letter: string; ascii: string } | undefined {
   const entry = ALTERNATE_SET.find((candidate) => candidate.includes(character, 2));
-  return entry === undefined ? undefined : { letter: entry[0], ascii: entry[1] };
+  if (entry) return { letter: entry[0], ascii: entry[1] };
+  const ascii = LOOK_ALIKES.find((candidate) => candidate.includes(character, 1))?.[0];
+  return ascii === undefined ? undefined : { letter: "", ascii };
 }

@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { Screen } from "../../src/screen/screen.js";
+import { Emulator } from "../../src/testing/index.js";
 import * as widgets from "../../src/widgets/index.js";
 import { stage } from "./stage.js";
 
@@ -110,4 +112,12 @@ describe("a dialog", () => {
   test("keeps the selected button in view when it is cramped", () => {
     show([3, 12], { ...newDialog(), selected: 1 }).shows("╭ Quit ────╮", "│   [ No ] │", "╰──────────╯");
   });
+});
+
+test("the default theme still reads on a terminal without UTF-8", () => {
+  const emulator = new Emulator({ rows: 1, cols: 8 });
+  const screen = new Screen(emulator, { env: { TERM: "xterm", LANG: "C" } });
+  widgets.drawCheckBox(screen, { label: "long label", checked: true });
+  screen.refresh();
+  expect(emulator.text()).toBe("[x] lon~");
 });

@@ -43,7 +43,7 @@ const SIMPLE_STATEMENTS = [
   ...["text = substr (text + <string>, 2, 6);", "<index>; counts[()] += <int>;", "bump (&record.count);"],
   ...[
     "weights[[1:3]] = weights[[0:2]] * <real> + counts[[1:]];",
-    "thing = weights; weights = __tmp (weights) * 2 + <real>;",
+    "thing = weights; weights = <real> + __tmp (weights) * 2;",
   ],
   ...["record.any = <int>; thing = values; values = values * <int> - 1;", "<double!> = sum (<doubles> * <array>);"],
 ];
