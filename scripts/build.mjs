@@ -37,17 +37,17 @@ function removeOldBundles() {
 async function buildLibrary() {
   await build({
     ...common,
-    entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, source]) => existsSync(source))),
+    entryPoints,
     format: "esm",
     splitting: true,
     outdir: "dist",
   });
-  if (existsSync("dist/slpager.js")) chmodSync("dist/slpager.js", 0o755);
+  chmodSync("dist/slpager.js", 0o755);
 }
 
 /** Demos import the package by its name, as a user's program does. */
 async function buildDemos() {
-  const sources = (existsSync("demos") ? readdirSync("demos") : []).filter((name) => name.endsWith(".ts"));
+  const sources = readdirSync("demos").filter((name) => name.endsWith(".ts"));
   await build({
     ...common,
     entryPoints: sources.map((name) => `demos/${name}`),
