@@ -24,7 +24,10 @@ const SIMPLE_STATEMENTS = [
     "<int>; dup; <int!> = () * ();",
     "<double!> = sum ([pair (<int>), <int>]);",
   ],
-  ...["loop (<int> & 3) <int>; <int!> = length (__pop_list (_stkdepth ()));", "<any!> = {<any>, pair (<real>)};"],
+  ...[
+    "$9 = _stkdepth (); loop (<int> & 3) <int>; <int!> = length (__pop_list (_stkdepth () - $9));",
+    "<any!> = {<any>, pair (<real>)};",
+  ],
   ...["<int>; <double>; <int>; _stk_roll (3); (<int!>, <int!>, <double!>) = ();", "if (<test>) <int>;"],
   ...["r = __tmp (r) + <int!>;", "note (<any>);", "note (<real>, <integer>);"],
   ...[
