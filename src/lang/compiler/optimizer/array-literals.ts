@@ -1,7 +1,7 @@
 // `[a, b, c]` and `[first:last]`, where the types of the parts are known.
 import { SlArray } from "../../runtime/arrays/array.js";
 import { range } from "../../runtime/arrays/ranges.js";
-import { allocateDoubles, allocateInts } from "../../runtime/arrays/storage.js";
+import { allocateToFill } from "../../runtime/arrays/spares.js";
 import { DoubleType, IntType } from "../../runtime/types.js";
 import { Op, type Operation } from "../bytecode.js";
 import { makeArray, makeRange } from "../machine/operations.js";
@@ -15,10 +15,11 @@ function numberArray(g: Generator, elements: readonly Operand[]): Operand | unde
   const isDouble = elements.some(({ types }) => types === Types.Double);
   const allowed = isDouble ? Types.Int | Types.Double : Types.Int;
   if (!elements.every(({ types }) => isWithin(types, allowed))) return undefined;
-  const data = g.temp(out.call(isDouble ? allocateDoubles : allocateInts, elements.length));
+  const type = out.link(isDouble ? DoubleType : IntType);
+  const data = g.temp(out.call(allocateToFill, type, elements.length));
   out.line(elements.map((element, i) => `${data}[${i}] = ${doubleCode(element)};`).join(" "));
-  const shape = [isDouble ? DoubleType : IntType, [elements.length]].map((part) => out.link(part));
-  return g.compute((isDouble ? Types.Double : Types.Int) << ARRAY_SHIFT, `new ${out.call(SlArray, ...shape, data)}`);
+  const array = `new ${out.call(SlArray, type, out.link([elements.length]), data)}`;
+  return { ...g.compute((isDouble ? Types.Double : Types.Int) << ARRAY_SHIFT, array), isTemporary: true };
 }
 
 /** Whether all that comes next is to load a variable and index it. */
@@ -26,7 +27,7 @@ function isAboutToIndex({ unit, pc, out }: Generator): boolean {
   const [load, index] = unit.spot.code.instructions.slice(pc + 1, pc + 3);
   const isLoad = load.op === Op.LoadLocal || load.op === Op.LoadGlobal;
   const isStraight = !out.isJumpedTo(pc + 1) && !out.isJumpedTo(pc + 2);
-  return isLoad && isStraight && index?.op === Op.GetIndex && !index.operand;
+  return isLoad && isStraight && (index?.op === Op.SetIndex || (index?.op === Op.GetIndex && !index.operand));
 }
 
 /** `*` is made once. A range that is only a slice's bounds is not made at all: its part is the call that would. */

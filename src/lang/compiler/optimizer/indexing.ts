@@ -1,6 +1,6 @@
 // Indexing. With the container's type known, an element is a test of the bounds and one load or store.
 
-import { getIndex, getIndex1, getSlice, setIndex, setIndex1 } from "../../runtime/arrays/indexing.js";
+import { getIndex, getIndex1, getSlice, setIndex, setIndex1, setSlice } from "../../runtime/arrays/indexing.js";
 import { joinHalves } from "../../runtime/numbers/halves.js";
 import { isWithin, Types } from "../type-sets.js";
 import { isNumericArray, release } from "./fusion.js";
@@ -102,6 +102,8 @@ function storeCode(g: Generator, { types, parts: [container] }: Operand, positio
 
 function generalStoreCode(g: Generator, container: Operand, indices: readonly Operand[], value: Operand): string {
   const [stored, target, ...codes] = g.boxAll([value, container, ...indices]);
+  const bounds = codes.length === 1 && indices[0].bounds;
+  if (bounds) return g.out.call(setSlice, target, ...bounds, stored);
   if (codes.length !== 1) return g.out.call(setIndex, target, `[${codes.join(", ")}]`, stored);
   const isLookUp = container.types === Types.Assoc && indices[0].types === Types.String;
   return isLookUp ? `${target}.set(${codes[0]}, ${stored})` : g.out.call(setIndex1, target, codes[0], stored);

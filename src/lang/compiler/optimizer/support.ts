@@ -1,5 +1,5 @@
 // Small functions that compiled code calls, and which V8 inlines there.
-import { getIndex } from "../../runtime/arrays/indexing.js";
+import { getIndex, getIndex1 } from "../../runtime/arrays/indexing.js";
 import type { Interpreter } from "../../runtime/interpreter.js";
 import { boxAs } from "../../runtime/numbers/conversion.js";
 import { fromHalves, highWord, lowWord } from "../../runtime/numbers/int64.js";
@@ -34,5 +34,5 @@ export function isDouble(value: Value): boolean {
 /** For the indices that compiled code does not handle itself: negative ones, and those that are wrong. */
 export function elementAt(interp: Interpreter, siteNumber: number, container: Value, ...indices: Value[]): Value {
   interp.siteNumber = siteNumber;
-  return getIndex(container, indices);
+  return indices.length === 1 ? getIndex1(container, indices[0]) : getIndex(container, indices);
 }

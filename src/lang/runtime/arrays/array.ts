@@ -200,9 +200,19 @@ export function tabulate(elementType: DataType, dims: readonly number[], element
   return array;
 }
 
+const MAX_SHARED_SHAPE = 255;
+const flatShapes: (readonly number[] | undefined)[] = new Array(MAX_SHARED_SHAPE + 1).fill(undefined);
+
+/** The `dims` of an array of one dimension. Short arrays of one length all share theirs. */
+export function flatShape(length: number): readonly number[] {
+  if (length > MAX_SHARED_SHAPE) return [length];
+  flatShapes[length] ??= [length];
+  return flatShapes[length];
+}
+
 /** Wraps `data`, without copying it, as an array of one dimension. */
 export function arrayOf(elementType: DataType, data: ArrayData): SlArray {
-  return new SlArray(elementType, [elementType === ComplexType ? data.length / 2 : data.length], data);
+  return new SlArray(elementType, flatShape(elementType === ComplexType ? data.length / 2 : data.length), data);
 }
 
 export const intArray = (data: Int32Array): SlArray => arrayOf(IntType, data);

@@ -18,11 +18,10 @@ import {
   type Selection,
   select,
   selectFlat,
-  selectRun,
   toIndex,
 } from "./selection.js";
 import { recycle } from "./spares.js";
-import { checkSourceLength, gather, scatter, sourceFor } from "./transfer.js";
+import { checkSourceLength, gather, gatherRun, scatter, scatterRun, sourceFor } from "./transfer.js";
 
 export function getIndex1(target: Value, index: Value): Value {
   if (isInt(index)) {
@@ -55,10 +54,24 @@ export function getSlice(target: Value, first: number | null, last: number | nul
     const start = first ?? 0;
     const end = last === null ? target.length : last + 1;
     if (start >= 0 && start < end && end <= target.length) {
-      return isText ? target.slice(start, end) : gather(target, selectRun(start, end - start));
+      return isText ? target.slice(start, end) : gatherRun(target, start, end - start);
     }
   }
   return getIndex(target, [range(first, last, null)]);
+}
+
+/** `target[[first:last]] = value`, likewise. */
+export function setSlice(target: Value, first: number | null, last: number | null, value: Value): void {
+  if (target instanceof SlArray && value instanceof SlArray && value !== target) {
+    const start = first ?? 0;
+    const end = last === null ? target.length : last + 1;
+    const fits = start >= 0 && start < end && end <= target.length && value.length === end - start;
+    if (fits && value.elementType === target.elementType && target.elementType.isNumeric) {
+      scatterRun(target, start, value);
+      return;
+    }
+  }
+  setIndex(target, [range(first, last, null)], value);
 }
 
 export function getIndex(target: Value, indices: readonly Value[]): Value {

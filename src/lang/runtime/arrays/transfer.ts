@@ -7,8 +7,8 @@ import { perType } from "../loops/per-type.js";
 import { Struct } from "../struct.js";
 import { AnyType, ComplexType } from "../types.js";
 import type { Value } from "../values.js";
-import { ArrayType, countOf, SlArray } from "./array.js";
-import { Axis, positionsOf, type Selection } from "./selection.js";
+import { ArrayType, countOf, flatShape, SlArray } from "./array.js";
+import { Axis, positionsOf, type Selection, selectRun } from "./selection.js";
 import { allocateToFill } from "./spares.js";
 import type { NumberData } from "./storage.js";
 
@@ -91,6 +91,29 @@ export function gather(array: SlArray, selected: Selection): SlArray {
     gatherLoop(elementType)(data, result.data, selection);
   }
   return result;
+}
+
+const copyLoop = perType((source: Cells, from: number, target: Cells, to: number, count: number) => {
+  for (let j = 0; j < count; j++) target[(to + j) | 0] = source[(from + j) | 0];
+});
+
+/** A short run of adjacent elements is copied in less time than it takes to describe it as a selection. */
+const isShortRun = ({ elementType }: SlArray, count: number) => count < BLOCK_LENGTH && elementType !== ComplexType;
+
+/** Adjacent elements, which must be in range. */
+export function gatherRun(array: SlArray, first: number, count: number): SlArray {
+  if (!isShortRun(array, count)) return gather(array, selectRun(first, count));
+  const { elementType } = array;
+  const data = allocateToFill(elementType, count);
+  copyLoop(elementType)(array.data, first, data, 0, count);
+  return new SlArray(elementType, flatShape(count), data);
+}
+
+/** Stores another array of the same numeric type from `first` on. All its elements must fit. */
+export function scatterRun(array: SlArray, first: number, source: SlArray): void {
+  const { length } = source;
+  if (isShortRun(array, length)) copyLoop(array.elementType)(source.data, 0, array.data, first, length);
+  else scatter(array, selectRun(first, length), { elements: source, isShared: false });
 }
 
 export function checkSourceLength(length: number, selected: number): void {

@@ -3,7 +3,7 @@
 import * as complex from "../numbers/complex.js";
 import { divideByZero } from "../numbers/int64.js";
 import { floatingRank, isIntegerRank, isLongRank, promote, Rank } from "../numbers/ranks.js";
-import { realPower } from "../numbers/real.js";
+import { realPower, realRemainder } from "../numbers/real.js";
 import { shiftLeftCode, shiftRightCode } from "./long-code.js";
 import type { Formula } from "./loop.js";
 import type { LoopCode, Term } from "./loop-code.js";
@@ -91,6 +91,9 @@ const division =
   (a, b, code) =>
     `${a.code} ${symbol} ${isIntegerRank(a.rank) ? `(${b.code} || ${code.link(divideByZero)}())` : b.code}`;
 
+const remainder: Spelling = (a, b, code) =>
+  isIntegerRank(a.rank) ? division("%")(a, b, code) : `${code.link(realRemainder)}(${a.code}, ${b.code})`;
+
 const product: Spelling = (a, b) => (a.rank <= Rank.UInt ? `Math.imul(${a.code}, ${b.code})` : `${a.code} * ${b.code}`);
 
 const power: Spelling = (a, b, code) => `${code.link(realPower)}(${a.code}, ${b.code})`;
@@ -124,7 +127,7 @@ export function binaryFormula(operator: string): Formula | undefined {
     case "/":
       return arithmetic(division("/"), byCall(complex.divide));
     case "mod":
-      return arithmetic(division("%"));
+      return arithmetic(remainder);
     case "^":
       return powerFormula;
     case "&":

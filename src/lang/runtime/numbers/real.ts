@@ -24,6 +24,17 @@ export function truncateToULong(value: number): Int64 {
   return wrapInt64(value > -(2 ** 63) ? Math.trunc(value) : 2 ** 63, false);
 }
 
+/** `dividend % divisor`, which V8 works out slowly. For a whole divisor, no step of the quick way can round unnoticed. */
+export function realRemainder(dividend: number, divisor: number): number {
+  const size = Math.abs(dividend);
+  if (size < divisor) return dividend;
+  if (size < 2 ** 52 && divisor > 0 && Math.floor(divisor) === divisor) {
+    const rest = size - Math.floor(size / divisor) * divisor;
+    if (rest >= 0) return dividend < 0 ? -rest : rest;
+  }
+  return dividend % divisor;
+}
+
 /** Rounds halves away from zero. */
 export function round(value: number): number {
   const whole = Math.trunc(value);
