@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -5,6 +6,8 @@ export default defineConfig({
     include: ["test/**/*.test.js"],
     // Forks rather than threads, because tests change signal handlers and the working folder.
     pool: "forks",
+    // Much of the time goes in waiting for child programs, so no core is kept spare.
+    maxWorkers: availableParallelism(),
     // Loading the sources once per worker instead of once per file halves the run.
     isolate: false,
     // A guard against hangs only: no test judges speed.

@@ -11,7 +11,8 @@ import { withFiles } from "../support/slsh.js";
 import { start, thrownBy } from "./support.js";
 
 const EVERYTHING = ["files", "processes", "environment", "terminal", "modules"];
-const [FUNCTIONS, VARIABLES] = [1, 4];
+/** Bits of `_apropos`. A built-in that scripts may redefine counts as written in S-Lang. */
+const [FUNCTIONS, SCRIPT_FUNCTIONS, VARIABLES] = [1, 2, 4];
 
 const namesIn = (slang, bits) => slang.call("_apropos", ["Global", "", bits]).sort();
 
@@ -45,7 +46,7 @@ test.each([
 });
 
 test("with every group, nothing of the library is missing", () => {
-  const names = namesIn(start({ groups: EVERYTHING }), FUNCTIONS | VARIABLES);
+  const names = namesIn(start({ groups: EVERYTHING }), FUNCTIONS | SCRIPT_FUNCTIONS | VARIABLES);
   const members = standardGroups.flatMap((group) => group.members());
   expect(members.map(({ name }) => name).filter((name) => !names.includes(name))).toEqual([]);
   expect(modulesOf(EVERYTHING)).toHaveLength(standardModules.length);
