@@ -42,22 +42,37 @@ const eachElement = (element) => Array.from({ length: LENGTH }, (_, i) => elemen
 
 test("a fused loop gives what the scalar operators give for each element", () => {
   const agrees = fc.property(treeOfDepth(3), fc.tuple(leaf, leaf, leaf), (tree, leaves) => {
-    const evaluate = fuse(tree);
-    const fused = attempt(() => {
+    const expression = fuse(tree);
+    const evaluate = (...values) => expression.run(...values);
+    const elements = () => {
       const result = evaluate(...leaves);
       return eachElement((i) => elementOf(result, i));
-    });
+    };
+    const fused = attempt(elements);
+    // The second run goes through the entry that the first has made.
+    expect(attempt(elements)).toEqual(fused);
     expect(fused).toEqual(attempt(() => eachElement((i) => evaluate(...leaves.map((each) => elementOf(each, i))))));
   });
   fc.assert(agrees, { seed: 1, numRuns: 2000 });
 });
 
 test("leaves that are not numbers go through the ordinary operators", () => {
-  const join = fuse({ op: "+", args: [{ leaf: 0 }, { leaf: 1 }] });
+  const join = fuse({ op: "+", args: [{ leaf: 0 }, { leaf: 1 }] }).run;
   const result = join(
     tabulate(types.StringType, [2], (i) => "ab"[i]),
     "!",
   );
   expect(result.values()).toEqual(["a!", "b!"]);
   expect(typeOf(join(1, 2))).toBe(types.IntType);
+});
+
+test("an expression that has met short arrays still takes other types and lengths", () => {
+  const sum = fuse({ op: "+", args: [{ leaf: 0 }, { leaf: 1 }] });
+  const ints = (length) => tabulate(types.IntType, [length], (i) => i);
+  expect(sum.run(ints(2), ints(2)).values()).toEqual([0, 2]);
+  const halves = tabulate(types.DoubleType, [2], () => 0.5);
+  expect(sum.run(ints(2), halves).values()).toEqual([0.5, 1.5]);
+  expect(sum.run(5, ints(2)).values()).toEqual([5, 6]);
+  expect(sum.run(ints(5000), ints(5000)).get(4999)).toBe(9998);
+  expect(() => sum.run(ints(2), ints(3))).toThrow();
 });

@@ -48,7 +48,8 @@ export function fuseOperands(g: Generator, op: string, operands: readonly Operan
   if (isNumeric) for (const operand of operands) g.privateArrays.payBack(operand);
   const fusion: Fusion = { isNumeric, grow: (leaves) => ({ op, args: branches.map((branch) => branch.grow(leaves)) }) };
   const leaves: string[] = [];
-  const call = out.call(fuse(fusion.grow(leaves)), ...leaves);
+  const fused = out.link(fuse(fusion.grow(leaves)));
+  const call = `${fused}.run(${leaves.join(", ")})`;
   return { types: Types.Any, seen: ARRAYS, parts: [g.atSite(call)], fusion };
 }
 

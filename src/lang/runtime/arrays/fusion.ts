@@ -2,8 +2,9 @@
 
 import { cast } from "../casts.js";
 import { binaryFormula, squareFormula } from "../loops/binary-formulas.js";
-import { type Formula, Loop } from "../loops/loop.js";
+import { type Formula, Loop, STRIP_LENGTH } from "../loops/loop.js";
 import type { LoopCode, Term } from "../loops/loop-code.js";
+import { type Entry, shortEntry } from "../loops/short-entry.js";
 import { Rank } from "../numbers/ranks.js";
 import { binaryOperators } from "../operators/index.js";
 import { findUnaryFunction } from "../operators/unary.js";
@@ -80,17 +81,19 @@ function temporariesOf(tree: FusedTree): number[] {
 }
 
 /**
- * The expression as a function of its leaves. They may be anything: what no loop can take goes step by step. If the
- * result is a numeric array, it is a new one.
+ * `run` is the expression as a function of its leaves. They may be anything: what no loop can take goes step by step. If
+ * the result is a numeric array, it is a new one. The first short arrays that it meets get an entry of their own.
  */
-export function fuse(tree: FusedTree): (...leaves: Value[]) => Value {
+export function fuse(tree: FusedTree): { run: Entry } {
   const loop = new Loop((leaves, code) => termOf(tree, leaves, code));
   const temporaries = temporariesOf(tree);
   let fallback: ReturnType<typeof stepwise> | undefined;
-  return (...leaves) => {
+  const general: Entry = (...leaves) => {
     const model = commonShape(leaves);
     const result = model && loop.run(leaves, model);
     if (result) {
+      const compiled = fused.run === general && result.length <= STRIP_LENGTH && loop.compiledFor(leaves);
+      if (compiled) fused.run = shortEntry(compiled, leaves, temporaries, general);
       for (let i = 0; i < temporaries.length; i++) recycle(leaves[temporaries[i]]);
       return result;
     }
@@ -98,4 +101,6 @@ export function fuse(tree: FusedTree): (...leaves: Value[]) => Value {
     const value = fallback(leaves);
     return value instanceof SlArray && value.elementType.isNumeric ? value.copy() : value;
   };
+  const fused = { run: general };
+  return fused;
 }

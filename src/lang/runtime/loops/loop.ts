@@ -9,13 +9,18 @@ import { type Kernel, LoopCode, type Term } from "./loop-code.js";
 export type Formula = (operands: readonly Term[], code: LoopCode) => Term | undefined;
 
 /** A long array is taken in strips, because V8 makes much better code for a call than for a loop already running. */
-const STRIP_LENGTH = 2048;
+export const STRIP_LENGTH = 2048;
+
+export interface CompiledLoop {
+  readonly kernel: Kernel;
+  readonly resultType: DataType;
+}
 
 /** A node of the tree in which compiled loops are found, a level for each operand. */
 class Variant {
   readonly #next: (Variant | undefined)[] = new Array(2 * (Rank.None - Rank.Char)).fill(undefined);
   /** `null` when the formula has refused these types. */
-  compiled: { readonly kernel: Kernel; readonly resultType: DataType } | null | undefined = undefined;
+  compiled: CompiledLoop | null | undefined = undefined;
 
   after(key: number): Variant {
     this.#next[key] ??= new Variant();
@@ -34,20 +39,25 @@ export class Loop {
 
   constructor(private readonly formula: Formula) {}
 
-  /** Every array among `leaves` must be as long as `model`, whose shape the result takes. */
-  run(leaves: readonly Value[], model: SlArray): SlArray | undefined {
+  /** The loop for leaves of these types, if there can be one. */
+  compiledFor(leaves: readonly Value[]): CompiledLoop | null {
     let variant = this.#root;
     for (let i = 0; i < leaves.length; i++) {
       const leaf = leaves[i];
       const isArray = typeof leaf === "object" && leaf instanceof SlArray;
       const rank = isArray ? rankOfType(leaf.elementType) : rankOf(leaf);
-      if (rank === Rank.None) return undefined;
+      if (rank === Rank.None) return null;
       variant = variant.after(2 * (rank - Rank.Char) + (isArray ? 1 : 0));
     }
     if (variant.compiled === undefined) variant.compiled = this.#compile(leaves);
-    if (!variant.compiled) return undefined;
+    return variant.compiled;
+  }
 
-    const { kernel, resultType } = variant.compiled;
+  /** Every array among `leaves` must be as long as `model`, whose shape the result takes. */
+  run(leaves: readonly Value[], model: SlArray): SlArray | undefined {
+    const compiled = this.compiledFor(leaves);
+    if (!compiled) return undefined;
+    const { kernel, resultType } = compiled;
     const { length } = model;
     const data = allocateToFill(resultType, length);
     // An empty array gets a strip too: it may be an open range, which refuses to be read.
@@ -57,7 +67,7 @@ export class Loop {
     return new SlArray(resultType, model.dims, data);
   }
 
-  #compile(leaves: readonly Value[]): Variant["compiled"] {
+  #compile(leaves: readonly Value[]): CompiledLoop | null {
     const code = new LoopCode();
     const operands = leaves.map((leaf, index) =>
       leaf instanceof SlArray ? code.arrayLeaf(index, elementRank(leaf)) : code.scalarLeaf(index, elementRank(leaf)),
