@@ -24,11 +24,18 @@ type WidgetClass = new (options: object) => ContribWidget;
 /** All that a widget asks of its screen until it is rendered, which ours never are. */
 const NO_SCREEN = { setEffects() {} };
 
+/** Charts are drawn in every frame, which should not search for a package each time. */
+const loadedClasses = new Map<string, WidgetClass>();
+
 /** Loading one widget's file takes a fraction of the time that the package's index does. */
-function newWidget(name: keyof typeof WIDGET_FILES, options: object): ContribWidget {
+function loadClass(file: string): WidgetClass {
   checkOptionalPeers(["blessed-contrib", "blessed"], "Drawing a chart");
-  const file = `lib/widget/${WIDGET_FILES[name]}.js`;
-  const Widget = requireOptionalPeer<WidgetClass>("blessed-contrib", "Drawing a chart", file);
+  return requireOptionalPeer("blessed-contrib", "Drawing a chart", `lib/widget/${file}.js`);
+}
+
+function newWidget(name: keyof typeof WIDGET_FILES, options: object): ContribWidget {
+  const Widget = loadedClasses.get(name) ?? loadClass(WIDGET_FILES[name]);
+  loadedClasses.set(name, Widget);
   return new Widget({ ...options, screen: NO_SCREEN, width: 8, height: 4 });
 }
 
