@@ -10,15 +10,19 @@ import { nullable } from "../lang/runtime/kinds.js";
 import { IntType, UCharType, UIntType } from "../lang/runtime/types.js";
 import { nativeFunction } from "../os/libc.js";
 import { checked } from "../os/system-error.js";
-import { baudRate, controlCharacters, flagWords, setBaudRate, TERMIOS_BYTES, type Termios } from "../os/termios.js";
+import {
+  baudRate,
+  controlCharacters,
+  flagWords,
+  setBaudRate,
+  TERMIOS_BYTES,
+  type Termios,
+  tcgetattr,
+  tcsetattr,
+} from "../os/termios.js";
 
 /** In the order of `struct termios`. */
 const FLAG_FIELDS = { iflag: "input", oflag: "output", cflag: "control", lflag: "local" };
-
-const tcgetattr = nativeFunction<(fd: number, settings: Termios) => number>("int tcgetattr(int, void *)");
-const tcsetattr = nativeFunction<(fd: number, when: number, settings: Termios) => number>(
-  "int tcsetattr(int, int, void *)",
-);
 
 class Settings {
   constructor(readonly bytes: Termios = new Uint8Array(TERMIOS_BYTES)) {}

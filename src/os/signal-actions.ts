@@ -1,6 +1,7 @@
 // Catching and ignoring signals as a C program does, on top of signals.ts.
 import { bytesAt } from "./c-strings.js";
 import { koffi, nativeFunction, type Pointer } from "./libc.js";
+import { defaultLoop, handleSize } from "./signal-loop.js";
 import { type SignalHandler, signalHandlerCount, watchSignal } from "./signals.js";
 
 export const [SIGINT, SIGQUIT, SIGKILL, SIGUSR1, SIGPIPE, SIGSTOP] = [2, 3, 9, 10, 13, 19];
@@ -17,12 +18,10 @@ const sigaction = nativeFunction<(signal: number, action: Uint8Array | null, old
   "int sigaction(int, void *, void *)",
 );
 const siginterrupt = nativeFunction<(signal: number, interrupts: 1) => number>("int siginterrupt(int, int)");
-const defaultLoop = nativeFunction<() => Pointer>("void *uv_default_loop()");
 const walk = nativeFunction<(loop: Pointer, visit: Pointer, data: null) => void>(
   "void uv_walk(void *, void *, void *)",
 );
 const handleType = nativeFunction<(handle: Pointer) => number>("int uv_handle_get_type(void *)");
-const handleSize = nativeFunction<(type: number) => number>("size_t uv_handle_size(int)");
 
 /** As `watchSignal`, and the signal also makes a blocked system call fail with EINTR. */
 export function catchSignal(signal: number, handler: SignalHandler): () => void {

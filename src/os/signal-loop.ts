@@ -8,12 +8,12 @@ const UV_RUN_NOWAIT = 2;
 
 const calloc = nativeFunction<(count: number, size: number) => Pointer>("void *calloc(size_t, size_t)");
 const loopSize = nativeFunction<() => number>("size_t uv_loop_size()");
-const handleSize = nativeFunction<(type: number) => number>("size_t uv_handle_size(int)");
+export const handleSize = nativeFunction<(type: number) => number>("size_t uv_handle_size(int)");
 const loopInit = nativeFunction<(loop: Pointer) => number>("int uv_loop_init(void *)");
 const loopFork = nativeFunction<(loop: Pointer) => number>("int uv_loop_fork(void *)");
 const loopRun = nativeFunction<(loop: Pointer, mode: number) => number>("int uv_run(void *, int)");
 const backendFd = nativeFunction<(loop: Pointer) => number>("int uv_backend_fd(void *)");
-const defaultLoop = nativeFunction<() => Pointer>("void *uv_default_loop()");
+export const defaultLoop = nativeFunction<() => Pointer>("void *uv_default_loop()");
 const signalInit = nativeFunction<(loop: Pointer, handle: Pointer) => number>("int uv_signal_init(void *, void *)");
 const signalStop = nativeFunction<(handle: Pointer) => number>("int uv_signal_stop(void *)");
 const signalStart = nativeFunction<(handle: Pointer, callback: Pointer, signal: number) => number>(

@@ -27,8 +27,8 @@ const highBaudRates = [
   3500000, 4000000,
 ];
 
-const tcgetattr = nativeFunction<(fd: number, settings: Termios) => number>("int tcgetattr(int, void *)");
-const tcsetattr = nativeFunction<(fd: number, when: number, settings: Termios) => number>(
+export const tcgetattr = nativeFunction<(fd: number, settings: Termios) => number>("int tcgetattr(int, void *)");
+export const tcsetattr = nativeFunction<(fd: number, when: number, settings: Termios) => number>(
   "int tcsetattr(int, int, void *)",
 );
 const tcflush = nativeFunction<(fd: number, queue: number) => number>("int tcflush(int, int)");
