@@ -128,7 +128,9 @@ test("the terminal can be opened again once it is closed, and not before", async
 });
 
 test("a program that is stopped after its parent still restores the terminal, and one fg continues it", async () => {
-  const program = await start("blocking", { pipeline: `sh -c '"$@"; exit $?' sh "$@"` });
+  // This terminal is sent no queries. Reading a late reply from the background would stop the program with SIGTTIN.
+  const env = { TERM_PROGRAM: "Apple_Terminal" };
+  const program = await start("blocking", { env, pipeline: `sh -c '"$@"; exit $?' sh "$@"` });
   const raw = terminalSettings(program);
   const parent = program.jobPid();
   const child = Number(readFileSync(`/proc/${parent}/task/${parent}/children`, "utf8"));
