@@ -12,6 +12,7 @@ import type { Shape } from "../runtime/struct.js";
 import type { Value } from "../runtime/values.js";
 import { type GlobalVariable, UNDEFINED } from "../runtime/variables.js";
 import type { HotSpot } from "./machine/hot-spot.js";
+import type { InlinedCall } from "./optimizer/listing.js";
 import type { Entry } from "./script-function.js";
 
 /** In the comments, `a b -> c` shows the top of the stack before and after, and `xs` is `count` values. */
@@ -90,7 +91,13 @@ export enum Op {
   /** Calls a debugger's statement handler. */
   Hook,
   Return,
+  /** Only in the optimiser's listing, in place of a call: checks the callee, and leaves what its body is to pop. */
+  EnterInlined,
+  /** Follows that body. */
+  LeaveInlined,
 }
+
+export type MachineOp = Exclude<Op, Op.EnterInlined | Op.LeaveInlined>;
 
 export interface UnaryOperator {
   readonly name: string;
@@ -135,6 +142,7 @@ interface Operands {
   [Op.NextCount]: number | undefined;
   [Op.EndBlock]: boolean;
   [Op.Hook]: HookName;
+  [Op.EnterInlined]: InlinedCall;
 }
 
 export type OperandOf<O extends Op> = O extends keyof Operands ? Operands[O] : undefined;
@@ -195,6 +203,8 @@ export class InstructionOf<O extends Op> implements Site {
   declare seenResults: number;
   /** The number of parameters of the script functions that it has called. */
   declare seenArity: number;
+  /** What it has called, or null if that has varied. */
+  declare seenCallee: Callable | null | undefined;
   declare hasThrown: boolean;
   /** For a function or a loop that has run. */
   declare spot: HotSpot | undefined;
@@ -216,8 +226,13 @@ export class InstructionOf<O extends Op> implements Site {
     this.seenCount = NOT_SEEN;
     this.seenResults = NOT_SEEN;
     this.seenArity = NOT_SEEN;
+    this.seenCallee = undefined;
     this.hasThrown = false;
     this.spot = undefined;
+  }
+
+  copy(): InstructionOf<O> {
+    return Object.assign(new InstructionOf(this.op, this.operand, this.routine, 0, 0, this.target), this);
   }
 }
 
@@ -253,6 +268,10 @@ export class Code implements Routine {
     readonly scope: Scope,
     readonly parameterCount: number,
   ) {}
+
+  get mustKeepFrame(): boolean {
+    return this.needsFrame || this.hasFunctionHooks || this.sharesLocals || this.referencedSlots.length > 0;
+  }
 
   blankLocals(): Value[] {
     this.#blankLocals ??= this.slotNames.map(() => UNDEFINED);

@@ -10,8 +10,18 @@ test("code that runs a few times is never compiled", () => {
 
 test("a hot function is compiled without a frame", () => {
   const { interp, run } = startInterpreter();
-  expect(run("define f (n) { return 2 * n; } variable t = 0; loop (1000) t += f (3); t;")).toEqual(["6000"]);
+  expect(run(`define f (n) { return 2 * n; } variable t = 0; ${"t += f (3);".repeat(100)} t;`)).toEqual(["600"]);
   expect(interp.findFunction("f").usesFrame).toBe(false);
+});
+
+test("a short function is inlined in a hot caller, and one with a loop is called", () => {
+  const { interp, run } = startInterpreter();
+  run("define short (n) { return 2 * n; } define long (n) { loop (2) n++; return n; }");
+  expect(run("define f () { variable t = 0; loop (1000) t += short (3) + long (1); return t; } f ();")).toEqual([
+    "9000",
+  ]);
+  const [{ origins }] = unitsOf(interp, "f");
+  expect(new Set(origins.map(({ activation }) => activation.code.name))).toEqual(new Set(["f", "short"]));
 });
 
 test("a hot loop is compiled while its function is still running", () => {
@@ -28,11 +38,13 @@ test("a short loop in a hot function is compiled only as a part of it", () => {
 
 test("a rare surprise keeps the compiled code, and a lasting one replaces it", () => {
   const { interp, run } = startInterpreter();
-  run("variable g = 1; define f () { return g + 1; } loop (1000) () = f ();");
+  run("variable g = 1; define f () { return g + 1; }");
+  const manyCalls = "() = f ();".repeat(200);
+  run(manyCalls);
   const [first] = unitsOf(interp, "f");
   expect(run("g = 0.5; f (); g = 1;")).toEqual(["1.5"]);
   expect(first.isStale).toBe(false);
-  run("g = 0.5; loop (1000) () = f ();");
+  run(`g = 0.5; ${manyCalls}`);
   expect([first.isStale, unitsOf(interp, "f")[0].isStale]).toEqual([true, false]);
 });
 

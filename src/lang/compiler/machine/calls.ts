@@ -67,9 +67,12 @@ export function dereference(value: Value, argumentCount: number, interp: Interpr
   throw typeMismatch(`dereference method not defined for ${type.name}`);
 }
 
+/** As the `stackBase` of a call that began in compiled code. */
+export const UNKNOWN_BASE = -(2 ** 29);
+
 /** Notes what an instruction has left on the stack above `base`. */
 export function noteResults(instruction: InstructionOf<Op>, base: number, { stack }: Interpreter): undefined {
-  instruction.seenResults = merged(instruction.seenResults, stack.length - base);
+  if (base !== UNKNOWN_BASE) instruction.seenResults = merged(instruction.seenResults, stack.length - base);
   if (stack.length > 0) instruction.seenTypes |= typesOf(stack[stack.length - 1]);
 }
 
@@ -93,10 +96,12 @@ export function beginCall(call: InstructionOf<Op>, mark: number, interp: Interpr
   const base = stack.length - count;
   if (op === Op.Dereference && !(target instanceof Callable)) {
     instruction.seenArity = merged(instruction.seenArity, Callable.NO_FUNCTION);
+    instruction.seenCallee = null;
     stack.push(dereference(target, count, interp));
   } else {
     const callee = toFunction(target);
     instruction.seenArity = merged(instruction.seenArity, callee.arity);
+    instruction.seenCallee = instruction.seenCallee === undefined || instruction.seenCallee === callee ? callee : null;
     if (interp.hooks.tracedFunction !== undefined) interp.hooks.invokeTraced(callee, count, qualifiers);
     else if (callee instanceof ScriptFunction && callee.usesFrame) return callee.frameFromStack(count, qualifiers);
     else callee.invoke(interp, count, qualifiers);

@@ -24,8 +24,8 @@ const MAX_ENCLOSING_INSTRUCTIONS = 600;
 /** The types at the start are noted in the first runs, and then in one of this many. */
 const SAMPLING = 13;
 
-/** Runs in a frame, and returns the instruction at which the machine is to go on. */
-export type Region = (frame: Frame) => number;
+/** Runs in a frame. Returns the instruction at which the machine is to go on, or the frame of a call that it is in. */
+export type Region = (frame: Frame) => number | Frame;
 
 const compiledSpotsSlot = (interp: Interpreter) => {
   const spots = new Set<WeakRef<HotSpot>>();
@@ -96,10 +96,9 @@ export class HotSpot {
   }
 
   /** Has code without a frame replaced by code with one. */
-  readonly expose = (): void => {
-    this.code.needsFrame = true;
+  expose(): void {
     if (!this.unit?.hasFrame) this.unit?.discard();
-  };
+  }
 
   coolDown(): void {
     this.region = undefined;
@@ -133,8 +132,7 @@ export class HotSpot {
 
   #needsFrame(): boolean {
     const { code, interp } = this;
-    const isWatched = interp.isObserved || interp.hasDestructors || code.needsFrame || code.hasFunctionHooks;
-    return isWatched || code.sharesLocals || code.referencedSlots.length > 0;
+    return interp.isObserved || interp.hasDestructors || code.mustKeepFrame;
   }
 
   #compile(): void {

@@ -4,7 +4,7 @@
 import type { SlangError } from "../../runtime/errors.js";
 import { Frame, IN_MACHINE } from "../../runtime/frame.js";
 import type { Interpreter } from "../../runtime/interpreter.js";
-import { type Code, isCheckpoint, type Op } from "../bytecode.js";
+import { type Code, isCheckpoint, type MachineOp, type Op } from "../bytecode.js";
 import { noteResults } from "./calls.js";
 import { recover } from "./recovery.js";
 import { Ending, STEPS, type Step } from "./steps.js";
@@ -17,11 +17,11 @@ function close(interp: Interpreter, frame: Frame): void {
   if ((frame.routine as Code).hasFunctionHooks) interp.hooks.fire("endFunction");
 }
 
-/** Runs a frame's code from its `pc` to its end, and closes the frame. */
-export function runFrame(interp: Interpreter, frame: Frame): void {
-  interp.frame = frame;
+/** Runs a frame's code from its `pc` to its end, and closes the frame. `innermost` is that of a call that it is in. */
+export function runFrame(interp: Interpreter, frame: Frame, innermost = frame): void {
+  interp.frame = innermost;
   try {
-    execute(interp, frame);
+    execute(interp, frame, innermost);
   } catch (thrown) {
     throw interp.exceptions.unwind(thrown, frame);
   } finally {
@@ -44,15 +44,15 @@ function unwind(interp: Interpreter, from: Frame, base: Frame, raised: SlangErro
 }
 
 /** Runs `base` from its `pc` to the end of its code or of a deferred block. Returns whether it is to return. */
-function execute(interp: Interpreter, base: Frame): boolean {
-  for (let frame = base; ; ) {
+function execute(interp: Interpreter, base: Frame, innermost: Frame): boolean {
+  for (let frame = innermost; ; ) {
     const instruction = instructionOf(frame);
     let outcome: ReturnType<Step<Op>>;
     interp.siteNumber = IN_MACHINE;
     instruction.wasReached = true;
     try {
       if (interp.lifetime.destructibleCount > 0 && isCheckpoint(instruction)) interp.lifetime.runDestructors();
-      outcome = (STEPS[instruction.op] as Step<Op>)(instruction, interp, frame);
+      outcome = (STEPS[instruction.op as MachineOp] as Step<Op>)(instruction, interp, frame);
       if (outcome === Ending.Return && frame !== base) {
         const callee = frame;
         frame = callee.parent as Frame;
@@ -79,7 +79,7 @@ export function runBlock(interp: Interpreter, frame: Frame, start: number): bool
   const { pc } = frame;
   frame.pc = start;
   try {
-    return execute(interp, frame);
+    return execute(interp, frame, frame);
   } finally {
     frame.pc = pc;
   }

@@ -12,7 +12,7 @@ import { RefType } from "../../runtime/ref.js";
 import { IntType } from "../../runtime/types.js";
 import type { Value } from "../../runtime/values.js";
 import { UNDEFINED } from "../../runtime/variables.js";
-import { type InstructionOf, isStep, Op, SINCE_MARK } from "../bytecode.js";
+import { type InstructionOf, isStep, type MachineOp, Op, SINCE_MARK } from "../bytecode.js";
 import { typesOf } from "../type-sets.js";
 import { beginCall, countSince, noteResults } from "./calls.js";
 import { pushNextItem, startForeach } from "./foreach.js";
@@ -61,7 +61,7 @@ const enterSpot: Step<Op> = (instruction, interp, frame) => {
   return next === pc ? undefined : next;
 };
 
-export const STEPS: { readonly [O in Op]: Step<O> } = {
+export const STEPS: { readonly [O in MachineOp]: Step<O> } = {
   [Op.Constant]({ operand }, { stack }) {
     stack.push(operand);
   },

@@ -24,7 +24,7 @@ function numberArray(g: Generator, elements: readonly Operand[]): Operand | unde
 
 /** Whether all that comes next is to load a variable and index it. */
 function isAboutToIndex({ unit, pc, out }: Generator): boolean {
-  const [load, index] = unit.spot.code.instructions.slice(pc + 1, pc + 3);
+  const [load, index] = unit.instructions.slice(pc + 1, pc + 3);
   const isLoad = load.op === Op.LoadLocal || load.op === Op.LoadGlobal;
   const isStraight = !out.isJumpedTo(pc + 1) && !out.isJumpedTo(pc + 2);
   return isLoad && isStraight && (index?.op === Op.SetIndex || (index?.op === Op.GetIndex && !index.operand));

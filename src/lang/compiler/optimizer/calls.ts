@@ -15,13 +15,14 @@ import { fieldCode } from "./fields.js";
 import type { Generator } from "./generator.js";
 import { narrow } from "./guards.js";
 import { callIntrinsic } from "./intrinsic-calls.js";
-import { box, type Operand } from "./operands.js";
+import type { InlinedCall } from "./listing.js";
+import { box, constantOperand, type Operand } from "./operands.js";
 
 /** A statement that hands over to the machine after a call which has not left the stack as expected. */
 function surpriseCode(g: Generator): string {
-  const { instruction } = g;
+  const { original } = g;
   return exitCode(g, g.pc + 1, () => {
-    instruction.seenResults = VARIED;
+    original.seenResults = VARIED;
   });
 }
 
@@ -93,7 +94,7 @@ export function callNamed(g: Generator, callee: Callable): void {
   const name = g.out.link(callee);
   const count = g.count(Number(hasQualifiers));
   if (callee instanceof Intrinsic && !hasQualifiers && count !== undefined && callIntrinsic(g, callee, count)) return;
-  if (callee instanceof Intrinsic && callee.declaration.usesCaller && !g.unit.hasFrame) {
+  if (callee instanceof Intrinsic && callee.declaration.usesCaller && !g.unit.hasFrameAt(g.pc)) {
     g.giveUp();
     return;
   }
@@ -114,14 +115,43 @@ function callReferent(g: Generator, arity: number, count: number | undefined): v
   callDirectly(g, callee, arity, count ?? g.temp(g.countCode()), qualifiers);
 }
 
+/** A method's object is evaluated after the arguments, and passed before them. */
+function sinkObject(g: Generator, count: number): void {
+  const operands = g.popMany(count + 1);
+  for (const operand of [operands[count], ...operands.slice(0, count)]) g.push(operand);
+}
+
 function callMethod(g: Generator, name: string, arity: number, count: number): void {
   const [object] = g.top(g.instruction.hasQualifiers ? 2 : 1);
   const callee = g.temp(fieldCode(g.temp(box(g.out, object)), name));
   g.expect(`${callee}?.arity === ${arity}`);
   const qualifiers = popQualifiers(g);
-  const args = g.popMany(count + 1).slice(0, -1);
-  for (const operand of [object, ...args]) g.push(operand);
+  sinkObject(g, count);
   callDirectly(g, callee, arity, count + 1, qualifiers);
+}
+
+/** Leaves the arguments on top and, for a callee that reads them, `_NARGS` and the qualifiers. */
+export function enterInlined(g: Generator, { callee, code, callSlot }: InlinedCall): void {
+  const { out, original } = g;
+  const { op, hasQualifiers } = original;
+  const name = out.link(callee);
+  const extra = Number(hasQualifiers) + Number(op !== Op.Call);
+  let count = g.count(extra) as number;
+  const target = () => g.temp(box(out, g.top(original.op === Op.CallMethod ? extra : 1)[0]));
+  if (op !== Op.Call)
+    g.expect(`${op === Op.CallMethod ? fieldCode(target(), original.operand) : target()} === ${name}`);
+  g.expect(`${name}.code === ${out.link(code)}`);
+  if (op !== Op.Call && op !== Op.CallMethod) g.pop();
+  const qualifiers = popQualifiers(g);
+  if (op === Op.CallMethod) sinkObject(g, count++);
+  if (callSlot === undefined) return;
+  g.push(constantOperand(out, count));
+  g.push(hasQualifiers ? { types: Types.Struct | Types.Null, parts: [qualifiers] } : constantOperand(out, null));
+}
+
+/** This call may have seen fewer types of result than the function has. */
+export function leaveInlined(g: Generator): void {
+  if (g.instruction.seenResults > 0 && g.state.stack.length > 0) g.pushResult(g.pop());
 }
 
 /** A bare `@x` that has never been a call. Returns false if it may work on the stack all the same. */
@@ -155,7 +185,7 @@ export function callUnknown(g: Generator): void {
     callMethod(g, instruction.operand, seenArity, count);
   } else {
     const mark = instruction.count === SINCE_MARK ? box(out, g.peekLocal(instruction.slot)) : 0;
-    const call = out.call(callFromStack, out.link(instruction), mark, "interp");
+    const call = out.call(callFromStack, out.link(g.original), mark, "interp");
     perform(g, call, count === undefined ? undefined : count + extra);
   }
 }

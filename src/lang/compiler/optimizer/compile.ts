@@ -4,7 +4,7 @@ import { type InstructionOf, isCheckpoint, Op } from "../bytecode.js";
 import type { HotSpot } from "../machine/hot-spot.js";
 import { Types } from "../type-sets.js";
 import { translateBinary, translateUnary, translateUpdate } from "./arithmetic.js";
-import { callNamed, callUnknown } from "./calls.js";
+import { callNamed, callUnknown, enterInlined, leaveInlined } from "./calls.js";
 import { translateLeaveTry, translateThrow } from "./errors.js";
 import * as fields from "./fields.js";
 import { finishFusions } from "./fusion.js";
@@ -60,6 +60,8 @@ const TRANSLATORS: { readonly [O in Op]?: Translator<O> } = {
   [Op.CallValue]: (g) => callUnknown(g),
   [Op.Dereference]: (g) => callUnknown(g),
   [Op.CallMethod]: (g) => callUnknown(g),
+  [Op.EnterInlined]: (g, { operand }) => enterInlined(g, operand),
+  [Op.LeaveInlined]: (g) => leaveInlined(g),
   [Op.Jump]: (g, { target }) => jump(g, target.pc),
   [Op.Branch](g, { operand, target }) {
     const truth = truthCode(g, g.pop());
@@ -83,7 +85,8 @@ const TRANSLATORS: { readonly [O in Op]?: Translator<O> } = {
 /** Takes the live locals from the frame or the arguments, and unboxes those whose types have been steady. */
 function enter(g: Generator): void {
   const { out, unit, state } = g;
-  const { code, start, end, entryTypes } = unit.spot;
+  const { start, end, instructions } = unit;
+  const { code, entryTypes } = unit.spot;
   const slots = unit.liveSlots(start);
   const isGiven = (slot: number) => unit.hasFrame || slot < code.parameterCount;
   out.line(unit.hasFrame ? "const locals = frame.locals;" : "const caller = interp.siteNumber;");
@@ -102,10 +105,7 @@ function enter(g: Generator): void {
     state.locals[slot] = variableOperand(out, `v${slot}`, narrowed[i].types);
     out.line(moveCode(out, narrowed[i], state.locals[slot]));
   });
-  if (
-    !unit.hasFrame &&
-    code.instructions.slice(start, end).some((each) => each.wasReached && unit.mayRunScript(each))
-  ) {
+  if (!unit.hasFrame && instructions.slice(start, end).some((each) => each.wasReached && unit.mayRunScript(each))) {
     out.line(`interp.spend(0, ${g.site});`);
   }
 }
@@ -116,7 +116,8 @@ function isLeftToMachine({ instruction: { wasReached, op }, unit }: Generator): 
 
 function generate(g: Generator): void {
   const { out, unit } = g;
-  const { start, end, interp, code } = unit.spot;
+  const { start, end } = unit;
+  const { interp, code } = unit.spot;
   enter(g);
   out.line("body: {");
   for (g.pc = start; ; g.pc++) {

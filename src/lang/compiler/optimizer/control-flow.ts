@@ -71,7 +71,7 @@ export class ControlFlow {
   jumpCode(pc: number): string {
     const { g } = this;
     if (g.unit.instructionAt(pc).op === Op.Return) return this.returnCode(pc);
-    if (pc >= g.unit.spot.end) return departureCode(g, pc);
+    if (pc >= g.unit.end) return departureCode(g, pc);
     if (pc <= g.pc) return `{ ${this.#movesTo(`loop ${pc}`, pc)}}`;
     return `{ ${this.#movesTo(`at ${pc}`, pc)}${g.out.jumpTo(pc)} }`;
   }
@@ -88,7 +88,7 @@ export class ControlFlow {
   openLoop(end: number): void {
     const { g } = this;
     const { out, pc, unit } = g;
-    const body = unit.spot.code.instructions.slice(pc + 1, end);
+    const body = unit.instructions.slice(pc + 1, end);
     const count = `steps = interp.spend(steps, ${g.site});`;
     const isInnermost = !body.some(({ op }) => op === Op.Loop);
     g.flush();

@@ -1,10 +1,14 @@
 // Handing back to the machine. An exit rebuilds the frame and the stack as the machine would have had them, and the
 // machine goes on from there, so compiled code need only be right for what it has tested.
-import type { Frame } from "../../runtime/frame.js";
+import { type Frame, IN_MACHINE } from "../../runtime/frame.js";
+import type { Interpreter } from "../../runtime/interpreter.js";
 import type { Struct } from "../../runtime/struct.js";
+import type { Value } from "../../runtime/values.js";
+import { UNKNOWN_BASE } from "../machine/calls.js";
 import { runFrame } from "../machine/machine.js";
 import { newFrame } from "../script-function.js";
 import type { Generator } from "./generator.js";
+import { type Activation, isInlined, type Origin } from "./listing.js";
 import { box, boxParts, type Operand } from "./operands.js";
 
 /** Records in the profile why an exit was taken, when running on in the machine would not. */
@@ -15,7 +19,29 @@ export function departureCode(g: Generator, pc: number): string {
   const { out, state } = g;
   const stores = g.liveLocals(pc).map(([slot, operand]) => `locals[${slot}] = ${box(out, operand)}; `);
   const pushes = state.stack.map((operand) => `stack.push(${box(out, operand)}); `);
-  return `{ ${stores.join("")}${pushes.join("")}${g.settleSteps()}return ${pc}; }`;
+  return `{ ${stores.join("")}${pushes.join("")}${g.settleSteps()}return ${g.unit.origins[pc].pc}; }`;
+}
+
+function fillFrame(frame: Frame, { firstSlot }: Activation, slots: readonly Value[]): void {
+  for (let slot = 0; slot < frame.locals.length; slot++) {
+    if (slots[firstSlot + slot] !== undefined) frame.locals[slot] = slots[firstSlot + slot];
+  }
+}
+
+/** Fills in the unit's own frame, makes one for each inlined call that `origin` is in, and gives the innermost. */
+function rebuildFrames(interp: Interpreter, base: Frame, { activation, pc }: Origin, slots: readonly Value[]): Frame {
+  let frame = base;
+  if (isInlined(activation)) {
+    const { code, call, callSlot } = activation;
+    interp.frame = rebuildFrames(interp, base, call, slots);
+    interp.siteNumber = IN_MACHINE;
+    const [count, qualifiers] = callSlot === undefined ? [code.parameterCount, null] : slots.slice(callSlot);
+    frame = newFrame(interp, code, count as number, qualifiers as Struct | null);
+    frame.stackBase = UNKNOWN_BASE;
+  }
+  fillFrame(frame, activation, slots);
+  frame.pc = pc;
+  return frame;
 }
 
 /**
@@ -29,19 +55,27 @@ export function exitCode(g: Generator, pc: number, lesson?: Lesson): string {
   for (const operand of g.state.stack) places.push([undefined, operand]);
 
   const restore = (frame: Frame, parts: unknown[]) => {
+    const slots: Value[] = [];
     for (const [slot, operand] of places) {
       const value = boxParts(operand.types, parts.splice(0, operand.parts.length));
-      if (slot !== undefined) frame.locals[slot] = value;
+      if (slot !== undefined) slots[slot] = value;
       else if (value !== undefined) interp.stack.push(value);
     }
-    lesson?.(frame);
-    unit.noteExit();
+    const { frame: outer } = interp;
+    try {
+      const innermost = rebuildFrames(interp, frame, unit.origins[pc], slots);
+      lesson?.(frame);
+      unit.noteExit();
+      return innermost;
+    } finally {
+      interp.frame = outer;
+    }
   };
   const parts = places.flatMap(([, operand]) => operand.parts);
   if (unit.hasFrame) {
     const exit = (frame: Frame, ...given: unknown[]) => {
-      restore(frame, given);
-      return pc;
+      const innermost = restore(frame, given);
+      return innermost === frame ? frame.pc : innermost;
     };
     return `return ${out.call(exit, "frame", ...parts)};`;
   }
@@ -51,9 +85,7 @@ export function exitCode(g: Generator, pc: number, lesson?: Lesson): string {
     const call = usesCall ? (given.splice(0, 2) as [number, Struct | null]) : ([code.parameterCount, null] as const);
     interp.siteNumber = caller;
     const frame = newFrame(interp, code, call[0], call[1]);
-    restore(frame, given);
-    frame.pc = pc;
-    runFrame(interp, frame);
+    runFrame(interp, frame, restore(frame, given));
   };
   const call = out.call(exit, "caller", ...(usesCall ? ["argumentCount", "qualifiers"] : []), ...parts);
   if (!g.flow.isInTry) return `return ${call};`;

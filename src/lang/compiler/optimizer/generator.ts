@@ -7,6 +7,7 @@ import { Types, typesOf } from "../type-sets.js";
 import { ControlFlow } from "./control-flow.js";
 import { exitCode, type Lesson } from "./exits.js";
 import { narrow } from "./guards.js";
+import type { Activation } from "./listing.js";
 import { box, moveCode, type Operand, variableOperand } from "./operands.js";
 import { Output } from "./output.js";
 import { PrivateArrays } from "./private-arrays.js";
@@ -30,11 +31,21 @@ export class Generator {
   #temps = 0;
 
   constructor(readonly unit: Unit) {
-    this.pc = unit.spot.start;
+    this.pc = unit.start;
   }
 
   get instruction(): Instruction {
     return this.unit.instructionAt(this.pc);
+  }
+
+  /** The instruction to change the notes of. */
+  get original(): Instruction {
+    return this.unit.originalAt(this.pc);
+  }
+
+  /** The function that the instruction belongs to. */
+  get activation(): Activation {
+    return this.unit.origins[this.pc].activation;
   }
 
   /** The present place, for errors. */
@@ -174,10 +185,10 @@ export class Generator {
 
   /** Pushes the result of an instruction that is over and done with. */
   pushResult(operand: Operand): void {
-    const { instruction, pc, state } = this;
+    const { instruction, original, pc, state } = this;
     const { stack } = this.unit.spot.interp;
     const lesson = () => {
-      instruction.seenTypes |= typesOf(stack[stack.length - 1]);
+      original.seenTypes |= typesOf(stack[stack.length - 1]);
     };
     this.push(operand);
     state.stack[state.stack.length - 1] = narrow(this, operand, instruction.seenTypes, () =>
@@ -216,8 +227,8 @@ export class Generator {
 
   /** The search for dropped files looks in frames, so a frame has whatever could keep one open, and nothing stale. */
   #showInFrame(slot: number, { types, parts }: Operand): void {
-    const { holders, hasFrame } = this.unit;
-    if (!hasFrame) return;
+    const { holders, hasFrame, spot } = this.unit;
+    if (!hasFrame || slot >= spot.code.slotNames.length) return;
     if (types & Types.Holder && !holders.has(slot)) {
       holders.add(slot);
       this.flow.isSettled = false;

@@ -7,6 +7,7 @@ import { StringType } from "../../runtime/types.js";
 import { isSingleType, isWithin, rankOfTypes, Types, typesOfRank } from "../type-sets.js";
 import { fieldCode } from "./fields.js";
 import type { Generator } from "./generator.js";
+import { isInlined } from "./listing.js";
 import { box, constantOperand, doubleCode, highCode, isInteger, isUnboxed, lowCode, type Operand } from "./operands.js";
 
 /** Gives the result, or `undefined`, having written nothing, to have the function called after all. */
@@ -31,7 +32,11 @@ function knownType(g: Generator, operand: Operand): Operand | undefined {
   return isUnboxed(operand) && isSingleType(types) ? constantOperand(g.out, typeOfRank(rankOfTypes(types))) : undefined;
 }
 
-const qualifiersCode = (g: Generator) => (g.unit.hasFrame ? "frame.qualifiers" : "qualifiers");
+function qualifiersCode(g: Generator): string {
+  const { activation } = g;
+  if (isInlined(activation)) return g.peekLocal((activation.callSlot as number) + 1).parts[0];
+  return g.unit.hasFrame ? "frame.qualifiers" : "qualifiers";
+}
 
 /** The code of a qualifier's value, which is `undefined` if it was not given. */
 function qualifierCode(g: Generator, name: Operand): string {
@@ -53,7 +58,7 @@ const INLINERS: Readonly<Record<string, Inliner>> = {
   },
   qualifier_exists: (g, [name]) => g.computeTruth(Types.Int, `${qualifierCode(g, name)} !== undefined`),
   __qualifiers: (g) => g.compute(Types.Any, qualifiersCode(g)),
-  _function_name: (g) => constantOperand(g.out, g.unit.spot.code.name ?? ""),
+  _function_name: (g) => constantOperand(g.out, g.activation.code.name ?? ""),
 };
 
 export const findInliner = (name: string): Inliner | undefined => INLINERS[name];

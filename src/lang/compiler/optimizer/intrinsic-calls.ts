@@ -101,7 +101,7 @@ export function callIntrinsic(g: Generator, callee: Intrinsic, argumentCount: nu
   const args = g.top(count);
   const known = declaration.isKnownToCompiler;
   const inlined = known && (fuseOperands(g, callee.name, args) ?? findInliner(callee.name)?.(g, args));
-  if (!inlined && declaration.usesCaller && !g.unit.hasFrame) return false;
+  if (!inlined && declaration.usesCaller && !g.unit.hasFrameAt(g.pc)) return false;
   g.popMany(count);
   if (inlined) {
     if (callee.name === "length") g.privateArrays.payBack(args[0]);

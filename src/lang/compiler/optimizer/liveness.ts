@@ -1,5 +1,5 @@
 // Which slots may still be read at each instruction. The others need no type, and nothing has to keep them.
-import { type Code, type Instruction, Op, SINCE_MARK } from "../bytecode.js";
+import { type Instruction, Op, SINCE_MARK } from "../bytecode.js";
 
 /** A set of slots, as bits. */
 export type Slots = bigint;
@@ -24,18 +24,18 @@ const WRITE_COUNTS: Partial<Record<Op, number>> = {
 };
 
 function liveBefore(instruction: Instruction, pc: number, live: readonly Slots[]): Slots {
-  const { op, slot, target, handler } = instruction;
+  const { op, slot, count, target, handler } = instruction;
   let slots = op === Op.Jump || op === Op.Return || op === Op.EndBlock ? 0n : live[pc + 1];
   if (target.pc >= 0 && op !== Op.Loop) slots |= live[target.pc];
   const written = WRITE_COUNTS[op];
   if (written) slots &= ~slotsFrom(slot, written);
-  const read = instruction.count === SINCE_MARK ? 1 : READ_COUNTS[op];
+  const read = count === SINCE_MARK ? 1 : op === Op.LeaveInlined ? count : READ_COUNTS[op];
   if (read) slots |= slotsFrom(slot, read);
   return handler?.kind === "try" ? slots | live[handler.target.pc] | slotsFrom(handler.slot) : slots;
 }
 
 /** For each instruction, the slots that are live before it. */
-export function findLiveSlots({ instructions }: Code): Slots[] {
+export function findLiveSlots(instructions: readonly Instruction[]): Slots[] {
   const live = instructions.map(() => 0n);
   for (let hasGrown = true; hasGrown; ) {
     hasGrown = false;

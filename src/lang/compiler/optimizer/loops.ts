@@ -38,7 +38,7 @@ export function startForeach(g: Generator, slot: number): void {
 
 /** Any container: the item comes by way of the real stack. */
 function nextOfAny(g: Generator, slot: number): void {
-  const { out, instruction, pc } = g;
+  const { out, instruction, original, pc } = g;
   const [container, progress] = [slot, slot + 1].map((each) => box(out, g.peekLocal(each)));
   g.flush();
   g.state.marks.clear();
@@ -47,7 +47,7 @@ function nextOfAny(g: Generator, slot: number): void {
   g.setLocal(slot + 1, g.compute(Types.Any, `typeof ${progress} === "number" ? ${progress} + 1 : ${progress}`));
   if (instruction.seenResults < 0) return;
   const lesson = () => {
-    instruction.seenResults = VARIED;
+    original.seenResults = VARIED;
   };
   out.line(`if (${pushed} !== ${instruction.seenResults}) ${exitCode(g, pc + 1, lesson)}`);
   g.pushResult(g.compute(Types.Any, "stack.pop()"));

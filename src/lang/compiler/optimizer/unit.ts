@@ -2,11 +2,14 @@
 //
 //   a function, which has no frame: its arguments and its top result are JavaScript's own, or
 //   a region, which takes over a frame from the machine for one loop or for a whole body, and returns where to go on.
-import { Intrinsic, TypedIntrinsic } from "../../runtime/intrinsic.js";
+import type { Site } from "../../runtime/frame.js";
+import { TypedIntrinsic } from "../../runtime/intrinsic.js";
 import { type Handler, type Instruction, isCall, Op } from "../bytecode.js";
 import type { HotSpot } from "../machine/hot-spot.js";
 import { Types } from "../type-sets.js";
 import { Meeting } from "./control-flow.js";
+import { usesCall } from "./inlining-policy.js";
+import { isInlined, Listing, type Origin } from "./listing.js";
 import { findLiveSlots, listSlots, type Slots, slotsFrom } from "./liveness.js";
 
 /** This many exits show that the code was compiled from too little experience. */
@@ -15,6 +18,11 @@ const MAX_EXITS = 8;
 export class Unit {
   /** It is no longer to be entered, and where it is running it should leave. */
   isStale = false;
+  /** Those of the whole function, with calls inlined. The unit is the stretch from `start` to `end`. */
+  readonly instructions: readonly Instruction[];
+  readonly origins: readonly Origin[];
+  readonly start: number;
+  readonly end: number;
   readonly hasLoops: boolean;
   /** It reads `_NARGS` or its qualifiers. */
   readonly usesCall: boolean;
@@ -35,26 +43,36 @@ export class Unit {
     readonly spot: HotSpot,
     readonly hasFrame: boolean,
   ) {
-    const { code, start, end, entryTypes } = spot;
-    const instructions = code.instructions.slice(start, end);
+    const { code, entryTypes } = spot;
+    ({ instructions: this.instructions, origins: this.origins, start: this.start, end: this.end } = new Listing(spot));
+    const instructions = this.instructions.slice(this.start, this.end);
     this.hasLoops = instructions.some(({ op }) => op === Op.Loop);
-    this.usesCall = instructions.some(
-      ({ op, operand }) => op === Op.ArgumentCount || (operand instanceof Intrinsic && operand.declaration.usesCaller),
-    );
+    this.usesCall = usesCall(code);
     entryTypes.forEach((types, slot) => {
       if (types & Types.Holder) this.holders.add(slot);
     });
     for (let { handler } = instructions[0]; handler; handler = handler.parent) this.#outerHandlers.add(handler);
-    this.#live = findLiveSlots(code);
+    this.#live = findLiveSlots(this.instructions);
     this.#resident = this.#findResidents();
   }
 
   instructionAt(pc: number): Instruction {
-    return this.spot.code.instructions[pc];
+    return this.instructions[pc];
+  }
+
+  /** The instruction that the machine runs, and whose notes the next compilation will read. */
+  originalAt(pc: number): Instruction {
+    const origin = this.origins[pc];
+    return origin.activation.code.instructions[origin.pc];
+  }
+
+  /** Whether `frame` is that of the function which this instruction belongs to. */
+  hasFrameAt(pc: number): boolean {
+    return this.hasFrame && !isInlined(this.origins[pc].activation);
   }
 
   handlerAt(pc: number): Handler | undefined {
-    return pc < this.spot.end ? this.instructionAt(pc).handler : undefined;
+    return pc < this.end ? this.instructionAt(pc).handler : undefined;
   }
 
   /**
@@ -82,9 +100,7 @@ export class Unit {
   }
 
   siteNumberAt(pc: number): number {
-    const { routine, line, column } = this.instructionAt(pc);
-    const site = this.hasFrame ? this.instructionAt(pc) : { routine, line, column, expose: this.spot.expose };
-    this.#siteNumbers[pc] ??= this.spot.interp.sites.push(site) - 1;
+    this.#siteNumbers[pc] ??= this.spot.interp.sites.push(this.#siteAt(pc)) - 1;
     return this.#siteNumbers[pc];
   }
 
@@ -103,6 +119,18 @@ export class Unit {
     if (this.isStale) return;
     this.isStale = true;
     this.spot.coolDown();
+  }
+
+  #siteAt(pc: number): Site {
+    const original = this.originalAt(pc);
+    if (this.hasFrameAt(pc)) return original;
+    const { routine, line, column } = original;
+    const expose = () => {
+      routine.needsFrame = true;
+      routine.instructions[0].spot?.expose();
+      this.discard();
+    };
+    return { routine, line, column, expose };
   }
 
   #findResidents(): Slots {

@@ -11,7 +11,7 @@ export function loadLocal(g: Generator, slot: number, mayBeUnset: boolean): void
   const isResident = unit.isResident(slot);
   let operand = g.pushLoaded(isResident ? g.compute(Types.Any, `locals[${slot}]`) : g.peekLocal(slot));
   if (operand.types & Types.Unset && !mayBeUnset) {
-    const error = g.atSite(out.call(unsetLocal, out.link(unit.spot.code), slot));
+    const error = g.atSite(out.call(unsetLocal, out.link(g.activation.code), g.original.slot));
     out.line(`if (${operand.parts[0]} === ${out.link(UNDEFINED)}) throw ${error};`);
     if (operand.types !== Types.Unset) operand = { ...operand, types: operand.types & ~Types.Unset };
     // What remains may be a number, but it is still in its box.
