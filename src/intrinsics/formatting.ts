@@ -2,13 +2,22 @@
 
 import { type ErrorClass, Errors, SlangError } from "../lang/runtime/errors.js";
 import type { Interpreter } from "../lang/runtime/interpreter.js";
-import { type Group, intrinsic, param, rest, shortcut, stackIntrinsic } from "../lang/runtime/intrinsic.js";
+import {
+  type Group,
+  intrinsic,
+  param,
+  rest,
+  type Specializer,
+  shortcut,
+  stackIntrinsic,
+} from "../lang/runtime/intrinsic.js";
 import { AnyValue } from "../lang/runtime/kinds.js";
 import { textSettingsSlot, toText } from "../lang/runtime/to-text.js";
 import { IntType, StringType, UIntType } from "../lang/runtime/types.js";
 import { intText } from "../text/number-text.js";
 import { type Conversion, parseFormat } from "../text/printf.js";
-import { sprintf } from "./sprintf.js";
+import { type FormatUse, sprintf } from "./sprintf.js";
+import { specializeFormat } from "./text/literal-format.js";
 
 const FLOAT_FORMAT = /^%[-+ #0]*\d*(?:\.\d*)?[eEfFgGS]$/;
 const MIN_PRINTABLE_SIZE = 16;
@@ -16,6 +25,13 @@ const MAX_PRINTABLE_SIZE = 0xffff;
 
 /** The parameters of a function like printf. */
 export const formatParams = () => [param("format", StringType), rest("values", AnyValue)] as const;
+
+/** The `specialize` of such a function. */
+export function forLiteralFormats(use: FormatUse): Specializer {
+  return (args, interp) => specializeFormat(use, args, interp);
+}
+
+const showMessage = (text: string, interp: Interpreter) => interp.host.message(text);
 
 function setFloatFormat(format: string, interp: Interpreter): void {
   if (!FLOAT_FORMAT.test(format)) return;
@@ -56,6 +72,7 @@ export const formattingGroup: Group = {
       help:
         "Format values as C does, with widths in bytes. Also %S (any value, as `string` shows it), %B (binary), " +
         "%c (a character) and %b (one byte). A Long needs %ld.",
+      specialize: forLiteralFormats({ name: "sprintf", returns: StringType, take: (text) => text }),
       run: (format, values, interp) => sprintf(interp, format, values),
     }),
     stackIntrinsic({
@@ -71,7 +88,7 @@ export const formattingGroup: Group = {
       name: "message",
       params: [param("text", StringType)],
       help: "Show a line of text to the user. slsh writes it, and a newline, to standard output.",
-      run: (text, interp) => interp.host.message(text),
+      run: showMessage,
     }),
     intrinsic({
       name: "vmessage",
@@ -79,7 +96,8 @@ export const formattingGroup: Group = {
       countError: Errors.StackUnderflow,
       isReplaceable: true,
       help: "Format the values as `sprintf` does, and show the result as `message` does.",
-      run: (format, values, interp) => interp.host.message(sprintf(interp, format, values)),
+      specialize: forLiteralFormats({ name: "vmessage", take: showMessage }),
+      run: (format, values, interp) => showMessage(sprintf(interp, format, values), interp),
     }),
     thrower("verror", Errors.RunTime, "", "Throw a RunTimeError whose message is formatted as by `sprintf`."),
     thrower("usage", Errors.Usage, "Usage: ", 'Throw a UsageError whose message is "Usage: " and the formatted text.'),

@@ -1,7 +1,9 @@
 // S-Lang's sprintf. A format is compiled once into a step for each conversion.
 
+import type { Kind } from "../lang/runtime/data-type.js";
 import { Errors, invalidParameter, SlangError } from "../lang/runtime/errors.js";
 import type { Interpreter } from "../lang/runtime/interpreter.js";
+import type { Param } from "../lang/runtime/intrinsic.js";
 import { toText } from "../lang/runtime/to-text.js";
 import {
   CharType,
@@ -15,7 +17,7 @@ import {
   UShortType,
 } from "../lang/runtime/types.js";
 import { Long, typeOf, type Value } from "../lang/runtime/values.js";
-import { byteArrayOf, cutAtNul, encodeChar } from "../text/byte-string.js";
+import { cutAtNul, encodeChar } from "../text/byte-string.js";
 import {
   type Conversion,
   FROM_ARGUMENT,
@@ -24,31 +26,44 @@ import {
   formatText,
   padToWidth,
   parseFormat,
-  resolveStars,
   wrapInteger,
 } from "../text/printf.js";
 import { CompiledCache } from "./text/cache.js";
-import { type FieldWriter, fieldWriterOf } from "./text/field-writers.js";
-import { type TextBuilder, textBuilderSlot } from "./text/text-builder.js";
+import { DECLINED, type FieldWriter, fieldWriterOf, MAX_FIELD_BYTES, pad } from "./text/field-writers.js";
+import { putText, SCRATCH_BYTES, takeText } from "./text/scratch.js";
 
 /** Gives `undefined` for a character that cannot be encoded, at which the output ends. */
 type Converter = (conversion: Conversion, value: Value, interp: Interpreter) => string | undefined;
 
-interface Step {
+export interface Step {
   /** The literal text before the conversion. */
-  readonly prefix: Uint8Array;
+  readonly prefix: string;
   readonly conversion: Conversion;
   /** Tried before `convert`. */
-  readonly write: FieldWriter | undefined;
+  readonly writer: FieldWriter | undefined;
   readonly convert: Converter;
   readonly starCount: number;
 }
 
-interface Format {
+export interface Format {
   readonly steps: readonly Step[];
   /** The literal text after the last step; `undefined` if an invalid conversion follows it. */
-  readonly suffix: Uint8Array | undefined;
+  readonly suffix: string | undefined;
 }
+
+/** What a function like sprintf does with the text. Each `take` gets the result, any target, and the interpreter. */
+export interface FormatUse {
+  readonly name: string;
+  /** A parameter before the format. */
+  readonly target?: Param;
+  readonly returns?: Kind<unknown>;
+  readonly take: (text: string, ...others: never[]) => unknown;
+  /** Takes the length of a result that is still in the scratch buffer. */
+  readonly takeBytes?: (length: number, ...others: never[]) => unknown;
+}
+
+/** Beyond this position, the scratch buffer may lack the room for another step. */
+const LAST_STEP_START = SCRATCH_BYTES - 3 * MAX_FIELD_BYTES;
 
 /** Narrower than C: two flags at most, and the 0 comes after them. */
 const VALID_DIRECTIVE = /^%[-+ #]{0,2}(?:0?\*|\d*)(?:\.(?:\*|\d*))?(?:ll?|h)?[diouxXeEfgGsScbBp%]$/;
@@ -113,63 +128,71 @@ function compileFormat(format: string): Format {
     hasSeenAlternate ||= part.alternate;
     const conversion = part.letter === "B" ? { ...part, alternate: hasSeenAlternate } : part;
     const starCount = [part.width, part.precision].filter((count) => count === FROM_ARGUMENT).length;
-    steps.push({
-      prefix: byteArrayOf(prefix),
-      conversion,
-      write: fieldWriterOf(conversion),
-      convert: converterOf(part),
-      starCount,
-    });
+    steps.push({ prefix, conversion, writer: fieldWriterOf(conversion), convert: converterOf(part), starCount });
     prefix = "";
   }
-  return { steps, suffix: byteArrayOf(prefix) };
+  return { steps, suffix: prefix };
 }
 
 const formatsSlot = () => new CompiledCache(compileFormat);
+
+export const formatOf = (source: string, interp: Interpreter): Format => interp.state(formatsSlot).get(source);
 
 function argumentAt(args: readonly Value[], index: number): Value {
   if (index >= args.length) throw new SlangError(Errors.StackUnderflow);
   return args[index];
 }
 
+const starAt = (args: readonly Value[], index: number) => UIntType.unbox(argumentAt(args, index)) | 0;
+
 /** Fills in each `*` from the arguments at `start`. A negative count, unlike C's, makes the conversion print nothing. */
-function withStars(step: Step, args: readonly Value[], start: number): Conversion | undefined {
-  const counts = Array.from(
-    { length: step.starCount },
-    (_, star) => UIntType.unbox(argumentAt(args, start + star)) | 0,
-  );
-  if (counts.some((count) => count < 0)) return undefined;
-  return resolveStars(step.conversion, () => counts.shift() as number);
+function withStars({ conversion, starCount }: Step, args: readonly Value[], start: number): Conversion | undefined {
+  const first = starAt(args, start);
+  const last = starAt(args, start + starCount - 1);
+  if (first < 0 || last < 0) return undefined;
+  const { width, precision } = conversion;
+  return {
+    ...conversion,
+    width: width === FROM_ARGUMENT ? first : width,
+    precision: precision === FROM_ARGUMENT ? last : precision,
+  };
 }
 
-function writeFormat(out: TextBuilder, { steps, suffix }: Format, args: readonly Value[], interp: Interpreter): void {
-  let used = 0;
-  for (let i = 0; i < steps.length; i++) {
-    const step = steps[i];
-    out.addBytes(step.prefix);
-    if (step.write?.(out, argumentAt(args, used), step.conversion)) {
-      used++;
-      continue;
-    }
-    const conversion = step.starCount === 0 ? step.conversion : withStars(step, args, used);
-    used += step.starCount;
-    const value = step.conversion.letter === "%" ? null : argumentAt(args, used++);
-    const text = step.convert(conversion ?? step.conversion, value, interp);
-    if (text === undefined) return;
-    if (conversion || step.conversion.letter === "%") out.addText(text);
-  }
-  if (suffix === undefined) throw invalidParameter("Invalid printf format");
-  out.addBytes(suffix);
+function writeField(start: number, writer: FieldWriter, value: Value, conversion: Conversion): number {
+  const plain = writer.read(value);
+  const end = plain === undefined ? DECLINED : writer.write(start, plain, conversion);
+  return end === DECLINED ? end : pad(start, end, conversion);
 }
 
 /** Arguments that the format does not use are ignored. */
 export function sprintf(interp: Interpreter, format: string, args: readonly Value[]): string {
-  const out = interp.state(textBuilderSlot);
-  const start = out.length;
-  try {
-    writeFormat(out, interp.state(formatsSlot).get(format), args, interp);
-    return out.take(start);
-  } finally {
-    out.length = start;
+  const { steps, suffix } = formatOf(format, interp);
+  // The result so far is `text`, and then the scratch buffer up to `at`.
+  let text = "";
+  let at = 0;
+  let used = 0;
+  for (let i = 0; i < steps.length; i++) {
+    const step = steps[i];
+    if (at > LAST_STEP_START || step.prefix.length > MAX_FIELD_BYTES) {
+      text += takeText(at) + step.prefix;
+      at = 0;
+    } else at = putText(at, step.prefix);
+    const conversion = step.starCount === 0 ? step.conversion : withStars(step, args, used);
+    used += step.starCount;
+    const value = step.conversion.letter === "%" ? null : argumentAt(args, used++);
+    const writer = step.starCount === 0 ? step.writer : conversion && fieldWriterOf(conversion);
+    const end = writer ? writeField(at, writer, value, conversion as Conversion) : DECLINED;
+    if (end !== DECLINED) {
+      at = end;
+      continue;
+    }
+    // A conversion may call a function that formats too.
+    text += takeText(at);
+    at = 0;
+    const converted = step.convert(conversion ?? step.conversion, value, interp);
+    if (converted === undefined) return text;
+    if (conversion || step.conversion.letter === "%") text += converted;
   }
+  if (suffix === undefined) throw invalidParameter("Invalid printf format");
+  return suffix.length > MAX_FIELD_BYTES ? text + takeText(at) + suffix : text + takeText(putText(at, suffix));
 }

@@ -8,7 +8,7 @@ import { RefType } from "../../lang/runtime/ref.js";
 import { IntType, LongType, StringType } from "../../lang/runtime/types.js";
 import { makeLong } from "../../lang/runtime/values.js";
 import { SEEK_CUR, SEEK_END, SEEK_SET } from "../../os/descriptors.js";
-import { formatParams } from "../formatting.js";
+import { forLiteralFormats, formatParams } from "../formatting.js";
 import { sprintf } from "../sprintf.js";
 import { binaryFunctions } from "./binary-io.js";
 import { standardStreams } from "./standard-streams.js";
@@ -18,6 +18,7 @@ const BUFFERINGS: readonly Buffering[] = ["full", "line", "none"];
 const [TRIM_END, TRIM_START] = [1, 2];
 
 const putText = (text: string, file: Stream) => (file.write(text) ? text.length : -1);
+const putScratch = (length: number, file: Stream) => (file.writeScratch(length) ? length : -1);
 
 function getLines(file: Stream, limit: number | undefined, interp: Interpreter): SlArray | null {
   const trim = IntType.unbox(interp.qualifier("trim") ?? 0);
@@ -61,6 +62,12 @@ const textFunctions = () => [
     returns: IntType,
     countError: Errors.StackUnderflow,
     help: "Write to `stdout` what `sprintf` would give. Returns the number of bytes, or -1.",
+    specialize: forLiteralFormats({
+      name: "printf",
+      returns: IntType,
+      take: (text, interp: Interpreter) => putText(text, standardStreams(interp).stdout),
+      takeBytes: (length, interp: Interpreter) => putScratch(length, standardStreams(interp).stdout),
+    }),
     run: (format, values, interp) => putText(sprintf(interp, format, values), standardStreams(interp).stdout),
   }),
   intrinsic({
@@ -69,6 +76,13 @@ const textFunctions = () => [
     returns: IntType,
     countError: Errors.StackUnderflow,
     help: "Write what `sprintf` would give. Returns the number of bytes, or -1.",
+    specialize: forLiteralFormats({
+      name: "fprintf",
+      target: file(),
+      returns: IntType,
+      take: putText,
+      takeBytes: putScratch,
+    }),
     run: (file, format, values, interp) => putText(sprintf(interp, format, values), file),
   }),
   intrinsic({

@@ -9,7 +9,9 @@ import { SEEK_CUR, SEEK_END } from "../../os/descriptors.js";
 import { Errno, errnoOf, SystemError } from "../../os/system-error.js";
 import { cutAtNul } from "../../text/byte-string.js";
 import { isAsciiSpace } from "../text/char-classes.js";
+import { takeText } from "../text/scratch.js";
 import { attempt, setErrno, statusOf } from "./errno.js";
+import { OutputBuffer } from "./output-buffer.js";
 
 /**
  * What a stream reads and writes. An operation fails by throwing a SystemError, or an Error whose `code` is a name such
@@ -55,8 +57,7 @@ export class Stream implements SlObject {
   hasError = false;
   /** The errno of a write that failed since `flush` or `close` last told of one, or 0. */
   lostWrite = 0;
-  /** Written, but not yet given to the backend. Joining strings is far cheaper than copying each into a buffer. */
-  protected output = "";
+  protected readonly output = new OutputBuffer();
   #buffering: Buffering = "full";
   #outputLimit = FIRST_TRANSFER_BYTES;
   #hasFixedLimit = false;
@@ -98,11 +99,17 @@ export class Stream implements SlObject {
   write(bytes: string): boolean {
     if (!this.canWrite) return this.#refuse();
     if (this.#position < this.#input.length) this.unread();
-    this.output += bytes;
-    if (this.output.length < this.#outputLimit) {
-      if (this.#buffering === "full" || (this.#buffering === "line" && !bytes.includes("\n"))) return true;
-    } else if (!this.#hasFixedLimit) this.#outputLimit = grown(this.#outputLimit);
-    return this.drain();
+    this.output.addText(bytes);
+    if (this.output.length >= this.#outputLimit) return this.#drainFull();
+    return this.#buffering === "full" || (this.#buffering === "line" && !bytes.includes("\n")) || this.drain();
+  }
+
+  /** As `write`, for the first `count` bytes of the scratch buffer. */
+  writeScratch(count: number): boolean {
+    const isPlain = this.#buffering === "full" && this.canWrite && this.#unreadCount === 0;
+    if (!isPlain) return this.write(takeText(count));
+    this.output.addScratch(count);
+    return this.output.length < this.#outputLimit || this.#drainFull();
   }
 
   /** As `write`, but a large buffer goes to the backend uncopied. */
@@ -124,9 +131,15 @@ export class Stream implements SlObject {
   /** Gives the backend the first `count` bytes of what has been written. A failure is kept for `flush` to tell of. */
   drain(count = this.output.length): boolean {
     if (count === 0) return true;
-    const bytes = Buffer.from(this.output.slice(0, count), "latin1");
-    this.output = this.output.slice(count);
-    return this.#send(bytes);
+    const bytes = this.output.takeAll();
+    if (count >= bytes.length) return this.#send(bytes);
+    this.output.putBack(bytes.subarray(count));
+    return this.#send(bytes.subarray(0, count));
+  }
+
+  #drainFull(): boolean {
+    if (!this.#hasFixedLimit) this.#outputLimit = grown(this.#outputLimit);
+    return this.drain();
   }
 
   #send(all: Buffer): boolean {
@@ -142,7 +155,7 @@ export class Stream implements SlObject {
       return true;
     } catch (thrown) {
       // When a signal's handler has thrown, the rest is still to be written.
-      if (thrown instanceof SlangError) this.output = bytes.toString("latin1") + this.output;
+      if (thrown instanceof SlangError) this.output.putBack(bytes);
       this.lostWrite = this.#fail(thrown);
       return false;
     }
@@ -199,7 +212,7 @@ export class Stream implements SlObject {
   /** The position, or -1. */
   tell(): number {
     if (!this.isOpen) return -1;
-    const isAtEnd = this.#isAppending || (this.access.appends && this.output !== "");
+    const isAtEnd = this.#isAppending || (this.access.appends && this.output.length > 0);
     const unsettled = this.output.length - this.#unreadCount;
     return attempt(this.interp, -1, () => this.#seekBackend(0, isAtEnd ? SEEK_END : SEEK_CUR) + unsettled);
   }

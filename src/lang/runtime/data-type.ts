@@ -82,6 +82,9 @@ export class DataType<T = unknown> implements SlObject, Kind<T> {
     this.id = behaviour.id ?? -1;
     this.isInteger = behaviour.numeric === "integer";
     this.isNumeric = behaviour.numeric !== undefined;
+    // In place of the methods, and not called by them, so that V8 sees one target wherever the type is known.
+    this.unbox = behaviour.unbox ?? this.unbox;
+    this.box = behaviour.box ?? this.box;
   }
 
   get type(): DataType {
@@ -89,13 +92,12 @@ export class DataType<T = unknown> implements SlObject, Kind<T> {
   }
 
   unbox(value: Value): T {
-    if (this.behaviour.unbox) return this.behaviour.unbox(value);
     if (typeof value === "object" && value?.type === this) return value as T;
     throw cannotConvert(value, this);
   }
 
   box(result: T): Value {
-    return this.behaviour.box ? this.behaviour.box(result) : (result as Value);
+    return result as Value;
   }
 }
 

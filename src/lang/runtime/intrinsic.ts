@@ -56,6 +56,17 @@ export function shortcut<const P extends readonly Kind<unknown>[], R extends Kin
   return { params, returns, run: run as unknown as Body };
 }
 
+/** What the optimiser knows of an argument. */
+export interface KnownArgument {
+  /** Its value, if it is a literal. */
+  readonly constant: Value | undefined;
+  /** Whether a parameter of this type is sure to take it, with no conversion but a number's. */
+  suits(type: DataType): boolean;
+}
+
+/** Makes a body for one call, with a parameter for each argument. What follows from literals is then done only once. */
+export type Specializer = (args: readonly KnownArgument[], interp: Interpreter) => Shortcut | undefined;
+
 interface Common {
   readonly name: string;
   /** A line or two, in our own words. */
@@ -63,6 +74,8 @@ interface Common {
   /** Replaces the usage line that is made from the parameters. */
   readonly usage?: string;
   readonly shortcuts?: readonly Shortcut[];
+  /** Tried before the shortcuts. If it throws a SlangError, the call is left to raise that itself. */
+  readonly specialize?: Specializer;
   /**
    * It can tell whether a file is still open (it opens, reads or examines a path, or starts a process), so files that
    * the script has dropped are closed first. Leave it off for operations on a handle that is already open.

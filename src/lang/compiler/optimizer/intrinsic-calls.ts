@@ -3,7 +3,8 @@
 import { ArrayType } from "../../runtime/arrays/array.js";
 import { AssocType } from "../../runtime/assoc.js";
 import { DataType, type Kind } from "../../runtime/data-type.js";
-import { type Intrinsic, type Shortcut, TypedIntrinsic } from "../../runtime/intrinsic.js";
+import { SlangError } from "../../runtime/errors.js";
+import { type Intrinsic, type KnownArgument, type Shortcut, TypedIntrinsic } from "../../runtime/intrinsic.js";
 import { AnyValue, CharFlag, IntFlag } from "../../runtime/kinds.js";
 import { ListType } from "../../runtime/list.js";
 import { wrapCode } from "../../runtime/loops/loop-code.js";
@@ -75,9 +76,29 @@ function fits({ params }: Shortcut, args: readonly Operand[]): boolean {
   return params.length === args.length && params.every((kind, i) => isWithin(args[i].types, typesOfKind(kind)));
 }
 
-function callShortcut(g: Generator, { declaration }: Intrinsic, args: readonly Operand[]): boolean {
-  const shortcut = declaration.shortcuts?.find((each) => fits(each, args));
-  if (!shortcut) return false;
+function knownArgument(operand: Operand): KnownArgument {
+  const suits = (type: DataType) => {
+    const types = typesOfKind(type);
+    if (types === Types.Double) return isUnboxed(operand);
+    return type.isInteger ? isInteger(operand) : isWithin(operand.types, types);
+  };
+  return { constant: operand.constant, suits };
+}
+
+function specialize(g: Generator, { declaration }: Intrinsic, args: readonly Operand[]): Shortcut | undefined {
+  try {
+    return declaration.specialize?.(args.map(knownArgument), g.unit.spot.interp);
+  } catch (thrown) {
+    if (thrown instanceof SlangError) return undefined;
+    throw thrown;
+  }
+}
+
+function findShortcut(g: Generator, callee: Intrinsic, args: readonly Operand[]): Shortcut | undefined {
+  return specialize(g, callee, args) ?? callee.declaration.shortcuts?.find((each) => fits(each, args));
+}
+
+function callShortcut(g: Generator, shortcut: Shortcut, args: readonly Operand[]): boolean {
   const codes = args.map((operand, i) => argumentCode(g, operand, shortcut.params[i]));
   callBody(g, shortcut.run, codes, shortcut.returns ? [shortcut.returns] : []);
   return true;
@@ -86,9 +107,8 @@ function callShortcut(g: Generator, { declaration }: Intrinsic, args: readonly O
 /** A function that works on the stack can do without it only by a shortcut. */
 function callStackIntrinsic(g: Generator, callee: Intrinsic, argumentCount: number): boolean {
   if (callee.replacement || !callee.declaration.shortcuts) return false;
-  const args = g.top(argumentCount);
-  if (!callee.declaration.shortcuts.some((each) => fits(each, args))) return false;
-  return callShortcut(g, callee, g.popMany(argumentCount));
+  const shortcut = findShortcut(g, callee, g.top(argumentCount));
+  return shortcut !== undefined && callShortcut(g, shortcut, g.popMany(argumentCount));
 }
 
 /** Returns false, having popped nothing, if the call must go by way of the stack. */
@@ -108,7 +128,8 @@ export function callIntrinsic(g: Generator, callee: Intrinsic, argumentCount: nu
     g.pushResult(inlined);
     return true;
   }
-  if (callShortcut(g, callee, args)) return true;
+  const shortcut = findShortcut(g, callee, args);
+  if (shortcut) return callShortcut(g, shortcut, args);
   const [first] = args;
   const codes = signature.params.map(({ kind, presence }, i) => {
     const given = args.splice(0, counts[i]).map((operand) => argumentCode(g, operand, kind));
