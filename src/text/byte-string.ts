@@ -96,6 +96,19 @@ export function byteStringOf(array: Uint8Array): string {
   return bytes;
 }
 
+/** As `byteStringOf`, and much faster for a long text, in the stretches of it that are ASCII. */
+export function bytesOfText(array: Uint8Array): string {
+  if (array.length <= CHUNK_LENGTH) return byteStringOf(array);
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  let bytes = "";
+  for (let start = 0; start < array.length; start += CHUNK_LENGTH) {
+    const chunk = array.subarray(start, start + CHUNK_LENGTH);
+    const text = decoder.decode(chunk);
+    bytes += isAscii(text) ? text : byteStringOf(chunk);
+  }
+  return bytes;
+}
+
 export function byteArrayOf(bytes: string): Uint8Array<ArrayBuffer> {
   const array = new Uint8Array(bytes.length);
   for (let index = 0; index < bytes.length; index++) array[index] = bytes.charCodeAt(index);

@@ -67,7 +67,7 @@ export function describeBinding(binding: Binding): string {
   if (binding instanceof Intrinsic) return binding.usage;
   if (binding instanceof GlobalVariable) return typeName(binding.peek());
   const code = binding instanceof ScriptFunction ? binding.code : undefined;
-  return code ? `${binding.name} (${code.slotNames.slice(0, code.parameterCount).join(", ")})` : "";
+  return code ? `${binding.name} (${code.parameters.join(", ")})` : "";
 }
 
 function fieldsOf(binding: Binding | undefined, path: readonly string[]): [string, string][] {

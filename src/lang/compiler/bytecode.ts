@@ -7,7 +7,7 @@ import type { Callable } from "../runtime/callable.js";
 import type { Routine, Site } from "../runtime/frame.js";
 import type { HookName } from "../runtime/hooks.js";
 import type { Interpreter } from "../runtime/interpreter.js";
-import type { Scope } from "../runtime/namespace.js";
+import type { Binding, Scope } from "../runtime/namespace.js";
 import type { Shape } from "../runtime/struct.js";
 import type { Value } from "../runtime/values.js";
 import { type GlobalVariable, UNDEFINED } from "../runtime/variables.js";
@@ -243,6 +243,13 @@ export const isCall = (op: Op): boolean => op >= Op.Call && op <= Op.CallMethod;
 /** Whether a script could notice, from here on, that a destructor has not run. */
 export const isCheckpoint = ({ op, startsStatement }: Instruction): boolean => startsStatement || isCall(op);
 
+/** A body that is known to have no fault, and is to be lowered when it first runs. */
+interface DeferredBody {
+  /** What its names stood for when it was defined, locals aside. A key is "name" or "namespace->name". */
+  readonly bindings: ReadonlyMap<string, Binding>;
+  lower(): void;
+}
+
 /** A function's body or a top-level statement. The parameters have the first slots. */
 export class Code implements Routine {
   readonly instructions: Instruction[] = [];
@@ -261,20 +268,36 @@ export class Code implements Routine {
   elementsComputed = 0;
   /** Gives the function its compiled form without a frame, or takes that away. */
   install: ((entry: Entry | undefined) => void) | undefined = undefined;
+  /** While this is set, there are no instructions or slots yet. */
+  deferred: DeferredBody | undefined = undefined;
+  readonly parameterCount: number;
   #blankLocals: Value[] | undefined = undefined;
 
   constructor(
     readonly name: string | undefined,
     readonly scope: Scope,
-    readonly parameterCount: number,
-  ) {}
+    readonly parameters: readonly string[],
+  ) {
+    this.parameterCount = parameters.length;
+  }
 
   get mustKeepFrame(): boolean {
     return this.needsFrame || this.hasFunctionHooks || this.sharesLocals || this.referencedSlots.length > 0;
   }
 
+  /** Every run starts here. */
   blankLocals(): Value[] {
-    this.#blankLocals ??= this.slotNames.map(() => UNDEFINED);
+    this.#blankLocals ??= this.#prepare();
     return this.#blankLocals.slice();
+  }
+
+  #prepare(): Value[] {
+    this.deferred?.lower();
+    this.deferred = undefined;
+    return this.slotNames.map(() => UNDEFINED);
+  }
+
+  clear(): void {
+    this.instructions.length = this.slotNames.length = this.referencedSlots.length = 0;
   }
 }

@@ -1,7 +1,7 @@
 // The .slc format. Version 1 is a header line, "slang-tui slc 1 LENGTH CHECKSUM", and then the script: checked for
 // syntax, with its directives resolved and its line numbers kept. Holding neither bytecode nor JavaScript, the file
 // outlives changes to the compiler, and can do nothing that a script could not.
-import { byteStringOf } from "../../text/byte-string.js";
+import { bytesOfText } from "../../text/byte-string.js";
 import { Errors, SlangError } from "../runtime/errors.js";
 
 const MAGIC = "slang-tui slc";
@@ -37,7 +37,7 @@ function faultOf(contents: string): string {
 }
 
 export function sourceOfCompiled(bytes: Uint8Array, path: string): string {
-  const contents = byteStringOf(bytes);
+  const contents = bytesOfText(bytes);
   const body = contents.slice(contents.indexOf("\n") + 1);
   if (contents.startsWith(headerFor(body))) return body;
   throw new SlangError(Errors.Read, `${path} ${faultOf(contents)}. Remove it, or run byte_compile_file on its source.`);

@@ -1,6 +1,7 @@
 // Loads source text a statement at a time: each one runs before the next is parsed.
-import { byteStringOf, encodeUtf8 } from "../../text/byte-string.js";
+import { bytesOfText, encodeUtf8 } from "../../text/byte-string.js";
 import { decodeText, toUtf8, withUnixLineEnds } from "../../text/encoding.js";
+import type { Code } from "../compiler/bytecode.js";
 import { lower } from "../compiler/lowering/lower.js";
 import { runFrame } from "../compiler/machine/machine.js";
 import { newFrame, ScriptFunction } from "../compiler/script-function.js";
@@ -10,10 +11,11 @@ import { Intrinsic } from "../runtime/intrinsic.js";
 import { cannotRedefine, checkName, Namespace, Scope, Unit } from "../runtime/namespace.js";
 import { isTrue } from "../runtime/operators/index.js";
 import type { FunctionDefinition, Position, Statement } from "../syntax/ast.js";
-import type { PreprocessorHost, SourceOptions } from "../syntax/host.js";
+import type { BodySkipper, PreprocessorHost, SourceOptions } from "../syntax/host.js";
 import { ParseError } from "../syntax/parse-error.js";
 import { Parser } from "../syntax/parser.js";
 import { compiledFile, sourceOfCompiled } from "./compiled-file.js";
+import { deferFunction } from "./deferred-function.js";
 import { findSourceFile, libraryFileName } from "./search.js";
 
 /** The bit of `verbosity` that has each file named as it is loaded. */
@@ -42,6 +44,10 @@ export class Loader {
   readonly symbols = new Set(BUILT_IN_SYMBOLS.split(" "));
   /** Asked for a module that is not among `interp.modules`. Says whether it has found one, and added its names. */
   importHostModule: ((name: string, home: Namespace) => boolean) | undefined = undefined;
+  /** The functions of a source this long are not lowered until they are called. A short one tends to call them all. */
+  deferralThreshold = 6000;
+  /** For the definition that the parser is about to give. */
+  #deferred: Code | undefined = undefined;
   /** A file keeps its private names from one load to the next, apart for each namespace that it is loaded into. */
   readonly #privateNames = new Map<string, Namespace>();
 
@@ -59,7 +65,7 @@ export class Loader {
 
   /** The text of a source file, however it was saved. */
   decodeSource(bytes: Uint8Array): string {
-    return withUnixLineEnds(this.convertsLatin1 ? encodeUtf8(decodeText(bytes)) : byteStringOf(toUtf8(bytes)));
+    return withUnixLineEnds(this.convertsLatin1 ? encodeUtf8(decodeText(bytes)) : bytesOfText(toUtf8(bytes)));
   }
 
   /** The path of the file that `evalfile` would load, the embedded library aside. */
@@ -109,7 +115,7 @@ export class Loader {
   /** The contents of the .slc file for a script. Only its directives are run. */
   compile(bytes: Uint8Array, path: string): string {
     const source = this.decodeSource(bytes);
-    const parser = this.#parse(source);
+    const parser = new Parser(source, this.preprocessorHost, { utf8: this.interp.utf8 });
     this.#run(this.scopeFor(path), () => {
       while (parser.nextStatement());
       return parser;
@@ -135,8 +141,16 @@ export class Loader {
   }
 
   #parse(source: string, { readMore, firstLine }: SourceOptions = {}): Parser {
-    return new Parser(source, this.preprocessorHost, { utf8: this.interp.utf8, readMore, firstLine });
+    const skipBody = source.length >= this.deferralThreshold ? this.#deferBody : undefined;
+    return new Parser(source, this.preprocessorHost, { utf8: this.interp.utf8, readMore, firstLine, skipBody });
   }
+
+  readonly #deferBody: BodySkipper = (lexer, name, parameters) => {
+    const { statementHooks, functionHooks } = this.interp.unit;
+    if (statementHooks === 0 && functionHooks === 0)
+      this.#deferred = deferFunction(this.interp, lexer, name, parameters);
+    return this.#deferred !== undefined;
+  };
 
   scopeFor(file: string, namespace = ""): Scope {
     const named = namespace === "" || namespace === "Global" ? undefined : this.interp.namespace(namespace);
@@ -187,7 +201,8 @@ export class Loader {
 
   #define(node: FunctionDefinition): void {
     const { unit, hooks } = this.interp;
-    const code = node.body && lower(this.interp, node.body, node.name, node.parameters);
+    const code = node.body ? lower(this.interp, node.body, node.name, node.parameters) : this.#deferred;
+    this.#deferred = undefined;
     if (code && unit.functionHooks !== 0) {
       code.hasFunctionHooks = true;
       hooks.fire("compileFunction", [unit.scope.file, node.name]);

@@ -286,7 +286,7 @@ export interface FunctionDefinition extends Position {
   readonly visibility: Visibility | undefined;
   readonly name: string;
   readonly parameters: readonly string[];
-  /** Absent in a forward declaration, `define f ();`. */
+  /** Absent in a forward declaration, `define f ();`, and if a `BodySkipper` has taken it. */
   readonly body: Block | undefined;
 }
 

@@ -12,24 +12,7 @@ import type {
 import type { Lexer } from "./lexer.js";
 import { numberLiteral } from "./number-literals.js";
 import { ParseError } from "./parse-error.js";
-import { isAssignmentOperator, KEYWORDS, type Token } from "./tokens.js";
-
-const COMPARISON_LEVEL = 8;
-/** The binary operators, loosest first. `^` binds tighter than the unary ones and is parsed with them. */
-const LEVELS: readonly (readonly Token[])[] = [
-  ["||"],
-  ["or"],
-  ["&&"],
-  ["and"],
-  ["|"],
-  ["xor"],
-  ["&"],
-  ["==", "!=", "<", "<=", ">", ">="],
-  ["shl", "shr"],
-  ["+", "-"],
-  ["*", "/", "mod", "#"],
-];
-const LEVEL_OF = new Map(LEVELS.flatMap((tokens, index) => tokens.map((token) => [token, index + 1] as const)));
+import { BINARY_LEVELS, COMPARISON_LEVEL, isAssignmentOperator, type Token } from "./tokens.js";
 
 function isTarget(node: Expression): node is AssignmentTarget {
   return node.kind === "name" || node.kind === "index" || node.kind === "field" || node.kind === "dereference";
@@ -103,17 +86,6 @@ export class ExpressionParser {
   target(node: Expression): AssignmentTarget {
     if (isTarget(node)) return node;
     throw new ParseError(`Expecting LVALUE: found '${"operator" in node ? node.operator : "an expression"}'`, node);
-  }
-
-  fieldName(complaint: string): string {
-    const lexer = this.lexer;
-    const literal = lexer.token === "<string>" ? lexer.string : undefined;
-    if (literal ? literal.type !== "plain" : lexer.token !== "<name>" && !KEYWORDS.has(lexer.token)) {
-      throw lexer.error(complaint);
-    }
-    const name = literal ? literal.value : lexer.text;
-    lexer.advance();
-    return name;
   }
 
   /** The number, character or string that the token is. It is not consumed. */
@@ -195,7 +167,7 @@ export class ExpressionParser {
     let left = this.unary();
     for (;;) {
       const { token, line, column } = lexer;
-      const level = LEVEL_OF.get(token);
+      const level = BINARY_LEVELS.get(token);
       if (level === undefined || level < lowestLevel) return left;
       lexer.advance();
       const right = this.binary(level + 1);
@@ -203,10 +175,10 @@ export class ExpressionParser {
         const operands = [left, right];
         while (lexer.accept(token)) operands.push(this.binary(level + 1));
         left = { kind: "shortCircuit", line, column, operator: token, operands };
-      } else if (level === COMPARISON_LEVEL && LEVEL_OF.get(lexer.token) === level) {
+      } else if (level === COMPARISON_LEVEL && BINARY_LEVELS.get(lexer.token) === level) {
         const operators = [token as ComparisonOperator];
         const operands = [left, right];
-        while (LEVEL_OF.get(lexer.token) === level) {
+        while (BINARY_LEVELS.get(lexer.token) === level) {
           operators.push(lexer.token as ComparisonOperator);
           lexer.advance();
           operands.push(this.binary(level + 1));
@@ -341,7 +313,7 @@ export class ExpressionParser {
         object = { kind: "index", line, column, object, indices: this.indices() };
       } else if (token === ".") {
         lexer.advance();
-        const field = this.fieldName("Expecting identifier");
+        const field = lexer.expectFieldName("Expecting identifier");
         object =
           lexer.token === "("
             ? { kind: "methodCall", line, column, object, field, args: this.arguments(), qualifiers: this.qualifiers() }
@@ -395,7 +367,7 @@ export class ExpressionParser {
       if (lexer.accept("@")) {
         fields.push({ name: undefined, value: this.simple() });
       } else {
-        const name = this.fieldName("Expecting a qualifier");
+        const name = lexer.expectFieldName("Expecting a qualifier");
         fields.push({ name, value: lexer.accept("=") ? this.simple() : undefined });
       }
     } while (lexer.accept(",") && lexer.token !== closer);

@@ -7,11 +7,33 @@ import { characterCode, stringLiteral } from "./string-literals.js";
 import { KEYWORDS, type Token } from "./tokens.js";
 
 // A script is mostly read before V8 has optimised this file, so runs of characters are left to regular expressions.
-const NAME_REST = /[\w$\x80-\xff]*/y;
+const NAME = /[\w$\x80-\xff]+/y;
 const SHORT_DECIMAL = /(?:0|[1-9]\d{0,8})(?![\w.])/y;
-const BLANKS = /[ \t\r\f\v]*/y;
+const BLANKS_AND_COMMENT = /[ \t\r\f\v]*(?:%[^\n]*)?/y;
+const PLAIN_STRING = /"[^"\\\n\0]*"(?![RQB$])/y;
 const STRING_SUFFIX = /[RQB$]*/y;
 const QUOTE_OR_ESCAPE = { '"': /["\\\n]/g, "'": /['\\\n]/g };
+
+/** What a byte starts. */
+enum Lead {
+  Other,
+  /** Perhaps no token: a blank, a comment, a directive, or as code 0 the end of the source. */
+  Gap,
+  Name,
+  Digit,
+  /** It is a token by itself. */
+  Whole,
+}
+
+const LEADS = new Uint8Array(256)
+  .fill(Lead.Gap, 0x09, 0x0e)
+  .fill(Lead.Digit, 0x30, 0x3a)
+  .fill(Lead.Name, 0x41, 0x5b)
+  .fill(Lead.Name, 0x61, 0x7b)
+  .fill(Lead.Name, 0x80);
+for (const character of "\0 %#") LEADS[character.charCodeAt(0)] = Lead.Gap;
+for (const character of "_$") LEADS[character.charCodeAt(0)] = Lead.Name;
+for (const character of "(){}[];,:@?^~") LEADS[character.charCodeAt(0)] = Lead.Whole;
 
 const MAX_NESTING = 1000;
 
@@ -39,7 +61,7 @@ export class Lexer implements Position {
 
   constructor(
     private source: string,
-    private readonly host: PreprocessorHost,
+    private readonly host: PreprocessorHost | undefined,
     private readonly options: SourceOptions,
   ) {
     this.line = this.currentLine = options.firstLine ?? 1;
@@ -62,8 +84,8 @@ export class Lexer implements Position {
     return true;
   }
 
-  expect(token: Token, complaint = `Expecting ${token}`): void {
-    if (this.token !== token) throw this.error(complaint);
+  expect(token: Token, complaint?: string): void {
+    if (this.token !== token) throw this.error(complaint ?? `Expecting ${token}`);
     this.advance();
   }
 
@@ -71,6 +93,34 @@ export class Lexer implements Position {
     const name = this.text;
     this.expect("<name>", complaint);
     return name;
+  }
+
+  /** A field may also be named by a keyword or a string. */
+  expectFieldName(complaint: string): string {
+    const literal = this.token === "<string>" ? this.string : undefined;
+    if (literal ? literal.type !== "plain" : this.token !== "<name>" && !KEYWORDS.has(this.token)) {
+      throw this.error(complaint);
+    }
+    const name = literal ? literal.value : this.text;
+    this.advance();
+    return name;
+  }
+
+  /** A lexer that reads on from this token, and leaves no trace: it fails at a directive, and asks for no more text. */
+  fork(): Lexer {
+    const fork = new Lexer(this.source, undefined, { utf8: this.options.utf8 });
+    fork.moveTo(this);
+    return fork;
+  }
+
+  /** Goes to where a fork is, which must be at a token that has no value. */
+  moveTo(other: Lexer): void {
+    this.token = other.token;
+    this.line = other.line;
+    this.column = other.column;
+    this.offset = other.offset;
+    this.currentLine = other.currentLine;
+    this.lineStart = other.lineStart;
   }
 
   /** A complaint about the token. */
@@ -92,67 +142,54 @@ export class Lexer implements Position {
     this.nesting--;
   }
 
+  /** The commonest tokens, after one space at most, take no further call. */
   advance(): void {
-    let offset = this.offset;
-    for (;;) {
-      const source = this.source;
-      if (offset >= source.length && !this.isInPostfixLine && this.startAfresh()) {
+    let start = this.offset;
+    let code = this.source.charCodeAt(start) | 0;
+    if (code === 0x20) code = this.source.charCodeAt(++start) | 0;
+    let lead = LEADS[code];
+    if (lead === Lead.Gap) {
+      start = this.skipGap(start);
+      code = this.source.charCodeAt(start) | 0;
+      lead = LEADS[code];
+    }
+    this.line = this.currentLine;
+    this.column = start - this.lineStart + 1;
+    if (lead === Lead.Name) {
+      NAME.lastIndex = start;
+      NAME.test(this.source);
+      this.offset = NAME.lastIndex;
+      this.text = this.source.slice(start, this.offset);
+      this.token = KEYWORDS.get(this.text) ?? "<name>";
+    } else {
+      this.offset = start + 1;
+      if (lead === Lead.Whole) this.token = this.source[start];
+      else this.token = lead === Lead.Digit ? this.scanNumber(start) : this.scan(start);
+    }
+  }
+
+  /** Passes over blanks, comments and directives, to where the next token starts. */
+  private skipGap(start: number): number {
+    for (let offset = start; ; ) {
+      offset = this.endOfMatch(BLANKS_AND_COMMENT, offset);
+      if (offset >= this.source.length) {
+        if (this.isInPostfixLine || !this.startAfresh()) return offset;
         offset = 0;
-        continue;
-      }
-      const code = source.charCodeAt(offset);
-      if (code === 0x20 && source.charCodeAt(offset + 1) > 0x20) {
-        offset++;
-      } else if (code === 0x20 || (code >= 0x09 && code <= 0x0d && code !== 0x0a)) {
-        offset = this.endOfMatch(BLANKS, offset);
-      } else if (code === 0x25 /* % */) {
-        offset = this.endOfLine(offset);
-      } else if (code === 0x0a && !this.isInPostfixLine) {
+      } else if (this.source[offset] === "\n" && !this.isInPostfixLine) {
         this.lineStart = ++offset;
         this.currentLine++;
       } else {
-        if (code === 0x23 /* # */ && offset === this.lineStart) {
-          const next = this.skipDirectives(offset);
-          if (next !== offset) {
-            this.hidden.push([offset, next]);
-            offset = next;
-            continue;
-          }
-        }
-        this.line = this.currentLine;
-        this.column = offset - this.lineStart + 1;
-        this.offset = offset + 1;
-        this.token = this.scan(code, offset);
-        return;
+        const next = offset === this.lineStart && this.source[offset] === "#" ? this.skipDirectives(offset) : offset;
+        if (next === offset) return offset;
+        this.hidden.push([offset, next]);
+        offset = next;
       }
     }
   }
 
-  private scan(code: number, start: number): Token {
-    const letter = code | 0x20;
-    if ((letter >= 0x61 && letter <= 0x7a) || code === 0x5f || code === 0x24 || code >= 0x80) {
-      this.offset = this.endOfMatch(NAME_REST, start + 1);
-      this.text = this.source.slice(start, this.offset);
-      return KEYWORDS.get(this.text) ?? "<name>";
-    }
-    if (code >= 0x30 && code <= 0x39) return this.scanNumber(start);
+  private scan(start: number): Token {
     const character = this.source[start];
     switch (character) {
-      case "(":
-      case ")":
-      case ";":
-      case ",":
-      case "{":
-      case "}":
-      case "[":
-      case "]":
-      case ":":
-      case "@":
-      case "?":
-      case "^":
-      case "~":
-      case "#":
-        return character;
       case "=":
         return this.takes("=") ? "==" : "=";
       case '"':
@@ -180,6 +217,8 @@ export class Lexer implements Position {
         if (this.takes("=")) return "!=";
         if (this.takes("i") && this.takes("f")) return "ifnot";
         throw new ParseError("Misplaced !: found '??'", this);
+      case "#":
+        return character;
       case "'":
         this.offset = this.endOfQuoted(character, start);
         this.integer = characterCode(this.source.slice(start + 1, this.offset - 1), this);
@@ -254,6 +293,12 @@ export class Lexer implements Position {
   }
 
   private scanString(quote: '"' | "`", start: number): Token {
+    this.offset = this.endOfMatch(PLAIN_STRING, start);
+    if (this.offset > start) {
+      const value = this.source.slice(start + 1, this.offset - 1);
+      this.string = { kind: "string", line: this.line, column: this.column, type: "plain", value };
+      return "<string>";
+    }
     const end = quote === "`" ? this.endOfBackquoted(start) : this.endOfQuoted(quote, start);
     this.offset = this.endOfMatch(STRING_SUFFIX, end);
     const text = this.source.slice(start + 1, end - 1);
@@ -297,6 +342,7 @@ export class Lexer implements Position {
 
   /** From a `#` in column one, passes over a directive and the lines that it hides, up to the last one's end. */
   private skipDirectives(start: number): number {
+    if (!this.host) throw new ParseError("Unexpected directive", this);
     this.preprocessor ??= new Preprocessor(this.host);
     const { preprocessor } = this;
     for (let offset = start; ; this.currentLine++) {

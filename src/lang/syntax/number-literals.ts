@@ -5,6 +5,7 @@ import { ParseError } from "./parse-error.js";
 export const NUMBER_EXTENT = /0x\w*|0b\w*|[\d.]+(?:[eE][-+]?\d*)?\w*/y;
 
 const INTEGER = /^(0x[\da-fA-F]*|0b[01]*|\d+)([hHlLuU]*)$/;
+const PLAIN_DOUBLE = /^\d+\.\d*$/;
 const FLOATING = /^(\d*(?:\.\d*)?)(?:[eE]([-+]?\d*))?([fFij]?)$/;
 
 interface IntegerFormat {
@@ -63,6 +64,9 @@ export function numberLiteral(
   isNegative: boolean,
   position: Position,
 ): IntegerLiteral | LongLiteral | FloatLiteral {
+  const { line, column } = position;
+  if (PLAIN_DOUBLE.test(text))
+    return { kind: "float", line, column, type: "double", value: isNegative ? -text : +text };
   const integer = INTEGER.exec(text);
   if (integer) return integerLiteral(integer[1], integer[2], isNegative, position);
   const floating = FLOATING.exec(text);
@@ -70,7 +74,6 @@ export function numberLiteral(
   const [, digits, exponent = "", suffix] = floating;
   const magnitude = Number.parseFloat(`${digits}e${exponent}`);
   const value = isNegative ? -magnitude : magnitude;
-  const { line, column } = position;
   if (suffix === "f" || suffix === "F")
     return { kind: "float", line, column, type: "float", value: Math.fround(value) };
   return { kind: "float", line, column, type: suffix === "" ? "double" : "imaginary", value };

@@ -24,7 +24,7 @@ export class Parser {
       },
       options,
     );
-    this.#statements = new StatementParser(this.#lexer);
+    this.#statements = new StatementParser(this.#lexer, options.skipBody);
   }
 
   /** The line being read, for an error that comes from a directive's code. */

@@ -13,15 +13,12 @@ import type {
   Visibility,
 } from "./ast.js";
 import { ExpressionParser } from "./expression-parser.js";
+import type { BodySkipper } from "./host.js";
 import type { Lexer } from "./lexer.js";
 import { ParseError } from "./parse-error.js";
 import { PostfixParser } from "./postfix-parser.js";
 
 type Unfinished<Node> = Node extends Loop ? Omit<Node, "body" | "afterwards"> : never;
-
-function emptyBlock({ line, column }: Position): Block {
-  return { kind: "block", line, column, body: [] };
-}
 
 /** A statement's last token is released, not advanced over, so only a clause that may follow makes us read on. */
 export class StatementParser {
@@ -34,7 +31,10 @@ export class StatementParser {
   private depth = 0;
   private loopDepth = 0;
 
-  constructor(private readonly lexer: Lexer) {
+  constructor(
+    private readonly lexer: Lexer,
+    private readonly skipBody?: BodySkipper,
+  ) {
     this.expressions = new ExpressionParser(lexer);
     this.postfix = new PostfixParser(lexer, this);
   }
@@ -108,7 +108,7 @@ export class StatementParser {
   }
 
   /** Parses a function's body with `parse`. */
-  insideFunction(parameters: readonly string[], position: Position, parse: () => Block): Block {
+  insideFunction<Body>(parameters: readonly string[], position: Position, parse: () => Body): Body {
     if (this.depth > 0 || this.locals) throw new ParseError("Function nesting is illegal", position);
     this.locals = new Set(parameters);
     const body = parse();
@@ -345,7 +345,7 @@ export class StatementParser {
     lexer.expect("struct", "Expecting `struct'");
     lexer.expect("{");
     const fields: string[] = [];
-    do fields.push(this.expressions.fieldName("Expecting a qualifier"));
+    do fields.push(lexer.expectFieldName("Expecting a qualifier"));
     while (lexer.accept(",") && lexer.token !== "}");
     lexer.expect("}");
     return this.terminated({ kind: "typedef", line, column, name: lexer.expectName("Expecting identifier"), fields });
@@ -383,12 +383,12 @@ export class StatementParser {
       if (!lexer.accept(",")) break;
     }
     lexer.expect(")");
-    const isDeclaration = lexer.token === ";";
-    if (isDeclaration) lexer.release();
-    else if (lexer.token !== "{") throw lexer.error("Expecting {");
-    const body = this.insideFunction(parameters, { line, column }, () =>
-      isDeclaration ? emptyBlock(lexer) : (this.nested() as Block),
-    );
-    return { kind: "function", line, column, visibility, name, parameters, body: isDeclaration ? undefined : body };
+    if (lexer.token !== ";" && lexer.token !== "{") throw lexer.error("Expecting {");
+    const body = this.insideFunction(parameters, { line, column }, () => {
+      if (lexer.token === "{" && !this.skipBody?.(lexer, name, parameters)) return this.nested() as Block;
+      lexer.release();
+      return undefined;
+    });
+    return { kind: "function", line, column, visibility, name, parameters, body };
   }
 }

@@ -19,6 +19,25 @@ export const KEYWORDS: ReadonlyMap<string, Token> = new Map(
   Object.keys(Object.fromEntries(WORDS.map((word) => [word, true]))).map((word) => [word, word]),
 );
 
+export const COMPARISON_LEVEL = 8;
+/** The binary operators, loosest first. `^` binds tighter than the unary ones and is parsed with them. */
+const LEVELS: readonly (readonly Token[])[] = [
+  ["||"],
+  ["or"],
+  ["&&"],
+  ["and"],
+  ["|"],
+  ["xor"],
+  ["&"],
+  ["==", "!=", "<", "<=", ">", ">="],
+  ["shl", "shr"],
+  ["+", "-"],
+  ["*", "/", "mod", "#"],
+];
+export const BINARY_LEVELS = new Map(
+  LEVELS.flatMap((tokens, index) => tokens.map((token) => [token, index + 1] as const)),
+);
+
 export function isAssignmentOperator(token: Token): token is AssignmentOperator {
   switch (token) {
     case "=":

@@ -8,7 +8,7 @@ import { binaryOperator } from "../machine/operators.js";
 import { type Builder, type Count, exactly } from "./builder.js";
 import { lowerCounted } from "./counting.js";
 import { lowerExpression } from "./expressions.js";
-import { resolveName, resolveTarget } from "./names.js";
+import { isAssignable, resolveName, resolveTarget } from "./names.js";
 
 /** Pushes the values that name an element, a field or a referent. The container comes last. */
 export function lowerPlace(b: Builder, node: Index | Field | Dereference): Count {
@@ -36,7 +36,7 @@ function lowerStoreToName(b: Builder, node: Name, operator: BinaryOperator | und
   } else if (meaning instanceof GlobalVariable) {
     update(() => b.emit(Op.LoadGlobal, meaning));
     b.emit(Op.StoreGlobal, meaning);
-  } else if (meaning instanceof HostVariable && meaning.variable.declaration.set) {
+  } else if (meaning instanceof HostVariable && isAssignable(meaning)) {
     update(() => b.apply(operations.read(meaning), 0));
     b.apply(operations.write(meaning), 1);
   } else if (meaning instanceof HostVariable || node.name === "NULL") {

@@ -65,7 +65,9 @@ function looksAtStack(b: Builder, node: unknown): boolean {
 }
 
 const measuresStack = ({ code }: ScriptFunction) =>
-  code?.instructions.some(({ op, operand }) => op === Op.Call && operand.name === "_stkdepth") ?? false;
+  code?.deferred?.bindings.has("_stkdepth") ??
+  code?.instructions.some(({ op, operand }) => op === Op.Call && operand.name === "_stkdepth") ??
+  false;
 
 const callBeneathArguments = stackIntrinsic({
   name: "@",

@@ -9,10 +9,15 @@ import { lowerStatement } from "./statements.js";
 
 /** Without a name, `body` is a top-level statement. Any variables that it declares exist from now on. */
 export function lower(interp: Interpreter, body: Statement, name?: string, parameters: readonly string[] = []): Code {
-  const code = new Code(name, interp.unit.scope, parameters.length);
+  const code = new Code(name, interp.unit.scope, parameters);
+  lowerInto(interp, code, body);
+  return code;
+}
+
+export function lowerInto(interp: Interpreter, code: Code, body: Statement): void {
   const b = new Builder(interp, code, body);
   try {
-    for (const parameter of parameters) b.declareLocal(parameter);
+    for (const parameter of code.parameters) b.declareLocal(parameter);
     if (b.isInFunction) b.emit(Op.Enter);
     lowerStatement(b, body);
     lowerExit(b);
@@ -20,5 +25,4 @@ export function lower(interp: Interpreter, body: Statement, name?: string, param
     throw thrown instanceof SlangError ? b.locate(thrown) : thrown;
   }
   for (const finish of b.finishers) finish();
-  return code;
 }

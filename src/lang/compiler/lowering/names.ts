@@ -1,21 +1,40 @@
 // Names are bound when code is loaded, not when it runs.
 import { Errors } from "../../runtime/errors.js";
+import type { Interpreter } from "../../runtime/interpreter.js";
 import { Constant, Intrinsic } from "../../runtime/intrinsic.js";
 import type { Binding } from "../../runtime/namespace.js";
 import { makeUInt } from "../../runtime/values.js";
-import { GlobalVariable } from "../../runtime/variables.js";
+import { GlobalVariable, HostVariable } from "../../runtime/variables.js";
 import type { Name } from "../../syntax/ast.js";
 import type { Builder } from "./builder.js";
 
 /** A local's slot, or what a namespace binds the name to. */
 type Meaning = number | Binding;
 
+export const isSourceConstant = (name: string): boolean => name === "__FILE__" || name === "__LINE__";
+
+export const qualified = (name: string, namespace: string | undefined): string =>
+  namespace === undefined ? name : `${namespace}->${name}`;
+
 export function findName(b: Builder, { name, namespace, line }: Name): Meaning | undefined {
-  if (namespace !== undefined) return b.interp.namespaces.get(namespace)?.find(name);
-  if (name === "__FILE__") return new Constant(name, b.code.scope.file);
-  if (name === "__LINE__") return new Constant(name, makeUInt(line));
-  return b.findLocal(name) ?? b.code.scope.find(name);
+  const { deferred, scope } = b.code;
+  if (namespace !== undefined) {
+    return deferred
+      ? deferred.bindings.get(qualified(name, namespace))
+      : b.interp.namespaces.get(namespace)?.find(name);
+  }
+  if (isSourceConstant(name)) return new Constant(name, name === "__FILE__" ? scope.file : makeUInt(line));
+  return b.findLocal(name) ?? (deferred ? deferred.bindings.get(name) : scope.find(name));
 }
+
+/** For a name that code is being bound to. */
+export function noteUse(interp: Interpreter, meaning: Meaning | undefined): void {
+  if (meaning instanceof Intrinsic && meaning.declaration.observesFrames) interp.observeFrames();
+}
+
+export const isAssignable = (binding: Binding): boolean =>
+  binding instanceof GlobalVariable ||
+  (binding instanceof HostVariable && binding.variable.declaration.set !== undefined);
 
 function* visibleNames({ code, interp }: Builder, namespace: string | undefined): Iterable<string> {
   const { privateNames, named } = code.scope;
@@ -26,11 +45,11 @@ function* visibleNames({ code, interp }: Builder, namespace: string | undefined)
 
 export function resolveName(b: Builder, node: Name): Meaning {
   const meaning = findName(b, node);
-  if (meaning instanceof Intrinsic && meaning.declaration.observesFrames) b.interp.observeFrames();
+  noteUse(b.interp, meaning);
   if (meaning !== undefined) return meaning;
 
   const { name, namespace } = node;
-  const message = `${namespace === undefined ? "" : `${namespace}->`}${name} is undefined`;
+  const message = `${qualified(name, namespace)} is undefined`;
   if (namespace !== undefined && !b.interp.namespaces.has(namespace)) {
     throw b.at(node).error(`Unable to find namespace called ${namespace}\n${message}`);
   }

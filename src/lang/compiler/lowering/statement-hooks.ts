@@ -13,7 +13,8 @@ export enum HookLevel {
 
 const LEVEL_BITS = 0xff;
 
-const isHooked = (b: Builder, level: HookLevel) => (b.interp.unit.statementHooks & LEVEL_BITS) >= level;
+const isHooked = (b: Builder, level: HookLevel) =>
+  (b.interp.unit.statementHooks & LEVEL_BITS) >= level && !b.code.deferred;
 
 /** Returns whether there is a hook at this level. */
 export function beginHook(b: Builder, position: Position, level: HookLevel): boolean {
