@@ -2,12 +2,12 @@
 // that thread also does its share of any parallel work; but the other threads must be idle at that moment, and the
 // child must end without joining them.
 import { readdirSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { bytesAt, storeBytes } from "./c-strings.js";
 import { shareInheritedDescriptors } from "./descriptors.js";
 import { madvise, nativeFunction, type Pointer } from "./libc.js";
 import { separateSignalsAfterFork } from "./signal-loop.js";
 import { checked } from "./system-error.js";
+import { v8 } from "./v8-flags.js";
 
 const MADV_DOFORK = 11;
 const PATIENCE_MS = 5000;
@@ -25,7 +25,6 @@ const getpid = nativeFunction<() => number>("int getpid()");
 /** Ends the process at once, with no clean-up of any kind. */
 export const exitAtOnce: (status: number) => never = nativeFunction("void _exit(int)");
 
-const v8 = () => createRequire(import.meta.url)("node:v8") as typeof import("node:v8");
 const readMaps = () => readFileSync("/proc/self/maps", "latin1");
 
 let isChild = false;

@@ -14,6 +14,7 @@ import { standardModules } from "../../modules/index.js";
 import { getenv } from "../../os/environment.js";
 import { prepareLargeHeap } from "../../os/large-heap.js";
 import { sourceFiles } from "../../os/source-files.js";
+import { pauseOptimiser } from "../../os/v8-flags.js";
 
 function localeIsUtf8(): boolean {
   return /\.utf-?8(?:@|$)/i.test(getenv("LC_ALL") || getenv("LC_CTYPE") || getenv("LANG") || "");
@@ -26,6 +27,7 @@ export function startInterpreter(scriptArguments: readonly string[]): Interprete
     writeError: (text) => void standardStreams(interp).stderr.write(text),
     getenv,
     files: sourceFiles,
+    pauseOptimiser: (isPaused) => pauseOptimiser(isPaused),
   });
   for (const group of [...standardGroups, commandLineGroup, readlineGroup]) interp.addGroup(group);
   for (const module of standardModules) interp.modules.set(module.name, module);

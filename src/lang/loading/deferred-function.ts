@@ -11,6 +11,13 @@ import { Form, type SkimmedNames } from "../syntax/skimming/expression-skimmer.j
 import { StatementSkimmer } from "../syntax/skimming/statement-skimmer.js";
 import { StatementParser } from "../syntax/statement-parser.js";
 
+// After some hundred lines V8 would start to optimise the skimmers, on threads that take the processors from this one.
+// That pays only over many thousands.
+const FIRST_PAUSED_LINE = 200;
+const LAST_PAUSED_LINE = 20_000;
+
+const tallySlot = () => ({ lines: 0 });
+
 class BodyNames implements SkimmedNames {
   readonly bindings = new Map<string, Binding>();
   readonly #locals = new Set<string>();
@@ -46,11 +53,16 @@ export function deferFunction(interp: Interpreter, lexer: Lexer, name: string, p
   const names = new BodyNames(interp);
   if (!parameters.every((parameter) => names.declare(parameter))) return undefined;
   const skimmed = lexer.fork();
+  const tally = interp.state(tallySlot);
+  if (tally.lines >= FIRST_PAUSED_LINE && tally.lines < LAST_PAUSED_LINE) interp.pauseOptimiser();
   try {
     new StatementSkimmer(skimmed, names).block();
   } catch (thrown) {
     if (thrown instanceof ParseError) return undefined;
     throw thrown;
+  } finally {
+    interp.resumeOptimiser();
+    tally.lines += skimmed.line - lexer.line;
   }
   const code = deferredCode(interp, lexer.fork(), name, parameters, names.bindings);
   lexer.moveTo(skimmed);

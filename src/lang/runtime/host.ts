@@ -10,6 +10,8 @@ export interface Host {
   getenv?(name: string): string | undefined;
   /** Without it, only the embedded library can be loaded. */
   files?: SourceFiles;
+  /** Told of a stretch of work that would be over before V8's optimiser had repaid the processors that it takes. */
+  pauseOptimiser?(isPaused: boolean): void;
 }
 
 export interface SourceFiles {

@@ -70,6 +70,7 @@ export class Interpreter {
   readonly pollers = new Set<(fuelLeft: number) => void>();
   static #slotCount = 0;
   readonly #states: unknown[] = [];
+  #isOptimiserPaused = false;
   readonly #shapes = new ShapeTree();
 
   constructor(readonly host: Host) {
@@ -186,6 +187,16 @@ export class Interpreter {
   /** The shape of plain structs with these fields. */
   shapeOf(names: readonly string[]): Shape {
     return this.#shapes.find(names);
+  }
+
+  pauseOptimiser(): void {
+    this.#isOptimiserPaused = true;
+    this.host.pauseOptimiser?.(true);
+  }
+
+  resumeOptimiser(): void {
+    if (this.#isOptimiserPaused) this.host.pauseOptimiser?.(false);
+    this.#isOptimiserPaused = false;
   }
 
   /** From now on, code keeps its locals where other code can find them. */

@@ -77,6 +77,8 @@ export class Namespace {
   build(group: Group): void {
     if (this.#built.has(group)) return;
     this.#built.add(group);
+    // The group's code may have to be loaded, which is slow during a pause.
+    this.interp.resumeOptimiser();
     for (const member of group.members()) {
       const existing = this.#bindings.get(member.name);
       const isAwaited = existing instanceof Callable && existing.awaitsDefinition && member instanceof Intrinsic;

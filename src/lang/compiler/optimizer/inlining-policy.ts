@@ -22,7 +22,8 @@ export const usesCall = ({ instructions }: Code): boolean =>
 
 /** Infinity if it cannot be inlined. */
 function sizeOf(code: Code): number {
-  if (code.mustKeepFrame || code.instructions.some(({ op }) => NEVER_INLINED.has(op))) return Infinity;
+  if (code.deferred || code.mustKeepFrame) return Infinity;
+  if (code.instructions.some(({ op }) => NEVER_INLINED.has(op))) return Infinity;
   return code.instructions.filter(({ wasReached }) => wasReached).length;
 }
 
