@@ -1,19 +1,32 @@
 // Binary strings, and the bytes of arrays.
-import { ArrayOrScalar, arrayOf, blankArray, SlArray, toArray } from "../lang/runtime/arrays/array.js";
+import { ArrayOrScalar, blankArray, flatShape, SlArray, toArray } from "../lang/runtime/arrays/array.js";
 import { Errors, invalidParameter, typeMismatch } from "../lang/runtime/errors.js";
 import { type Group, intrinsic, optional, param, rest } from "../lang/runtime/intrinsic.js";
 import { AnyValue } from "../lang/runtime/kinds.js";
 import { BStringType, CharType, ComplexType, IntType, StringType, UCharType, UIntType } from "../lang/runtime/types.js";
 import type { Value } from "../lang/runtime/values.js";
-import { byteArrayOf, byteStringOf } from "../text/byte-string.js";
+import { byteArrayOf } from "../text/byte-string.js";
 import { countOccurrences } from "./text/chars.js";
 import { IS_HOST_LITTLE_ENDIAN } from "./text/pack-format.js";
+import { loadText, textOfBytes } from "./text/scratch.js";
 import { joinTexts, textArrayOf } from "./text/vectorised.js";
+
+/** Up to this length, a loop beats making a view. */
+const SHORT_COPY = 100;
 
 /** The memory of a numeric array. */
 function bytesOf({ data, elementType }: SlArray): Uint8Array {
   if (Array.isArray(data)) throw typeMismatch(`An array of ${elementType.name} has no bytes to take`);
   return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+}
+
+function arrayOfBytes(text: string): SlArray {
+  const array = blankArray(UCharType, flatShape(text.length));
+  const data = array.data as Uint8Array;
+  const bytes = loadText(text);
+  if (text.length > SHORT_COPY) data.set(bytes.subarray(0, text.length));
+  else for (let i = 0; i < text.length; i++) data[i] = bytes[i];
+  return array;
 }
 
 function findBytes(bytes: string, part: string, start = 1): number {
@@ -102,14 +115,14 @@ export const bstringsGroup: Group = {
       params: [param("bytes", BStringType)],
       returns: ArrayOrScalar,
       help: "The bytes, as an array of UChar_Type.",
-      run: (bytes) => arrayOf(UCharType, byteArrayOf(bytes)),
+      run: arrayOfBytes,
     }),
     intrinsic({
       name: "array_to_bstring",
       params: [param("numbers", ArrayOrScalar)],
       returns: BStringType,
       help: "The bytes of a numeric array, in this machine's byte order.",
-      run: (array) => byteStringOf(bytesOf(array)),
+      run: (array) => textOfBytes(array.elementType === UCharType ? (array.data as Uint8Array) : bytesOf(array)),
     }),
     intrinsic({
       name: "init_char_array",

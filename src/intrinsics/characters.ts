@@ -1,18 +1,20 @@
 // Single characters: their codes, classes and case.
 import { intArray, toArray } from "../lang/runtime/arrays/array.js";
+import { allocateInts } from "../lang/runtime/arrays/storage.js";
 import { castArray } from "../lang/runtime/casts.js";
 import type { Kind } from "../lang/runtime/data-type.js";
 import { invalidParameter } from "../lang/runtime/errors.js";
 import type { Interpreter, StateSlot } from "../lang/runtime/interpreter.js";
 import { type Group, intrinsic, param, shortcut } from "../lang/runtime/intrinsic.js";
 import { AnyValue, CharFlag } from "../lang/runtime/kinds.js";
-import { IntType, StringType, UCharType, UIntType } from "../lang/runtime/types.js";
+import { CharType, IntType, StringType, UCharType, UIntType } from "../lang/runtime/types.js";
 import type { Value } from "../lang/runtime/values.js";
-import { cutAtNul, encodeChar } from "../text/byte-string.js";
+import { cutAtNul, decodeChar, encodeChar, encodedLength } from "../text/byte-string.js";
 import { forgetPatterns } from "./regexp.js";
 import { CharClass, isInClass } from "./text/char-classes.js";
-import { charText, codeAt, codesOf, countOccurrences } from "./text/chars.js";
+import { charText, codeAt, countChars, countOccurrences } from "./text/chars.js";
 import { byteCasesSlot, type CaseConverter, lowerCaseSlot, upperCaseSlot } from "./text/letter-case.js";
+import { loadText, putChar, SCRATCH_BYTES, scratch, takeText } from "./text/scratch.js";
 import { mapTexts, Texts } from "./text/vectorised.js";
 
 const CLASS_DESCRIPTIONS = {
@@ -48,7 +50,7 @@ function classTest(name: keyof typeof CLASS_DESCRIPTIONS) {
     params: [param("char", CharOrText)],
     returns: CharFlag,
     help: `Whether a character, or the first of a string, is ${CLASS_DESCRIPTIONS[name]}.`,
-    shortcuts: [UCharType, IntType].map((type) =>
+    shortcuts: [UCharType, IntType, UIntType, CharType].map((type) =>
       shortcut([type], CharFlag, (code, { utf8 }) => isInClass(code >>> 0, charClass, utf8)),
     ),
     run: (code, { utf8 }) => isInClass(code, charClass, utf8),
@@ -87,9 +89,30 @@ function countChar(text: string, code: number, { utf8 }: Interpreter): number {
   return !utf8 && code > 0x7f ? 0 : countOccurrences(text, charText(code | 0, utf8));
 }
 
-function textOfCodes(codes: Value): string {
-  const data = castArray(toArray(codes), IntType, true).data as Int32Array;
-  return cutAtNul(Array.from(data, encodeChar).join(""));
+function codesOfText(text: string): Value {
+  const bytes = loadText(text);
+  const codes = allocateInts(countChars(text, true));
+  for (let i = 0, index = 0; i < codes.length; i++) {
+    const code = bytes[index] < 0x80 ? bytes[index] : decodeChar(text, index);
+    codes[i] = code;
+    index += encodedLength(code);
+  }
+  return intArray(codes);
+}
+
+function textOfCodes(value: Value): string {
+  const array = toArray(value);
+  const codes = (array.elementType === IntType ? array : castArray(array, IntType, true)).data as Int32Array;
+  let text = "";
+  let at = 0;
+  for (let i = 0; i < codes.length; i++) {
+    if (codes[i] >= 0x80) at = putChar(at, codes[i]);
+    else scratch[at++] = Math.abs(codes[i]);
+    if (at < SCRATCH_BYTES / 2) continue;
+    text += takeText(at);
+    at = 0;
+  }
+  return cutAtNul(text + takeText(at));
 }
 
 function makePrintable(text: string): string {
@@ -113,6 +136,7 @@ export const charactersGroup: Group = {
       run(upper, lower, interp) {
         interp.state(byteCasesSlot).define(upper & 0xff, lower & 0xff);
         forgetPatterns(interp);
+        for (const slot of [upperCaseSlot, lowerCaseSlot]) interp.state(slot).translator.forget();
       },
     }),
     intrinsic({
@@ -128,7 +152,7 @@ export const charactersGroup: Group = {
       returns: AnyValue,
       usage: "Integer_Type[] string_to_wchars (String_Type text)",
       help: "The character codes of UTF-8 text. An invalid byte gives its negative.",
-      run: (text) => intArray(new Int32Array(codesOf(text, true))),
+      run: codesOfText,
     }),
     intrinsic({
       name: "wchars_to_string",

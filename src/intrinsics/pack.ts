@@ -1,65 +1,38 @@
 // pack and unpack, between values and the bytes of binary records.
 import { SlArray, tabulate } from "../lang/runtime/arrays/array.js";
-import { castArray, convert } from "../lang/runtime/casts.js";
+import { castArray } from "../lang/runtime/casts.js";
 import { Errors, invalidParameter, SlangError } from "../lang/runtime/errors.js";
 import type { Interpreter } from "../lang/runtime/interpreter.js";
 import { type Group, intrinsic, param, rest, stackIntrinsic } from "../lang/runtime/intrinsic.js";
 import { AnyValue } from "../lang/runtime/kinds.js";
+import { Struct } from "../lang/runtime/struct.js";
 import { BStringType, StringType, UIntType } from "../lang/runtime/types.js";
 import { BString, type Value } from "../lang/runtime/values.js";
-import { byteStringOf } from "../text/byte-string.js";
 import { CompiledCache } from "./text/cache.js";
+import { readNumber, writeNumber } from "./text/number-bytes.js";
 import { alignedFormat, type Codec, type Field, parsePackFormat, sizeOfField } from "./text/pack-format.js";
+import { putText, SCRATCH_BYTES, scratchView, takeText } from "./text/scratch.js";
 
-/** Records up to this size share one buffer, since making a buffer costs more than filling a small one. */
-const SHARED_BUFFER_SIZE = 1024;
-const SHORT_RECORD_SIZE = 64;
 /** The longest string that V8 can make. */
 const MAX_RECORD_SIZE = 2 ** 29 - 24;
 
-class RecordBuffer {
-  readonly bytes: Uint8Array;
-  readonly view: DataView;
+const formatsSlot = () => new CompiledCache(parsePackFormat);
 
-  constructor(size: number) {
-    if (size > MAX_RECORD_SIZE) throw new SlangError(Errors.Malloc, `Not enough memory to pack ${size} bytes`);
-    this.bytes = new Uint8Array(size);
-    this.view = new DataView(this.bytes.buffer);
-  }
-
-  /** The first `size` bytes. For a short record, making a view of them would cost more than this loop. */
-  take(size: number): string {
-    if (size > SHORT_RECORD_SIZE) return byteStringOf(this.bytes.subarray(0, size));
-    const codes = new Array<number>(size);
-    for (let index = 0; index < size; index++) codes[index] = this.bytes[index];
-    return String.fromCharCode(...codes);
-  }
-
-  putText(offset: number, text: string, count: number): void {
-    for (let index = 0; index < count; index++) this.bytes[offset + index] = text.charCodeAt(index);
-  }
+/** A view for one record: the scratch buffer's, if that has the room. */
+function viewFor(size: number, needsOwn = false): DataView {
+  if (size > MAX_RECORD_SIZE) throw new SlangError(Errors.Malloc, `Not enough memory to pack ${size} bytes`);
+  return size <= SCRATCH_BYTES && !needsOwn ? scratchView : new DataView(new ArrayBuffer(size));
 }
 
-const packingSlot = () => ({
-  formats: new CompiledCache(parsePackFormat),
-  shared: new RecordBuffer(SHARED_BUFFER_SIZE),
-});
-
-function prepare(format: string, interp: Interpreter) {
-  const { formats, shared } = interp.state(packingSlot);
-  const { fields, size } = formats.get(format);
-  return { fields, size, open: () => (size <= SHARED_BUFFER_SIZE ? shared : new RecordBuffer(size)) };
-}
-
-function packText(record: RecordBuffer, offset: number, { letter, count }: Field, text: string): void {
+function packText(view: DataView, offset: number, { letter, count }: Field, text: string): void {
   const length = Math.max(Math.min(text.length, letter === "z" ? count - 1 : count), 0);
-  record.putText(offset, text, length);
-  record.bytes.fill(letter === "S" ? 0x20 : 0, offset + length, offset + count);
+  const filler = letter === "S" ? 0x20 : 0;
+  for (let i = 0; i < count; i++) view.setUint8(offset + i, i < length ? text.charCodeAt(i) : filler);
 }
 
 /** Takes numbers, and the elements of arrays, from `values` at `start`. Returns the index of the next value. */
 function packNumbers(view: DataView, offset: number, field: Field, values: readonly Value[], start: number): number {
-  const { type, size, write } = field.codec as Codec;
+  const { type, size } = field.codec as Codec;
   let next = start;
   for (let done = 0; done < field.count; next++) {
     if (next === values.length) throw invalidParameter("Not enough items for pack format");
@@ -67,52 +40,59 @@ function packNumbers(view: DataView, offset: number, field: Field, values: reado
     if (value instanceof SlArray) {
       const array = castArray(value, type, true);
       for (let index = 0; index < array.length && done < field.count; index++) {
-        write(view, offset + size * done++, type.unbox(array.get(index)), field.isLittleEndian);
+        writeNumber(view, offset + size * done++, type, array.get(index), field.isLittleEndian);
       }
-    } else write(view, offset + size * done++, type.unbox(convert(value, type)), field.isLittleEndian);
+    } else writeNumber(view, offset + size * done++, type, value, field.isLittleEndian);
   }
   return next;
 }
 
+/** A script's own type may be cast by a function, which may use the scratch buffer. */
+const isScriptsOwn = (value: Value) =>
+  value instanceof Struct || (value instanceof SlArray && !value.elementType.isNumeric);
+
 function pack(format: string, values: readonly Value[], interp: Interpreter): string {
-  const { fields, size, open } = prepare(format, interp);
-  const record = open();
+  const { fields, size } = interp.state(formatsSlot).get(format);
+  const view = viewFor(size, values.some(isScriptsOwn));
   let offset = 0;
   let next = 0;
-  for (const field of fields) {
-    if (field.codec) next = packNumbers(record.view, offset, field, values, next);
-    else if (field.letter === "x") packText(record, offset, field, "");
+  for (let i = 0; i < fields.length; i++) {
+    const field = fields[i];
+    if (field.codec) next = packNumbers(view, offset, field, values, next);
+    else if (field.letter === "x") packText(view, offset, field, "");
     else if (next === values.length) throw new SlangError(Errors.StackUnderflow);
-    else packText(record, offset, field, BStringType.unbox(values[next++]));
+    else packText(view, offset, field, BStringType.unbox(values[next++]));
     offset += sizeOfField(field);
   }
-  return record.take(size);
+  return view === scratchView ? takeText(size) : Buffer.from(view.buffer).toString("latin1");
 }
 
 function unpackText(bytes: string, letter: string): Value {
   let end = bytes.length;
-  while (letter !== "s" && (bytes[end - 1] === "\0" || (letter === "S" && bytes[end - 1] === " "))) end--;
+  while (end > 0 && letter !== "s" && (bytes[end - 1] === "\0" || (letter === "S" && bytes[end - 1] === " "))) end--;
   const text = bytes.slice(0, end);
   return text.includes("\0") ? new BString(text) : text;
 }
 
-function unpackNumbers(view: DataView, offset: number, { count, isLittleEndian }: Field, codec: Codec): Value {
-  const numberAt = (index: number) => codec.type.box(codec.read(view, offset + index * codec.size, isLittleEndian));
-  return count === 1 ? numberAt(0) : tabulate(codec.type, [count], numberAt);
+function unpackArray(view: DataView, offset: number, { count, isLittleEndian }: Field, { type, size }: Codec): Value {
+  return tabulate(type, [count], (index) => readNumber(view, offset + index * size, type, isLittleEndian));
 }
 
 function unpack(interp: Interpreter): void {
   const bytes = BStringType.unbox(interp.pop());
   const format = StringType.unbox(interp.pop());
-  const { fields, size, open } = prepare(format, interp);
+  const { fields, size } = interp.state(formatsSlot).get(format);
   if (size > bytes.length) throw invalidParameter(`unpack format ${format} is too large for input string`);
-  const record = open();
-  record.putText(0, bytes, size);
+  const view = viewFor(size);
+  if (view === scratchView) putText(0, bytes.substring(0, size));
+  else Buffer.from(view.buffer).write(bytes, "latin1");
   let offset = 0;
-  for (const field of fields) {
+  for (let i = 0; i < fields.length; i++) {
+    const field = fields[i];
     const { letter, count, codec } = field;
     if (count === 0) continue;
-    if (codec) interp.push(unpackNumbers(record.view, offset, field, codec));
+    if (codec && count === 1) interp.push(readNumber(view, offset, codec.type, field.isLittleEndian));
+    else if (codec) interp.push(unpackArray(view, offset, field, codec));
     else if (letter !== "x") interp.push(unpackText(bytes.slice(offset, offset + count), letter));
     offset += sizeOfField(field);
   }
@@ -143,7 +123,7 @@ export const packGroup: Group = {
       params: [param("format", StringType)],
       returns: UIntType,
       help: "The number of bytes that a format of `pack` describes.",
-      run: (format, interp) => prepare(format, interp).size,
+      run: (format, interp) => interp.state(formatsSlot).get(format).size,
     }),
     intrinsic({
       name: "pad_pack_format",

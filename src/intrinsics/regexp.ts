@@ -22,6 +22,8 @@ class Matcher {
   #subject = "";
   #offset = 0;
   #bounds: number[] | undefined;
+  /** Reading a byte flattens a text that was joined, for half of what it costs to let the engine find that out. */
+  firstByte = 0;
 
   constructor(interp: Interpreter) {
     const cases = interp.state(byteCasesSlot);
@@ -56,6 +58,7 @@ class Matcher {
   #begin(text: string, source: string, position: number): Pattern | undefined {
     const pattern = this.patterns.get(source);
     if (position < 1 || position > text.length + 1) return undefined;
+    if (text !== "") this.firstByte = text.charCodeAt(0);
     this.#pattern = pattern;
     this.#offset = position - 1;
     this.#subject = position === 1 ? text : text.slice(position - 1);

@@ -22,19 +22,10 @@ const mapsSlot = ({ utf8 }: Interpreter) =>
   new CompiledCache((oldSet) => new CompiledCache((newSet) => new CharMap(oldSet, newSet, utf8)));
 const byteSetsSlot = () => new CompiledCache((text) => parseCharSet(text, false));
 
-function deleteChars(text: string, set: CharSet): string {
-  return set.split(text).join("");
-}
-
-function trim(text: string, set: CharSet): string {
-  const start = set.skip(text, 0, true);
-  return text.slice(start, set.skipBack(text, start));
-}
-
 function translator(oldSet: string, newSet: string, interp: Interpreter): (text: string) => string {
   if (newSet === "") {
     const set = charSetOf(oldSet, interp);
-    return (text) => deleteChars(text, set);
+    return (text) => set.deleteFrom(text);
   }
   const map = interp.state(mapsSlot).get(oldSet).get(newSet);
   return (text) => map.apply(text);
@@ -44,7 +35,7 @@ function compressor(white: string, interp: Interpreter): (text: string) => strin
   if (white === "" && interp.utf8) throw invalidUtf8();
   const set = literalSetOf(white, interp);
   const separator = white.slice(0, lengthOfCode(codeAt(white, 0, interp.utf8), interp.utf8));
-  return (text) => set.split(trim(text, set)).join(separator);
+  return (text) => set.split(set.trim(text)).join(separator);
 }
 
 /** Checks the text's type last, since S-Lang finds fault with a set first. */
@@ -115,18 +106,22 @@ function setFunction(name: string, apply: (text: string, set: CharSet) => string
 export const stringSetsGroup: Group = {
   name: "character sets",
   members: () => [
-    setFunction("strtrim", trim, "Remove the characters of a set from both ends."),
+    setFunction("strtrim", (text, set) => set.trim(text), "Remove the characters of a set from both ends."),
     setFunction(
       "strtrim_beg",
-      (text, set) => text.slice(set.skip(text, 0, true)),
+      (text, set) => text.substring(set.skip(text, 0, true)),
       "Remove the characters of a set from the start.",
     ),
     setFunction(
       "strtrim_end",
-      (text, set) => text.slice(0, set.skipBack(text, 0)),
+      (text, set) => text.substring(0, set.skipBack(text, 0)),
       "Remove the characters of a set from the end.",
     ),
-    setFunction("str_delete_chars", deleteChars, "Remove the characters of a set wherever they are."),
+    setFunction(
+      "str_delete_chars",
+      (text, set) => set.deleteFrom(text),
+      "Remove the characters of a set wherever they are.",
+    ),
     intrinsic({
       name: "strtok",
       params: [param("text", StringType), optional("set", StringType)],

@@ -6,7 +6,6 @@ import { AnyValue, IntFlag } from "../lang/runtime/kinds.js";
 import { IntType, StringType, UCharType, UIntType } from "../lang/runtime/types.js";
 import { makeUChar, makeUInt, type Value } from "../lang/runtime/values.js";
 import {
-  countChars,
   cutAtNul,
   decodeChar,
   encodedLength,
@@ -15,16 +14,20 @@ import {
   skipChars,
 } from "../text/byte-string.js";
 import { isCombining } from "./text/char-classes.js";
-import { baseCharCountOf, charCountOf, indexOfChar } from "./text/char-index.js";
-import { charText, skipBaseChars } from "./text/chars.js";
+import { charCountOf, indexOfChar, SHORT_WALK } from "./text/char-index.js";
+import { charText, countChars, skipBaseChars } from "./text/chars.js";
 import { mapToInts, Texts, zipToInts } from "./text/vectorised.js";
 
 function substr(text: string, start: number, count: number, interp: Interpreter): string {
   if (start < 1 && interp.utf8) throw new SlangError(Errors.InvalidParm);
   if (start < 1) return "";
   const first = indexOfChar(text, start - 1, interp);
-  if (count < 0) return text.slice(first);
-  return text.slice(first, interp.utf8 ? skipChars(text, first, count) : first + count);
+  if (count < 0) return text.substring(first);
+  const isShortWalk = interp.utf8 && count <= SHORT_WALK;
+  return text.substring(
+    first,
+    isShortWalk ? skipChars(text, first, count) : indexOfChar(text, start - 1 + count, interp),
+  );
 }
 
 function strsub(text: string, position: number, code: number, interp: Interpreter): string {
@@ -41,7 +44,7 @@ function strbytesub(text: string, position: number, byte: number): string {
 
 function findText(text: string, part: string, { utf8 }: Interpreter): number {
   const index = text.indexOf(part);
-  return (utf8 && index > 0 ? countChars(text.slice(0, index)) : index) + 1;
+  return (utf8 && index > 0 ? countChars(text.substring(0, index), true) : index) + 1;
 }
 
 type Step = (text: string, index: number, skipsMarks: boolean, utf8: boolean) => [index: number, code: Value];
@@ -96,8 +99,16 @@ function measure(name: string, count: (text: string, interp: Interpreter) => num
 export const stringSlicesGroup: Group = {
   name: "string slices",
   members: () => [
-    measure("strlen", baseCharCountOf, "The number of characters, leaving out combining marks."),
-    measure("strcharlen", charCountOf, "The number of characters, combining marks included."),
+    measure(
+      "strlen",
+      (text, interp) => charCountOf(text, false, interp),
+      "The number of characters, leaving out combining marks.",
+    ),
+    measure(
+      "strcharlen",
+      (text, interp) => charCountOf(text, true, interp),
+      "The number of characters, combining marks included.",
+    ),
     measure("strbytelen", (text) => text.length, "The number of bytes."),
     intrinsic({
       name: "substr",

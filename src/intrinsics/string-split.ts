@@ -4,20 +4,9 @@ import { type Group, intrinsic, optional, param, rest, shortcut, stackIntrinsic 
 import { AnyValue, nullable } from "../lang/runtime/kinds.js";
 import { IntType, StringType, UIntType } from "../lang/runtime/types.js";
 import { charText } from "./text/chars.js";
+import { splitAt } from "./text/pieces.js";
+import { Replacer } from "./text/replacing.js";
 import { joinTexts, StringArray, textArrayOf } from "./text/vectorised.js";
-
-/** Like `split`, which costs more on short text because it enters the engine's runtime. */
-function splitAt(text: string, delimiter: string): string[] {
-  const fields: string[] = [];
-  let start = 0;
-  for (let end = text.indexOf(delimiter); end >= 0; end = text.indexOf(delimiter, start)) {
-    // V8 does not inline `push` on an array that began empty, and so as one of integers.
-    fields[fields.length] = text.slice(start, end);
-    start = end + delimiter.length;
-  }
-  fields[fields.length] = text.slice(start);
-  return fields;
-}
 
 function strchop(text: string, delimiterCode: number, quoteCode: number, { utf8 }: Interpreter): string[] {
   const delimiter = charText(delimiterCode | 0, utf8);
@@ -54,40 +43,18 @@ function extractElement(list: string, position: number, delimiterCode: number, {
   return list.slice(start, end < 0 ? undefined : end);
 }
 
-/** Replaces the first `limit` occurrences, or the last ones if it is negative. */
-function replaceSome(text: string, old: string, replacement: string, limit: number): [text: string, count: number] {
-  if (old === "") return [text, 0];
-  let result = "";
-  let count = 0;
-  if (limit < 0) {
-    let end = text.length;
-    for (; count < -limit && end >= old.length; count++) {
-      const start = text.lastIndexOf(old, end - old.length);
-      if (start < 0) break;
-      result = replacement + text.slice(start + old.length, end) + result;
-      end = start;
-    }
-    return [text.slice(0, end) + result, count];
-  }
-  let start = 0;
-  for (; count < limit; count++) {
-    const end = text.indexOf(old, start);
-    if (end < 0) break;
-    result += text.slice(start, end) + replacement;
-    start = end + old.length;
-  }
-  return [result + text.slice(start), count];
+const replacerSlot = () => new Replacer();
+
+function replaceAll(text: string, old: string, replacement: string, interp: Interpreter): string {
+  return interp.state(replacerSlot).replace(text, old, replacement, text.length);
 }
 
-function replaceAll(text: string, old: string, replacement: string): string {
-  return replaceSome(text, old, replacement, text.length)[0];
-}
-
-/** Pops a text, an old piece and a new one, and replaces as `replaceSome` does. */
+/** Pops a text, an old piece and a new one, and replaces up to the limit. */
 function replaceOnStack(interp: Interpreter, limit: number): [text: string, count: number] {
   const replacement = StringType.unbox(interp.pop());
   const old = StringType.unbox(interp.pop());
-  return replaceSome(StringType.unbox(interp.pop()), old, replacement, limit);
+  const replacer = interp.state(replacerSlot);
+  return [replacer.replace(StringType.unbox(interp.pop()), old, replacement, limit), replacer.count];
 }
 
 const chopParams = () => [param("text", StringType), param("delimiter", UIntType), param("quote", UIntType)] as const;
@@ -129,7 +96,10 @@ export const stringSplitGroup: Group = {
       returns: StringType,
       assumedCount: 2,
       help: "Join the arguments into one string.",
-      shortcuts: [shortcut([StringType, StringType], StringType, (first, second) => first + second)],
+      shortcuts: [
+        shortcut([StringType, StringType], StringType, (a, b) => a + b),
+        shortcut([StringType, StringType, StringType], StringType, (a, b, c) => a + b + c),
+      ],
       run: (first, others) => others.reduce((text, other) => text + other, first),
     }),
     intrinsic({
@@ -160,7 +130,7 @@ export const stringSplitGroup: Group = {
       shortcuts: [shortcut([StringType, StringType, StringType], StringType, replaceAll)],
       run(interp, argumentCount) {
         const limit = argumentCount === 4 ? IntType.unbox(interp.pop()) : undefined;
-        const [result, count] = replaceOnStack(interp, limit ?? Infinity);
+        const [result, count] = replaceOnStack(interp, limit ?? 2 ** 30);
         interp.push(result);
         if (limit !== undefined) interp.push(count);
       },

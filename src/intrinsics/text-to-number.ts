@@ -8,7 +8,7 @@ import { DataTypeType, DoubleType, IntType, LongType, StringType } from "../lang
 import { lowInt32, wrapLong } from "../lang/runtime/values.js";
 import { sscanf } from "./sscanf.js";
 import { guessType } from "./text/guess-type.js";
-import { parseDecimalPrefix, parseIntegerLiteral, parseRealPrefix } from "./text/number-reader.js";
+import { parseDecimalPrefix, parseIntegerLiteral, parseRealPrefix, shortDigitsValue } from "./text/number-reader.js";
 import { Texts } from "./text/vectorised.js";
 
 /** `missing` is what a NULL element of an array gives. */
@@ -30,6 +30,17 @@ function converter<T>(name: string, type: DataType<T>, parse: (text: string) => 
   });
 }
 
+function atoi(text: string): number {
+  const value = shortDigitsValue(text);
+  return value >= 0 ? value : lowInt32(parseDecimalPrefix(text));
+}
+
+function integer(text: string): number {
+  const value = shortDigitsValue(text);
+  const isDecimal = value === 0 || (value > 0 && text[0] !== "0");
+  return isDecimal ? value : lowInt32(parseIntegerLiteral(text));
+}
+
 const PREFIX_HELP = "The decimal integer at the start of the text, or 0 if there is none.";
 
 export const textToNumberGroup: Group = {
@@ -38,11 +49,11 @@ export const textToNumberGroup: Group = {
     converter(
       "integer",
       IntType,
-      (text) => lowInt32(parseIntegerLiteral(text)),
+      integer,
       0,
       "The integer that the whole text spells, in decimal, hex (0x), octal (0) or binary (0b). Else a SyntaxError.",
     ),
-    converter("atoi", IntType, (text) => lowInt32(parseDecimalPrefix(text)), 0, PREFIX_HELP),
+    converter("atoi", IntType, atoi, 0, PREFIX_HELP),
     ...["atol", "atoll"].map((name) =>
       converter(name, LongType, (text) => wrapLong(parseDecimalPrefix(text)), 0, PREFIX_HELP),
     ),

@@ -27,6 +27,12 @@ export function isContinuationByte(byte: number): boolean {
 export function decodeChar(bytes: string, index: number): number {
   const lead = bytes.charCodeAt(index);
   if (lead < 0x80) return lead;
+  const second = index + 1 < bytes.length ? bytes.charCodeAt(index + 1) : 0;
+  if (lead >= 0xc2 && lead < 0xe0 && isContinuationByte(second)) return ((lead & 0x1f) << 6) | (second & 0x3f);
+  return decodeLongChar(bytes, index, lead);
+}
+
+function decodeLongChar(bytes: string, index: number, lead: number): number {
   const length = Math.clz32(~(lead << 24));
   if (length < 2 || length > 6 || index + length > bytes.length) return -lead;
   let code = lead & (0x7f >> length);
@@ -41,7 +47,8 @@ export function decodeChar(bytes: string, index: number): number {
 
 /** How many bytes the character that `decodeChar` returned takes. */
 export function encodedLength(code: number): number {
-  let length = 1;
+  if (code < 0x800) return code < 0x80 ? 1 : 2;
+  let length = 3;
   while (length < 6 && code >= SMALLEST_CODE[length + 1]) length++;
   return length;
 }
@@ -73,13 +80,6 @@ export function skipChars(bytes: string, index: number, count: number): number {
   let end = index;
   for (let left = count; left > 0 && end < bytes.length; left--) end = nextCharIndex(bytes, end);
   return end;
-}
-
-export function countChars(bytes: string): number {
-  if (isAscii(bytes)) return bytes.length;
-  let count = 0;
-  for (let index = 0; index < bytes.length; index = nextCharIndex(bytes, index)) count++;
-  return count;
 }
 
 /** What C sees of a string. */

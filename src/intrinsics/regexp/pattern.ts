@@ -37,20 +37,21 @@ export class Pattern {
 
   /** The text of the first match and of its groups. */
   capture(subject: string): string[] | null {
+    if (subject.length > this.#longestSafeSubject) return this.#captureByBacktracking(subject);
+    const match = this.#regexp.exec(subject);
+    if (!match) return null;
     // A fresh array, since one with the properties of a match would slow the code that indexes it.
     const texts = new Array<string>(this.#reportedCount);
-    if (subject.length <= this.#longestSafeSubject) {
-      const match = this.#regexp.exec(subject);
-      if (!match) return null;
-      for (let group = 0; group < this.#reportedCount; group++) texts[group] = match[group];
-      return texts;
-    }
+    for (let group = 0; group < texts.length; group++) texts[group] = match[group];
+    return texts;
+  }
+
+  #captureByBacktracking(subject: string): string[] | null {
     const bounds = findBounds(this.#items, subject);
     if (!bounds) return null;
-    for (let group = 0; group < this.#reportedCount; group++) {
-      texts[group] = subject.slice(bounds[2 * group], bounds[2 * group + 1]);
-    }
-    return texts;
+    return Array.from({ length: this.#reportedCount }, (_, group) =>
+      subject.slice(bounds[2 * group], bounds[2 * group + 1]),
+    );
   }
 
   /** The start and the end of each group of the first match, the whole match first. */

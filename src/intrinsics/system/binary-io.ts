@@ -1,39 +1,28 @@
-// fread and fwrite. Single numbers go through a reused cell, and large arrays straight to and from the backend.
+// fread and fwrite. Single numbers go through the scratch buffer, and large arrays straight to and from the backend.
 import { blankArray, SlArray } from "../../lang/runtime/arrays/array.js";
 import type { DataType } from "../../lang/runtime/data-type.js";
 import { Errors, SlangError } from "../../lang/runtime/errors.js";
-import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { intrinsic, param } from "../../lang/runtime/intrinsic.js";
 import { AnyValue } from "../../lang/runtime/kinds.js";
 import { type Ref, RefType } from "../../lang/runtime/ref.js";
 import { BStringType, DataTypeType, StringType, UIntType } from "../../lang/runtime/types.js";
 import { BString, makeUInt, typeOf, type Value } from "../../lang/runtime/values.js";
+import { readNumber, sizeOfNumber, writeNumber } from "../text/number-bytes.js";
+import { IS_HOST_LITTLE_ENDIAN } from "../text/pack-format.js";
+import { putText, scratchView } from "../text/scratch.js";
 import { FileType, type Stream } from "./stream.js";
 
 /** A script may ask for far more than the file holds, so room is made for this much at first, and then doubled. */
 const FIRST_ROOM_BYTES = 1 << 24;
-
-/** An array of one number, and a view of its bytes. */
-interface Cell {
-  readonly array: SlArray;
-  readonly bytes: Buffer;
-}
-
-const cellsSlot = (): Cell[] => [];
 
 function bytesOf({ data }: SlArray): Buffer {
   const { buffer, byteOffset, byteLength } = data as Uint8Array;
   return Buffer.from(buffer, byteOffset, byteLength);
 }
 
-function cellOf(type: DataType, caller: string, interp: Interpreter): Cell {
+function sizeOf(type: DataType, caller: string): number {
   if (!type.isNumeric) throw new SlangError(Errors.NotImplemented, `${caller} does not support ${type.name} objects`);
-  const cells = interp.state(cellsSlot);
-  if (!cells[type.id]) {
-    const array = blankArray(type, [1]);
-    cells[type.id] = { array, bytes: bytesOf(array) };
-  }
-  return cells[type.id];
+  return sizeOfNumber(type);
 }
 
 function readBytes(target: Ref, count: number, file: Stream): Value {
@@ -41,13 +30,6 @@ function readBytes(target: Ref, count: number, file: Stream): Value {
   if (!file.canRead || (bytes === "" && count > 0)) return -1;
   target.set(new BString(bytes));
   return makeUInt(bytes.length);
-}
-
-function readNumber({ array, bytes }: Cell, file: Stream): Value | undefined {
-  const text = file.read(bytes.length);
-  if (text.length < bytes.length) return undefined;
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return array.get(0);
 }
 
 function resized(items: SlArray, length: number): SlArray {
@@ -67,34 +49,32 @@ function readArray(type: DataType, itemBytes: number, count: number, file: Strea
   return found === items.length ? items : resized(items, found);
 }
 
-function readItems(target: Ref, type: DataType, count: number, file: Stream, interp: Interpreter): Value {
+function readItems(target: Ref, type: DataType, count: number, file: Stream): Value {
   if (type === StringType || type === BStringType) return readBytes(target, count, file);
-  const cell = cellOf(type, "fread", interp);
+  const size = sizeOf(type, "fread");
   if (count === 1) {
-    const number = readNumber(cell, file);
-    if (number === undefined) return -1;
-    target.set(number);
+    const bytes = file.read(size);
+    if (bytes.length < size) return -1;
+    putText(0, bytes);
+    target.set(readNumber(scratchView, 0, type, IS_HOST_LITTLE_ENDIAN));
     return makeUInt(1);
   }
-  const items = readArray(type, cell.bytes.length, count, file);
+  const items = readArray(type, size, count, file);
   if (!file.canRead || (items.length === 0 && count > 0)) return -1;
   target.set(items.length === 1 ? items.get(0) : items);
   return makeUInt(items.length);
 }
 
-function writeItems(value: Value, file: Stream, interp: Interpreter): Value {
+function writeItems(value: Value, file: Stream): Value {
   if (typeof value === "string" || value instanceof BString) {
     const text = BStringType.unbox(value);
     return file.write(text) ? makeUInt(text.length) : -1;
   }
-  const { array, bytes } = cellOf(value instanceof SlArray ? value.elementType : typeOf(value), "fwrite", interp);
+  const type = value instanceof SlArray ? value.elementType : typeOf(value);
+  const size = sizeOf(type, "fwrite");
   if (value instanceof SlArray) return file.writeFrom(bytesOf(value)) ? makeUInt(value.length) : -1;
-  array.set(0, value);
-  let text = "";
-  for (let i = 0; i < bytes.length; i += 2) {
-    text += bytes.length === 1 ? String.fromCharCode(bytes[0]) : String.fromCharCode(bytes[i], bytes[i + 1]);
-  }
-  return file.write(text) ? makeUInt(1) : -1;
+  writeNumber(scratchView, 0, type, value, IS_HOST_LITTLE_ENDIAN);
+  return file.writeScratch(size) ? makeUInt(1) : -1;
 }
 
 const file = () => param("file", FileType);

@@ -1,10 +1,11 @@
 // The mapping of strtrans. Each item of the old set is paired with an item of the new one, whose last item is reused
 // when it runs out.
 import { invalidParameter, type SlangError } from "../../lang/runtime/errors.js";
-import { cutAtNul, isAscii } from "../../text/byte-string.js";
+import { cutAtNul } from "../../text/byte-string.js";
 import { CharClass, isInClass, toLowerCode, toUpperCode } from "./char-classes.js";
 import { itemHas, type SetItem, SetParser } from "./char-set.js";
-import { charText, codeAt, invalidUtf8, lengthOfCode } from "./chars.js";
+import { CharTranslator } from "./char-translator.js";
+import { invalidUtf8, isPlainAscii } from "./chars.js";
 
 /** In a mapping, S-Lang puts no character above 255 in these. */
 const LATIN1_ONLY_CLASSES = CharClass.graph | CharClass.print | CharClass.punct;
@@ -49,8 +50,9 @@ export class CharMap {
   readonly #rules: Rule[] = [];
   readonly #isComplement: boolean;
   readonly #utf8: boolean;
-  /** What each code below 256 becomes, or 0 until that is needed. */
-  readonly #known = new Int32Array(256);
+  readonly #forBytes: CharTranslator;
+  readonly #forUtf8: CharTranslator;
+  #hasMadeNul = false;
 
   constructor(oldSet: string, newSet: string, utf8: boolean) {
     const isComplement = oldSet.startsWith("^");
@@ -66,35 +68,22 @@ export class CharMap {
     }
     this.#isComplement = isComplement;
     this.#utf8 = utf8;
+    this.#forBytes = new CharTranslator((code) => this.#lookUp(code) & 0xff, false);
+    this.#forUtf8 = new CharTranslator((code) => this.#lookUp(code), true);
   }
 
   apply(text: string): string {
     // S-Lang maps ASCII text byte for byte, so there a wider replacement is cut to its low byte.
-    const isWide = this.#utf8 && !isAscii(text);
-    let result = "";
-    let copied = 0;
-    for (let index = 0; index < text.length; ) {
-      const code = codeAt(text, index, isWide);
-      if (code < 0) throw invalidUtf8();
-      const end = index + lengthOfCode(code, isWide);
-      const mapped = this.#map(code);
-      if (mapped !== code) {
-        result += text.slice(copied, index) + charText(mapped, isWide);
-        copied = end;
-      }
-      index = end;
-    }
-    return cutAtNul(result + text.slice(copied));
-  }
-
-  #map(code: number): number {
-    if (code > 0xff) return this.#lookUp(code);
-    this.#known[code] ||= this.#lookUp(code);
-    return this.#known[code];
+    const isWide = this.#utf8 && !isPlainAscii(text);
+    const result = (isWide ? this.#forUtf8 : this.#forBytes).apply(text);
+    return this.#hasMadeNul ? cutAtNul(result) : result;
   }
 
   #lookUp(code: number): number {
-    return this.#ruleFor(code)?.map(code) ?? code;
+    if (code < 0) throw invalidUtf8();
+    const mapped = this.#ruleFor(code)?.map(code) ?? code;
+    this.#hasMadeNul ||= (mapped & 0xff) === 0;
+    return mapped;
   }
 
   /** Where items overlap, the last wins for a code below 256 and the first for any other. */

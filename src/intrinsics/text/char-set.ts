@@ -5,7 +5,10 @@ import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { decodeChar, encodedLength, previousCharIndex } from "../../text/byte-string.js";
 import { CompiledCache } from "./cache.js";
 import { CharClass, classesOf } from "./char-classes.js";
+import { CharTranslator, DROPPED } from "./char-translator.js";
 import { codesOf, invalidUtf8, validCodesOf } from "./chars.js";
+import { piecesOf, roomForCuts } from "./pieces.js";
+import { loadText } from "./scratch.js";
 
 export type SetItem =
   | { readonly kind: "char" | "range"; readonly first: number; readonly last: number }
@@ -101,6 +104,7 @@ export class CharSet {
   /** 1 for each member below 256. */
   readonly #table = new Uint8Array(256);
   #isTableComplete = false;
+  #deleter: CharTranslator | undefined = undefined;
 
   constructor(items: readonly SetItem[], isComplement: boolean, utf8: boolean) {
     this.#items = items;
@@ -154,15 +158,45 @@ export class CharSet {
     return end;
   }
 
+  /** Removes the members from both ends. */
+  trim(text: string): string {
+    if (text === "") return text;
+    const first = text.charCodeAt(0);
+    const last = text.charCodeAt(text.length - 1);
+    if ((first | last) < 0x80 && (this.#table[first] | this.#table[last]) === 0) return text;
+    const start = this.skip(text, 0, true);
+    return text.substring(start, this.skipBack(text, start));
+  }
+
+  /** Removes the members wherever they are. */
+  deleteFrom(text: string): string {
+    this.#deleter ??= new CharTranslator((code) => (this.has(code) ? DROPPED : code), this.#utf8);
+    return this.#deleter.apply(text);
+  }
+
   /** The runs of characters that are not members. */
   split(text: string): string[] {
-    const words: string[] = [];
-    for (let start = this.skip(text, 0, true); start < text.length; ) {
-      const end = this.skip(text, start, false);
-      words[words.length] = text.slice(start, end);
-      start = this.skip(text, end, true);
+    const table = this.#table;
+    const { length } = text;
+    const bytes = loadText(text);
+    const cuts = roomForCuts(length + 2);
+    let count = 0;
+    let wasMember = 1;
+    // Every index is stored, and is kept only where the kind changes, so that the end of a word is not a branch.
+    for (let index = 0; index < length; index++) {
+      const byte = bytes[index];
+      let isMember = table[byte];
+      cuts[count] = index;
+      if (byte >= 0x80) {
+        const code = this.#utf8 ? decodeChar(text, index) : byte;
+        isMember = this.has(code) ? 1 : 0;
+        if (this.#utf8) index += encodedLength(code) - 1;
+      }
+      count += isMember ^ wasMember;
+      wasMember = isMember;
     }
-    return words;
+    cuts[count] = length;
+    return piecesOf(text, cuts, (count + 1) >> 1);
   }
 
   #search(code: number): boolean {
@@ -186,9 +220,11 @@ const setsSlot = ({ utf8 }: Interpreter) => new CompiledCache((text) => parseCha
 const literalSetsSlot = ({ utf8 }: Interpreter) =>
   new CompiledCache((text) => new CharSet(validCodesOf(text, utf8).map(charItem), false, utf8));
 
+const spaceSlot = ({ utf8 }: Interpreter) => parseCharSet("\\s", utf8);
+
 /** The set that `text` describes; white space by default. */
 export function charSetOf(text: string | undefined, interp: Interpreter): CharSet {
-  return interp.state(setsSlot).get(text ?? "\\s");
+  return text === undefined ? interp.state(spaceSlot) : interp.state(setsSlot).get(text);
 }
 
 /** The set of the characters in `text`, none of which is special. */

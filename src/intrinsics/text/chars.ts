@@ -1,7 +1,21 @@
 // Characters in either mode: UTF-8 sequences, or single bytes.
 import { Errors, SlangError } from "../../lang/runtime/errors.js";
-import { decodeChar, encodeChar, encodedLength, isAscii } from "../../text/byte-string.js";
+import { decodeChar, encodeChar, encodedLength, isContinuationByte } from "../../text/byte-string.js";
 import { isAsciiSpace, isCombining } from "./char-classes.js";
+import { loadText } from "./scratch.js";
+
+/** Up to this length, a loop beats a call into Node. */
+const SHORT_TEXT = 10;
+/** No combining mark starts with a lower byte. */
+const FIRST_COMBINING_LEAD = 0xcc;
+
+/** As `isAscii`. Node's count of the bytes that a text would take as UTF-8 is the quickest scan that there is. */
+export function isPlainAscii(text: string): boolean {
+  if (text.length > SHORT_TEXT) return Buffer.byteLength(text) === text.length;
+  let bits = 0;
+  for (let index = 0; index < text.length; index++) bits |= text.charCodeAt(index);
+  return bits < 0x80;
+}
 
 export function codeAt(text: string, index: number, utf8: boolean): number {
   return utf8 ? decodeChar(text, index) : text.charCodeAt(index);
@@ -60,14 +74,21 @@ export function skipBaseChars(text: string, start: number, count: number): numbe
   return skipCombining(text, index);
 }
 
-/** Counts the characters of UTF-8 text, leaving out combining marks. */
-export function countBaseChars(text: string): number {
-  if (isAscii(text)) return text.length;
-  let count = 0;
-  for (let index = 0; index < text.length; ) {
-    const code = decodeChar(text, index);
-    if (!isCombining(code)) count++;
-    index += encodedLength(code);
+/** Counts the characters of UTF-8 text. */
+export function countChars(text: string, countsMarks: boolean): number {
+  return isPlainAscii(text) ? text.length : countWideChars(text, countsMarks);
+}
+
+function countWideChars(text: string, countsMarks: boolean): number {
+  const bytes = loadText(text);
+  const { length } = text;
+  let count = length;
+  for (let index = 0; index < length; index++) {
+    const lead = bytes[index];
+    if (lead < 0xc2) continue;
+    const isLatin = lead < FIRST_COMBINING_LEAD && index + 1 < length && isContinuationByte(bytes[index + 1]);
+    const code = isLatin ? 0x80 : decodeChar(text, index);
+    count -= encodedLength(code) - (countsMarks || !isCombining(code) ? 1 : 0);
   }
   return count;
 }

@@ -1,6 +1,7 @@
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
-import { decodeChar, encodeChar, encodedLength, isAscii } from "../../text/byte-string.js";
 import { toLowerCode, toUpperCode } from "./char-classes.js";
+import { CharTranslator } from "./char-translator.js";
+import { isPlainAscii } from "./chars.js";
 
 /** The case of single bytes: Latin-1's, until `define_case` changes it. */
 export class ByteCases {
@@ -21,24 +22,20 @@ export class ByteCases {
 
 export const byteCasesSlot = (): ByteCases => new ByteCases();
 
-/** How many bytes are collected before they become a string. */
-const CHUNK_LENGTH = 4096;
-const MAX_CHAR_LENGTH = 6;
-/** The first code that takes three bytes. */
-const TWO_BYTE_END = 0x800;
+/** Beyond this length, ASCII is left to the engine. */
+const SHORT_TEXT = 12;
 
 /** Converts text to upper case, or to lower case. */
 export class CaseConverter {
+  readonly translator: CharTranslator;
   readonly #utf8: boolean;
   readonly #toUpper: boolean;
   /** What each byte becomes that is a character by itself. */
   readonly #singles: Uint8Array;
-  readonly #chunk = Buffer.allocUnsafeSlow(CHUNK_LENGTH + MAX_CHAR_LENGTH);
-  /** What the characters of one and two bytes become, or 0 until that is needed. */
-  readonly #known = new Uint16Array(TWO_BYTE_END);
 
   constructor(interp: Interpreter, toUpper: boolean) {
     const cases = interp.state(byteCasesSlot);
+    this.translator = new CharTranslator((code) => this.convertCode(code), interp.utf8);
     this.#utf8 = interp.utf8;
     this.#toUpper = toUpper;
     if (interp.utf8) this.#singles = Uint8Array.from({ length: 0x80 }, (_, code) => this.#lookUp(code));
@@ -47,44 +44,16 @@ export class CaseConverter {
 
   convertCode(code: number): number {
     if (!this.#utf8) return this.#singles[code & 0xff];
-    if (code < 0 || code >= TWO_BYTE_END) return this.#lookUp(code);
-    this.#known[code] ||= this.#lookUp(code);
-    return this.#known[code];
+    return code >= 0 && code < 0x80 ? this.#singles[code] : this.#lookUp(code);
   }
 
   convert(text: string): string {
-    if (this.#utf8 && isAscii(text)) return this.#toUpper ? text.toUpperCase() : text.toLowerCase();
-    const chunk = this.#chunk;
-    const singles = this.#singles;
-    let result = "";
-    for (let index = 0; index < text.length; ) {
-      let size = 0;
-      while (index < text.length && size < CHUNK_LENGTH) {
-        const byte = text.charCodeAt(index);
-        if (byte < singles.length) {
-          chunk[size++] = singles[byte];
-          index++;
-        } else {
-          const code = decodeChar(text, index);
-          size = this.#put(this.convertCode(code), size);
-          index += encodedLength(code);
-        }
-      }
-      result += chunk.toString("latin1", 0, size);
-    }
-    return result;
+    if (text.length <= SHORT_TEXT || !this.#utf8 || !isPlainAscii(text)) return this.translator.apply(text);
+    return this.#toUpper ? text.toUpperCase() : text.toLowerCase();
   }
 
   #lookUp(code: number): number {
     return this.#toUpper ? toUpperCode(code) : toLowerCode(code);
-  }
-
-  /** Encodes a character into the chunk at `start`, and returns the index after it. */
-  #put(code: number, start: number): number {
-    if (code < 0x80 || code >= TWO_BYTE_END) return start + this.#chunk.write(encodeChar(code), start, "latin1");
-    this.#chunk[start] = 0xc0 | (code >> 6);
-    this.#chunk[start + 1] = 0x80 | (code & 0x3f);
-    return start + 2;
   }
 }
 

@@ -2,10 +2,14 @@
 import { Errors, SlangError } from "../../lang/runtime/errors.js";
 import { invalidResult } from "../../lang/runtime/numbers/exponential.js";
 import type { Int64 } from "../../lang/runtime/values.js";
+import { POWERS_OF_TEN } from "../../text/scaled-digits.js";
 import { isAsciiSpace } from "./char-classes.js";
 
 /** So many digits fit a double exactly, in any radix up to 16. */
 const EXACT_DIGITS = 13;
+/** So many decimal digits fit an int32, and so many a double. */
+const [INT_DIGITS, REAL_DIGITS] = [9, 15];
+const [PLUS, MINUS, POINT, ZERO, LOWER_E] = [0x2b, 0x2d, 0x2e, 0x30, 0x65];
 const MAX_ULONG = 2n ** 64n - 1n;
 const REAL = /[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|(inf(?:inity)?)|(nan(?:\(\w*\))?))/iy;
 
@@ -13,6 +17,27 @@ function digitValue(byte: number): number {
   if (byte >= 0x30 && byte <= 0x39) return byte - 0x30;
   const lower = byte | 0x20;
   return lower >= 0x61 && lower <= 0x66 ? lower - 0x57 : 16;
+}
+
+function wideValue(digits: string, radix: number): bigint {
+  let wide = 0n;
+  for (let index = 0; index < digits.length; index++) {
+    wide = wide * BigInt(radix) + BigInt(digitValue(digits.charCodeAt(index)));
+    if (wide > MAX_ULONG) wide = (wide & MAX_ULONG) | (MAX_ULONG + 1n);
+  }
+  return wide;
+}
+
+/** The value of a text that is just a few decimal digits, as most numbers are; otherwise -1. */
+export function shortDigitsValue(text: string): number {
+  if (text.length === 0 || text.length > INT_DIGITS) return -1;
+  let value = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - ZERO;
+    if (digit >>> 0 > 9) return -1;
+    value = (Math.imul(value, 10) + digit) | 0;
+  }
+  return value;
 }
 
 /** A position in a text. A read that fails gives `undefined`. */
@@ -29,9 +54,9 @@ export class NumberReader {
 
   /** Takes an optional sign, and tells whether it was a minus. */
   readMinus(): boolean {
-    const char = this.text[this.index];
-    if (char === "-" || char === "+") this.index++;
-    return char === "-";
+    const byte = this.index < this.text.length ? this.text.charCodeAt(this.index) : 0;
+    if (byte === MINUS || byte === PLUS) this.index++;
+    return byte === MINUS;
   }
 
   /** A run of digits. A bigint result is exact up to 64 bits; beyond, it keeps those bits and sets the next. */
@@ -46,13 +71,7 @@ export class NumberReader {
     }
     if (end === start) return undefined;
     this.index = end;
-    if (end - start <= EXACT_DIGITS) return value;
-    let wide = 0n;
-    for (let index = start; index < end; index++) {
-      wide = wide * BigInt(radix) + BigInt(digitValue(text.charCodeAt(index)));
-      if (wide > MAX_ULONG) wide = (wide & MAX_ULONG) | (MAX_ULONG + 1n);
-    }
-    return wide;
+    return end - start <= EXACT_DIGITS ? value : wideValue(text.slice(start, end), radix);
   }
 
   readInteger(radix: number): Int64 | undefined {
@@ -63,31 +82,30 @@ export class NumberReader {
 
   /** A decimal number, an infinity or a NaN. */
   readReal(): number | undefined {
-    return this.#readShortDecimal() ?? this.#readAnyReal();
+    return this.#readDecimal() ?? this.#readAnyReal();
   }
 
-  /** With few digits and no exponent, one exact division rounds correctly. */
-  #readShortDecimal(): number | undefined {
-    const { text } = this;
-    const isNegative = text[this.index] === "-";
+  /** One with no exponent. If its digits are few, one exact division rounds correctly. */
+  #readDecimal(): number | undefined {
+    const { text, index: start } = this;
+    const isNegative = start < text.length && text.charCodeAt(start) === MINUS;
+    const first = isNegative ? start + 1 : start;
     let digits = 0;
-    let count = 0;
-    /** 0 until the point. */
-    let scale = 0;
-    let end = isNegative ? this.index + 1 : this.index;
+    let point = -1;
+    let end = first;
     for (; end < text.length; end++) {
-      const digit = digitValue(text.charCodeAt(end));
-      if (digit < 10) {
-        digits = digits * 10 + digit;
-        scale *= 10;
-        count++;
-      } else if (text[end] === "." && scale === 0) scale = 1;
-      else if (text[end] === "e" || text[end] === "E") return undefined;
+      const byte = text.charCodeAt(end);
+      if ((byte - ZERO) >>> 0 <= 9) digits = digits * 10 + (byte - ZERO);
+      else if (byte === POINT && point < 0) point = end;
+      else if ((byte | 0x20) === LOWER_E) return undefined;
       else break;
     }
-    if (count === 0 || count > EXACT_DIGITS) return undefined;
+    const count = end - first - (point < 0 ? 0 : 1);
+    if (count === 0) return undefined;
     this.index = end;
-    return (isNegative ? -digits : digits) / (scale || 1);
+    if (count > REAL_DIGITS) return Number(text.slice(start, end));
+    const magnitude = digits / POWERS_OF_TEN[point < 0 ? 0 : end - point - 1];
+    return isNegative ? -magnitude : magnitude;
   }
 
   #readAnyReal(): number | undefined {

@@ -20,12 +20,10 @@ export const IS_HOST_LITTLE_ENDIAN = true;
 
 const MAX_COUNT = 2 ** 32 - 1;
 
-/** How one type of number is laid out in bytes. */
+/** One type of number, and how many bytes it takes. */
 export interface Codec {
   readonly type: DataType<Int64>;
   readonly size: number;
-  read(view: DataView, offset: number, isLittleEndian: boolean): Int64;
-  write(view: DataView, offset: number, value: Int64, isLittleEndian: boolean): void;
 }
 
 export interface Field {
@@ -42,40 +40,19 @@ export interface PackFormat {
   readonly size: number;
 }
 
-type NumberLayout = "Int8" | "Uint8" | "Int16" | "Uint16" | "Int32" | "Uint32" | "Float32" | "Float64";
-
-function numberCodec(type: DataType<number>, size: number, layout: NumberLayout): Codec {
-  const get: DataView["getInt16"] = DataView.prototype[`get${layout}`];
-  const set: DataView["setInt16"] = DataView.prototype[`set${layout}`];
-  return {
-    type: type as DataType<Int64>,
-    size,
-    read: (view, offset, isLittleEndian) => get.call(view, offset, isLittleEndian),
-    write: (view, offset, value, isLittleEndian) => set.call(view, offset, value as number, isLittleEndian),
-  };
-}
-
-/** Boxing a Long or a ULong wraps it, so both can be read as signed. */
-function longCodec(type: DataType<Int64>): Codec {
-  return {
-    type,
-    size: 8,
-    read: (view, offset, isLittleEndian) => view.getBigInt64(offset, isLittleEndian),
-    write: (view, offset, value, isLittleEndian) => view.setBigInt64(offset, BigInt(value), isLittleEndian),
-  };
-}
+const codecFor = (type: DataType, size: number) => ({ type, size }) as Codec;
 
 function codecOf(letter: string): Codec | undefined {
-  if (letter === "c") return numberCodec(CharType, 1, "Int8");
-  if (letter === "C") return numberCodec(UCharType, 1, "Uint8");
-  if ("hj".includes(letter)) return numberCodec(ShortType, 2, "Int16");
-  if ("HJ".includes(letter)) return numberCodec(UShortType, 2, "Uint16");
-  if ("ik".includes(letter)) return numberCodec(IntType, 4, "Int32");
-  if ("IK".includes(letter)) return numberCodec(UIntType, 4, "Uint32");
-  if ("lmq".includes(letter)) return longCodec(LongType);
-  if ("LMQ".includes(letter)) return longCodec(ULongType);
-  if ("fF".includes(letter)) return numberCodec(FloatType, 4, "Float32");
-  if ("dD".includes(letter)) return numberCodec(DoubleType, 8, "Float64");
+  if (letter === "c") return codecFor(CharType, 1);
+  if (letter === "C") return codecFor(UCharType, 1);
+  if ("hj".includes(letter)) return codecFor(ShortType, 2);
+  if ("HJ".includes(letter)) return codecFor(UShortType, 2);
+  if ("ik".includes(letter)) return codecFor(IntType, 4);
+  if ("IK".includes(letter)) return codecFor(UIntType, 4);
+  if ("lmq".includes(letter)) return codecFor(LongType, 8);
+  if ("LMQ".includes(letter)) return codecFor(ULongType, 8);
+  if ("fF".includes(letter)) return codecFor(FloatType, 4);
+  if ("dD".includes(letter)) return codecFor(DoubleType, 8);
   if ("sSzx".includes(letter)) return undefined;
   throw new SlangError(Errors.NotImplemented, `[un]pack format character '${letter}' not supported`);
 }

@@ -1,6 +1,7 @@
 // A buffer in which text is made or read a byte at a time. V8 asks what kind of string it has at every `charCodeAt`,
 // and joining strings makes a tree that must be flattened before it is read; bytes have neither cost.
 // What a user leaves here lasts only until it calls anything else that works on text.
+import { encodedLength } from "../../text/byte-string.js";
 
 /** Node's own methods behind `toString` and `write`, which take longer to choose an encoding than to copy a line. */
 export interface ByteBuffer extends Buffer {
@@ -24,6 +25,32 @@ export function putText(at: number, text: string): number {
   if (length > SHORT_TEXT) bytes.latin1Write(text, at, length);
   else for (let i = 0; i < length; i++) bytes[at + i] = text.charCodeAt(i);
   return at + length;
+}
+
+/** A character of two bytes or more, as UTF-8. */
+export function putChar(at: number, code: number): number {
+  const bytes = scratch;
+  const length = encodedLength(code);
+  bytes[at] = (0xff00 >> length) | (code >> (6 * (length - 1)));
+  for (let i = 1; i < length; i++) bytes[at + i] = 0x80 | ((code >> (6 * (length - 1 - i))) & 0x3f);
+  return at + length;
+}
+
+/** A text's bytes, at the start of the scratch buffer if they fit. */
+export function loadText(text: string): Uint8Array {
+  if (text.length > SCRATCH_BYTES) return Buffer.from(text, "latin1");
+  putText(0, text);
+  return scratch;
+}
+
+/** The text of an array of bytes. */
+export function textOfBytes(array: Uint8Array | Int8Array): string {
+  const { length } = array;
+  if (length > SCRATCH_BYTES) return Buffer.from(array.buffer, array.byteOffset, length).toString("latin1");
+  // Asking a small array for its buffer would make V8 move it out of the heap.
+  if (length > SHORT_TEXT) scratch.set(array);
+  else for (let i = 0; i < length; i++) scratch[i] = array[i];
+  return takeText(length);
 }
 
 const char = String.fromCharCode;

@@ -1,5 +1,6 @@
 // Many string functions also take an array of strings, and give an array of the same shape.
 import { arrayOf, SlArray } from "../../lang/runtime/arrays/array.js";
+import { allocateInts } from "../../lang/runtime/arrays/storage.js";
 import type { DataType, Kind } from "../../lang/runtime/data-type.js";
 import { invalidParameter, typeMismatch } from "../../lang/runtime/errors.js";
 import { BStringType, IntType, NullType, StringType } from "../../lang/runtime/types.js";
@@ -39,13 +40,25 @@ export const StringArray: Kind<string[]> = {
 /** NULL elements stay NULL. */
 export function mapTexts(texts: string | TextArray, map: (text: string) => string): string | TextArray {
   if (typeof texts === "string") return map(texts);
-  return { dims: texts.dims, items: texts.items.map((text) => (text === null ? null : map(text))) };
+  const { dims, items } = texts;
+  const mapped = new Array<string | null>(items.length);
+  for (let i = 0; i < items.length; i++) {
+    const text = items[i];
+    mapped[i] = text === null ? null : map(text);
+  }
+  return { dims, items: mapped };
 }
 
 /** NULL elements give 0. */
 export function mapToInts(texts: string | TextArray, map: (text: string) => number): Value {
   if (typeof texts === "string") return map(texts);
-  return new SlArray(IntType, texts.dims, new Int32Array(texts.items.map((text) => (text === null ? 0 : map(text)))));
+  const { dims, items } = texts;
+  const ints = allocateInts(items.length);
+  for (let i = 0; i < items.length; i++) {
+    const text = items[i];
+    if (text !== null) ints[i] = map(text);
+  }
+  return new SlArray(IntType, dims, ints);
 }
 
 /** Pairs a string with each element of an array, or two arrays element by element. */

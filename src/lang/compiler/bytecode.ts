@@ -197,7 +197,7 @@ export class InstructionOf<O extends Op> implements Site {
   declare wasReached: boolean;
   /** The types of the values that it has left on top of the stack. */
   declare seenTypes: number;
-  /** What SINCE_MARK has come to. */
+  /** What SINCE_MARK has come to, or the width of the cursor of a `foreach`. */
   declare seenCount: number;
   /** How many values a call has left in place of its arguments, or a `foreach` has pushed. */
   declare seenResults: number;

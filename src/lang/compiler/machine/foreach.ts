@@ -11,8 +11,11 @@ const WalkType = new DataType("Foreach_Type");
 /** A cursor, made fit to be kept in a slot. */
 class Walk implements SlObject {
   readonly type = WalkType;
+  readonly width: number;
 
-  constructor(readonly cursor: Cursor) {}
+  constructor(readonly cursor: Cursor) {
+    this.width = cursor.width ?? 1;
+  }
 }
 
 /** What the second slot starts with. `using` is a list, or NULL. */
@@ -22,6 +25,9 @@ export function startForeach(container: Value, using: Value, interp: Interpreter
   return new Walk(iterate(container, using instanceof List ? using.items : [], interp));
 }
 
+/** How many values at a time the cursor of a `foreach` gives; 0 if it goes by position. */
+export const widthOf = (progress: Value): number => (progress instanceof Walk ? progress.width : 0);
+
 /** Pushes the next item and returns how many values that was: 0 at the end. */
 export function pushNextItem(container: Value, progress: Value, stack: Value[]): number {
   if (progress instanceof Walk) {
@@ -29,7 +35,7 @@ export function pushNextItem(container: Value, progress: Value, stack: Value[]):
     const item = cursor.next();
     if (item === undefined) return 0;
     stack.push(item);
-    if (cursor.width !== 2) return 1;
+    if (progress.width === 1) return 1;
     stack.push(cursor.second as Value);
     return 2;
   }

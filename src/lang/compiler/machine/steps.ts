@@ -12,10 +12,10 @@ import { RefType } from "../../runtime/ref.js";
 import { IntType } from "../../runtime/types.js";
 import type { Value } from "../../runtime/values.js";
 import { UNDEFINED } from "../../runtime/variables.js";
-import { type InstructionOf, isStep, type MachineOp, Op, SINCE_MARK } from "../bytecode.js";
+import { type InstructionOf, isStep, type MachineOp, merged, Op, SINCE_MARK } from "../bytecode.js";
 import { typesOf } from "../type-sets.js";
 import { beginCall, countSince, noteResults } from "./calls.js";
-import { pushNextItem, startForeach } from "./foreach.js";
+import { pushNextItem, startForeach, widthOf } from "./foreach.js";
 import { HotSpot } from "./hot-spot.js";
 import { runBlock } from "./machine.js";
 
@@ -168,6 +168,7 @@ export const STEPS: { readonly [O in MachineOp]: Step<O> } = {
   [Op.NextItem](instruction, interp, { locals }) {
     const { slot } = instruction;
     const progress = locals[slot + 1];
+    instruction.seenCount = merged(instruction.seenCount, widthOf(progress));
     const pushed = pushNextItem(locals[slot], progress, interp.stack);
     if (pushed === 0) return instruction.target.pc;
     if (typeof progress === "number") locals[slot + 1] = progress + 1;

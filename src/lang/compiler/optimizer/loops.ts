@@ -6,7 +6,7 @@ import { exitCode } from "./exits.js";
 import type { Generator } from "./generator.js";
 import { holdsValues, numericElements } from "./guards.js";
 import { elementOf } from "./indexing.js";
-import { box, constantOperand } from "./operands.js";
+import { box, constantOperand, type Operand } from "./operands.js";
 import { intCode } from "./simple-operations.js";
 
 export function startCount(g: Generator, slot: number): void {
@@ -53,11 +53,25 @@ function nextOfAny(g: Generator, slot: number): void {
   g.pushResult(g.compute(Types.Any, "stack.pop()"));
 }
 
+/** A file, an assoc or the like. The cursor is called from here, where V8 sees only one kind of it. */
+function nextOfCursor(g: Generator, progress: Operand, width: number): void {
+  const { out } = g;
+  const walk = box(out, progress);
+  g.expect(`${out.call(foreach.widthOf, walk)} === ${width}`);
+  const cursor = g.temp(`${walk}.cursor`);
+  const item = g.compute(Types.Any, g.atSite(`${cursor}.next()`));
+  out.line(`if (${item.parts[0]} === undefined) ${g.flow.jumpCode(g.instruction.target.pc)}`);
+  if (width === 2) g.push(item);
+  g.pushResult(width === 2 ? g.compute(Types.Any, `${cursor}.second`) : item);
+}
+
 export function nextItem(g: Generator, slot: number): void {
   const container = g.peekLocal(slot);
   const progress = g.peekLocal(slot + 1);
   if (progress.types !== Types.Int || !isSequence(container.types)) {
-    nextOfAny(g, slot);
+    const width = g.instruction.seenCount;
+    if (width > 0) nextOfCursor(g, progress, width);
+    else nextOfAny(g, slot);
     return;
   }
   const [[sequence], [position]] = [container.parts, progress.parts];

@@ -105,6 +105,7 @@ function combineArrays(operator: string, a: Value, b: Value): SlArray {
 
 /** Applies an operator to operands that the scalar arithmetic has declined. */
 export function combine(operator: string, a: Value, b: Value): Value {
+  if (operator === "+" && a instanceof BString && b instanceof BString) return new BString(a.bytes + b.bytes);
   const left = typeOf(a);
   const right = typeOf(b);
   if (a === null || b === null) {
