@@ -36,7 +36,7 @@ const SYMBOLS = new Map(
   }),
 );
 const FLOATING_OPERATORS = ["+", "-", "*", "/", "mod", "^"];
-/** An operator on tagged operands is written out for each pair of types, up to this many. */
+/** An operator on tagged operands is written out for each type that it may work in, up to this many. */
 const MAX_BRANCHES = 4;
 
 const truthTypes = (operator: string) => (operator === "case" ? Types.Int : Types.Char);
@@ -71,7 +71,7 @@ function spell(g: Generator, operator: string, types: Types, a: Operand, b: Oper
   return `${left} ${symbol} ${right}`;
 }
 
-/** For operands that each promote to one type. */
+/** Works in the highest type that the operands may have. */
 function operate(g: Generator, operator: string, a: Operand, b: Operand): Operand {
   const common = promoted(a.types, b.types);
   const types = resultTypes(operator, common) as Types;
@@ -87,32 +87,61 @@ function operate(g: Generator, operator: string, a: Operand, b: Operand): Operan
   return g.compute(types, wrapCode(rankOfTypes(types), spell(g, operator, types, a, b)));
 }
 
-/** The operand's types, in groups that make no difference to an operator whose other operand is of `others`. */
-function cases(types: Types, others: Types): Types[] {
-  const least = Math.max(others & -others, Types.Int);
-  // A floating operator takes any form of number. The others need to know which it is.
-  const absorbed = least >= Types.Float ? types & (2 * least - 1) : types & Types.SmallInteger;
-  const groups: Types[] = absorbed ? [absorbed] : [];
-  for (let rest = types & ~absorbed; rest; rest &= rest - 1) groups.push(rest & -rest);
-  return groups;
+/** The types that an operator may work in, the highest first. */
+function commonTypes(a: Operand, b: Operand): Types[] {
+  const least = promoted(a.types & -a.types, b.types & -b.types);
+  const all = ((a.types | b.types) & -least) | least;
+  const list: Types[] = [];
+  for (let rest = all; rest; rest &= rest - 1) list.unshift(rest & -rest);
+  return list;
+}
+
+/** Whether the operator works in `common`, given that it works in no higher type. */
+function worksInCode(a: Operand, b: Operand, common: Types): string {
+  const tags = [a, b].filter(({ types }) => types & common).map(({ parts }) => parts.at(-1));
+  return `(${tags.join(" | ")}) & ${common}`;
+}
+
+/** The operand, as it is when the operator works in `common`. */
+function viewUpTo(g: Generator, operand: Operand, common: Types): Operand {
+  const types = operand.types & (2 * common - 1);
+  return types === operand.types ? operand : viewAs(g, operand, types);
+}
+
+/**
+ * Works in every one of the types, and then chooses. That is quicker than it looks: a branch that is first taken after V8
+ * has optimised the code makes it start again.
+ */
+function operateInAll(g: Generator, operator: string, a: Operand, b: Operand, commons: Types[], result: Operand): void {
+  const moves = commons.map((common) => {
+    const each = operate(g, operator, viewUpTo(g, a, common), viewUpTo(g, b, common));
+    return moveCode(g.out, each, result);
+  });
+  const tests = commons.slice(0, -1).map((common) => g.temp(`(${worksInCode(a, b, common)}) !== 0`));
+  g.out.line(moves.map((move, i) => (i < tests.length ? `if (${tests[i]}) { ${move}} else` : `{ ${move}}`)).join(" "));
+}
+
+function operateInOne(g: Generator, operator: string, a: Operand, b: Operand, commons: Types[], result: Operand): void {
+  const { out } = g;
+  commons.forEach((common, i) => {
+    const isLast = i === commons.length - 1;
+    out.line(isLast ? "{" : `if (${worksInCode(a, b, common)}) {`);
+    out.line(moveCode(out, operate(g, operator, viewUpTo(g, a, common), viewUpTo(g, b, common)), result));
+    out.line(isLast ? "}" : "} else");
+  });
 }
 
 function operateOnNumbers(g: Generator, operator: string, a: Operand, b: Operand): Operand | undefined {
-  const { out } = g;
-  const pairs = cases(a.types, b.types).flatMap((left) => cases(b.types, a.types).map((right) => [left, right]));
-  const results = pairs.map(([left, right]) => resultTypes(operator, promoted(left, right)));
-  if (pairs.length > MAX_BRANCHES || results.includes(undefined)) return undefined;
-  if (pairs.length === 1) return operate(g, operator, a, b);
-
+  const commons = commonTypes(a, b);
+  const results = commons.map((common) => resultTypes(operator, common));
+  if (commons.length > MAX_BRANCHES || results.includes(undefined)) return undefined;
+  const types = a.types | b.types;
+  // An Int is exact as a double.
+  const isSameAsDoubles = COMPARISONS.has(operator) && isWithin(types, Types.SmallInteger | Types.Double);
+  if (commons.length === 1 || isSameAsDoubles) return operate(g, operator, a, b);
   const result = g.blankOperand((results as Types[]).reduce((all, each) => all | each));
-  const test = (operand: Operand, types: Types) =>
-    types === operand.types ? "true" : `${operand.parts.at(-1)} & ${types}`;
-  const view = (operand: Operand, types: Types) => (types === operand.types ? operand : viewAs(g, operand, types));
-  pairs.forEach(([left, right], i) => {
-    out.line(i === pairs.length - 1 ? "{" : `if (${test(a, left)} && ${test(b, right)}) {`);
-    out.line(moveCode(out, operate(g, operator, view(a, left), view(b, right)), result));
-    out.line(i === pairs.length - 1 ? "}" : "} else");
-  });
+  const isCheap = !(types & Types.AnyLong) && !["/", "mod", "^"].includes(operator);
+  (isCheap ? operateInAll : operateInOne)(g, operator, a, b, commons, result);
   return result;
 }
 

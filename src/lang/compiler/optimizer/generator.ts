@@ -29,6 +29,7 @@ export class Generator {
   isReachable = true;
   pc: number;
   #temps = 0;
+  readonly #tempsNeeded = new Map<Operand, number>();
 
   constructor(readonly unit: Unit) {
     this.pc = unit.start;
@@ -68,8 +69,14 @@ export class Generator {
     return this.unit.hasLoops ? "interp.fuel -= steps; " : "";
   }
 
+  /** Between instructions. A value on the stack needs at most the temporaries that there were when it was pushed. */
   reuseTemps(): void {
-    if (this.state.stack.length === 0) this.#temps = 0;
+    let needed = 0;
+    for (const operand of this.state.stack) {
+      if (!this.#tempsNeeded.has(operand)) this.#tempsNeeded.set(operand, this.#temps);
+      needed = Math.max(needed, this.#tempsNeeded.get(operand) as number);
+    }
+    this.#temps = needed;
   }
 
   /** Computes something now, and gives the variable that holds it. */

@@ -5,11 +5,11 @@ import { DataType } from "../../runtime/data-type.js";
 import { List } from "../../runtime/list.js";
 import { asInt, typeOfRank } from "../../runtime/numbers/ranks.js";
 import { StringType } from "../../runtime/types.js";
-import { ARRAY_SHIFT, isSingleType, isWithin, rankOfTypes, Types, typesOf } from "../type-sets.js";
+import { ARRAY_SHIFT, isSingleType, isWithin, rankOfTypes, Types } from "../type-sets.js";
 import type { Generator } from "./generator.js";
 import { doubleCode, Form, formOf, hasHalves, lowCode, type Operand } from "./operands.js";
 import type { Output } from "./output.js";
-import { highHalf, isDouble, lowHalf } from "./support.js";
+import { highHalf, isDouble, lowHalf, tagOf } from "./support.js";
 
 const INT_ARRAYS = (Types.Int << ARRAY_SHIFT) | Types.Range;
 const VALUE_ARRAYS = Types.StringArray | Types.ObjectArray;
@@ -79,7 +79,7 @@ export function narrow(g: Generator, operand: Operand, seen: Types, onFailure: (
     expect(test);
     return { types: types & Types.ObjectArray ? VALUE_ARRAYS : types, parts: [value] };
   }
-  const tag = isSingleType(types) ? undefined : g.temp(out.call(typesOf, value));
+  const tag = isSingleType(types) ? undefined : g.temp(out.call(tagOf, value));
   expect(tag ? `${tag} & ${types}` : numberTest(out, value, types));
   return unbox(g, value, types, tag);
 }

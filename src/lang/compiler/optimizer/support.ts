@@ -5,8 +5,8 @@ import { boxAs } from "../../runtime/numbers/conversion.js";
 import { fromHalves, highWord, lowWord } from "../../runtime/numbers/int64.js";
 import { asLong, boxLong, boxULong } from "../../runtime/numbers/ranks.js";
 import { CharType, DoubleType } from "../../runtime/types.js";
-import { makeDouble, Scalar, type SlObject, type Value } from "../../runtime/values.js";
-import { rankOfTypes, Types } from "../type-sets.js";
+import { Long, makeDouble, Scalar, type SlObject, type Value } from "../../runtime/values.js";
+import { rankOfTypes, Types, typesOfRank } from "../type-sets.js";
 
 const FALSE = new Scalar(CharType, 0);
 const TRUE = new Scalar(CharType, 1);
@@ -29,6 +29,12 @@ export const highHalf = (integer: Value): number => highWord(asLong(integer));
 
 export function isDouble(value: Value): boolean {
   return typeof value === "number" ? (value | 0) !== value : (value as SlObject | null)?.type === DoubleType;
+}
+
+/** The type of a real number, and None for anything else. It is short enough for V8 to inline, unlike `typesOf`. */
+export function tagOf(value: Value): Types {
+  if (typeof value === "number") return (value | 0) === value ? Types.Int : Types.Double;
+  return value instanceof Scalar || value instanceof Long ? typesOfRank(value.type.id) : Types.None;
 }
 
 /** For the indices that compiled code does not handle itself: negative ones, and those that are wrong. */
