@@ -2,6 +2,7 @@
 import { divideByZero } from "./int64.js";
 
 const WORD = 2 ** 32;
+const DIGIT = 2 ** 16;
 /** Below this high half, a number and the product of its quotient and a divisor are exact as doubles. */
 const SMALL_HIGH = 2 ** 20;
 
@@ -29,6 +30,20 @@ function divideLarge(isSigned: boolean, wantsRemainder: boolean): void {
   }
 }
 
+/**
+ * For a ULong and a divisor below 2 ** 32: long division, in digits small enough for doubles.
+ * V8 would allocate for an unsigned BigInt division.
+ */
+function divideByWord(low: number, high: number, divisor: number, wantsRemainder: boolean): void {
+  const top = Math.floor((high >>> 0) / divisor);
+  const upper = ((high >>> 0) - top * divisor) * DIGIT + (low >>> 16);
+  const middle = Math.floor(upper / divisor);
+  const lower = (upper - middle * divisor) * DIGIT + (low & 0xffff);
+  const bottom = Math.floor(lower / divisor);
+  halves[0] = wantsRemainder ? lower - bottom * divisor : middle * DIGIT + bottom;
+  halves[1] = wantsRemainder ? 0 : top;
+}
+
 /** Leaves the quotient or the remainder in `halves`. */
 export function divideHalves(
   aLow: number,
@@ -46,6 +61,10 @@ export function divideHalves(
     const result = wantsRemainder ? a - quotient * b : quotient;
     halves[0] = result;
     halves[1] = result / WORD;
+    return;
+  }
+  if (bHigh === 0 && !isSigned) {
+    divideByWord(aLow, aHigh, bLow >>> 0, wantsRemainder);
     return;
   }
   halves[0] = aLow;
