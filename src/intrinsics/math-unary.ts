@@ -1,10 +1,8 @@
 // The functions of one number. lang/runtime/operators/unary.ts says what they compute.
-import { type Group, intrinsic, param, type Shortcut, shortcut } from "../lang/runtime/intrinsic.js";
+import { type Group, intrinsic, param } from "../lang/runtime/intrinsic.js";
 import { AnyValue } from "../lang/runtime/kinds.js";
-import { Rank, typeOfRank } from "../lang/runtime/numbers/ranks.js";
 import { type UnaryName, unaryFunction } from "../lang/runtime/operators/unary.js";
 import type { UnaryFunction } from "../lang/runtime/operators/unary-function.js";
-import { DoubleType, IntType } from "../lang/runtime/types.js";
 
 const HELP = {
   abs: "The absolute value, in the argument's type; the modulus of a complex number.",
@@ -43,14 +41,6 @@ const HELP = {
   atanh: "The inverse hyperbolic tangent.",
 } satisfies Partial<Record<UnaryName, string>>;
 
-function shortcutsOf(unary: UnaryFunction): Shortcut[] {
-  return [DoubleType, IntType].map((type) => {
-    const compute = unary.onNumbers(type.id);
-    const rank = unary.resultRank(type.id);
-    return shortcut([type], typeOfRank(rank), rank === Rank.Double ? compute : (x) => compute(x) | 0);
-  });
-}
-
 function unaryIntrinsic(name: string, unary: UnaryFunction, help: string) {
   return intrinsic({
     name,
@@ -58,7 +48,6 @@ function unaryIntrinsic(name: string, unary: UnaryFunction, help: string) {
     returns: AnyValue,
     help: `${help} An array gives an array.`,
     run: (x) => unary.apply(x),
-    shortcuts: shortcutsOf(unary),
     isKnownToCompiler: true,
   });
 }

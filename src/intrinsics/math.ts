@@ -4,7 +4,7 @@ import { SlArray, toArray } from "../lang/runtime/arrays/array.js";
 import { castArray, convert } from "../lang/runtime/casts.js";
 import { invalidParameter } from "../lang/runtime/errors.js";
 import { constants, type Group, intrinsic, optional, param, rest, shortcut } from "../lang/runtime/intrinsic.js";
-import { AnyValue, IntFlag } from "../lang/runtime/kinds.js";
+import { AnyValue, CharFlag, IntFlag, WideReal } from "../lang/runtime/kinds.js";
 import { boxAs } from "../lang/runtime/numbers/conversion.js";
 import { invalidResult } from "../lang/runtime/numbers/exponential.js";
 import { Rank } from "../lang/runtime/numbers/ranks.js";
@@ -23,10 +23,7 @@ const smaller: OfTwo = (a, b) => (a < b || Number.isNaN(b) ? a : b);
 const larger: OfTwo = (a, b) => (a > b || Number.isNaN(b) ? a : b);
 const rankOfFirst = (ranks: readonly Rank[]) => floatOnlyIfAll(ranks.slice(0, 1));
 
-function shortcutsOf(compute: OfTwo) {
-  const types = [DoubleType, IntType];
-  return types.flatMap((first) => types.map((second) => shortcut([first, second], DoubleType, compute)));
-}
+const shortcutOf = (compute: OfTwo) => shortcut([WideReal, WideReal], DoubleType, compute);
 
 function ofTwo(name: string, [first, second]: readonly string[], compute: OfTwo, help: string) {
   const apply = vectorize(compute);
@@ -36,7 +33,7 @@ function ofTwo(name: string, [first, second]: readonly string[], compute: OfTwo,
     returns: AnyValue,
     help: `${help} Either may be an array.`,
     run: (a, b) => apply(a, b),
-    shortcuts: shortcutsOf(compute),
+    shortcuts: [shortcutOf(compute)],
   });
 }
 
@@ -55,7 +52,10 @@ function ofSeveral(name: string, compute: OfTwo, help: string, alone?: (value: V
       for (let i = others.length - 2; i >= 0; i--) result = apply(others[i], result);
       return apply(x, result);
     },
-    shortcuts: shortcutsOf(compute),
+    shortcuts: [
+      shortcutOf(compute),
+      shortcut([WideReal, WideReal, WideReal], DoubleType, (a, b, c) => compute(a, compute(b, c))),
+    ],
   });
 }
 
@@ -77,8 +77,10 @@ function isClose(a: number, b: number, relative: number, absolute: number): bool
 }
 
 function tolerantTest(name: string, test: (a: number, b: number, areClose: boolean) => boolean, words: string) {
+  const holds = (a: number, b: number, relative: number, absolute: number) =>
+    test(a, b, isClose(a, b, relative, absolute));
   const apply = vectorize(
-    (a, b, relative, absolute) => Number(test(a, b, isClose(a, b, relative, absolute))),
+    (a, b, relative, absolute) => Number(holds(a, b, relative, absolute)),
     () => Rank.Char,
   );
   return intrinsic({
@@ -98,6 +100,13 @@ function tolerantTest(name: string, test: (a: number, b: number, areClose: boole
       const absoluteByDefault = relative === undefined ? DEFAULT_ABSOLUTE_TOLERANCE : 0;
       return apply(a, b, makeDouble(relative ?? DEFAULT_RELATIVE_TOLERANCE), makeDouble(absolute ?? absoluteByDefault));
     },
+    shortcuts: [
+      shortcut([WideReal, WideReal], CharFlag, (a, b) =>
+        holds(a, b, DEFAULT_RELATIVE_TOLERANCE, DEFAULT_ABSOLUTE_TOLERANCE),
+      ),
+      shortcut([WideReal, WideReal, WideReal], CharFlag, (a, b, relative) => holds(a, b, relative, 0)),
+      shortcut([WideReal, WideReal, WideReal, WideReal], CharFlag, holds),
+    ],
   });
 }
 

@@ -71,9 +71,8 @@ export const structGroup: Group = {
       popsMissingArguments: true,
       help: "Assign the values to the fields, in order from the first.",
       run(struct, values) {
-        const { fieldNames } = struct;
-        if (values.length > fieldNames.length) throw invalidParameter("Too many values for structure");
-        for (let i = 0; i < values.length; i++) struct.set(fieldNames[i], values[i]);
+        if (values.length > struct.fieldNames.length) throw invalidParameter("Too many values for structure");
+        struct.shape.fill(struct, values);
       },
     }),
     stackIntrinsic({

@@ -4,7 +4,10 @@
 %  1 if the struct has a field of that name, otherwise 0.
 define struct_field_exists (record, name)
 {
-   return length (where (name == get_struct_field_names (record)));
+   variable field, fields = get_struct_field_names (record);
+   if (typeof (name) != String_Type) return length (where (name == fields));
+   foreach field (fields) if (field == name) return 1;
+   return 0;
 }
 
 % An array without that dimension stays as it is.

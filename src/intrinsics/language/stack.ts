@@ -53,6 +53,7 @@ export const stackGroup: Group = {
   members: () => [
     stackIntrinsic({
       name: "dup",
+      isKnownToCompiler: true,
       usage: "(value, value) = dup (value)",
       help: "Push the top value a second time.",
       run(interp) {
@@ -62,6 +63,7 @@ export const stackGroup: Group = {
     }),
     stackIntrinsic({
       name: "_pop_n",
+      isKnownToCompiler: true,
       usage: "_pop_n (Integer_Type count)",
       help: "Drop the top `count` values.",
       run: popSeveral,
@@ -74,12 +76,14 @@ export const stackGroup: Group = {
     }),
     stackIntrinsic({
       name: "_stk_reverse",
+      isKnownToCompiler: true,
       usage: "_stk_reverse (Integer_Type count)",
       help: "Reverse the order of the top `count` values.",
       run: (interp) => pushAll(interp, interp.popMany(popInt(interp)).reverse()),
     }),
     stackIntrinsic({
       name: "_stk_roll",
+      isKnownToCompiler: true,
       usage: "_stk_roll (Integer_Type count)",
       help: "Rotate the top `count` values so that the top one goes lowest. A negative count turns them the other way.",
       run: roll,
@@ -92,6 +96,7 @@ export const stackGroup: Group = {
     }),
     stackIntrinsic({
       name: "__pop_list",
+      isKnownToCompiler: true,
       usage: "List_Type __pop_list (Integer_Type count)",
       help: "Move the top `count` values into a list. `__pop_list (_NARGS)` collects a function's arguments.",
       run: (interp) => interp.push(new List(popCounted(interp))),

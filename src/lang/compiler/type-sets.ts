@@ -57,6 +57,13 @@ export const ARRAY_SHIFT = 10;
 export const isWithin = (types: Types, outer: Types): boolean => (types & ~outer) === 0;
 export const isSingleType = (types: Types): boolean => (types & (types - 1)) === 0;
 
+/** Each type in the set, the lowest first. */
+export function listTypes(types: Types): Types[] {
+  const list: Types[] = [];
+  for (let rest = types; rest; rest &= rest - 1) list.push(rest & -rest);
+  return list;
+}
+
 /** For the rank of a real number. */
 export const typesOfRank = (rank: Rank): Types => 1 << (rank - (rank < Rank.Float ? Rank.Char : Rank.Char + 2));
 

@@ -74,6 +74,8 @@ export class DataType<T = unknown> implements SlObject, Kind<T> {
   readonly isInteger: boolean;
   /** Integer, floating or complex. */
   readonly isNumeric: boolean;
+  /** How often a binary operator has been defined for it, so that compiled code can tell when to look again. */
+  overloadCount = 0;
 
   constructor(
     readonly name: string,

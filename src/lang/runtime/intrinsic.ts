@@ -169,6 +169,7 @@ export abstract class Intrinsic extends Callable {
 export class TypedIntrinsic extends Intrinsic {
   /** The results of `countsFor`. */
   readonly #counts: (readonly number[] | undefined)[] = [];
+  #directCount: number | undefined = undefined;
 
   constructor(
     declaration: Common,
@@ -214,25 +215,44 @@ export class TypedIntrinsic extends Intrinsic {
   }
 
   /** A function of one or two required parameters and one result needs no stack. */
+  #needsNoStack(argumentCount: number): boolean {
+    this.#directCount ??= this.#findDirectCount();
+    return argumentCount === this.#directCount && !this.replacement;
+  }
+
+  #findDirectCount(): number {
+    const { params, results, returnsTuple } = this.signature;
+    const { observesFiles, observesFrames, loadsCode, usesCaller } = this.declaration;
+    const isPlain =
+      !(observesFiles || observesFrames || loadsCode || usesCaller || returnsTuple) && results.length === 1;
+    const areRequired = params.every(({ presence }) => presence === "required");
+    return isPlain && areRequired && (params.length === 1 || params.length === 2) ? params.length : -1;
+  }
+
+  #runDirectly(a: Value, b: Value, interp: Interpreter): Value {
+    const { params, results, run } = this.signature;
+    if (params.length === 1) return results[0].box(run(params[0].kind.unbox(a, interp), interp));
+    const last = params[1].kind.unbox(b, interp);
+    return results[0].box(run(params[0].kind.unbox(a, interp), last, interp));
+  }
+
+  /** Gives `undefined`, having done nothing, if the call must go by way of the stack. */
+  callWith(args: readonly Value[], interp: Interpreter): Value | undefined {
+    if (!this.#needsNoStack(args.length) || interp.qualifiers !== null) return undefined;
+    return this.#runDirectly(args[0], args[args.length - 1], interp);
+  }
+
   override asCallback(
     interp: Interpreter,
     argumentCount: number,
     qualifiers: Struct | null,
   ): (...args: Value[]) => Value {
-    const { params, results, returnsTuple, run } = this.signature;
-    const { observesFiles, observesFrames, loadsCode, usesCaller } = this.declaration;
-    const isPlain = !(this.replacement || observesFiles || observesFrames || loadsCode || usesCaller || returnsTuple);
-    const takesAll = params.length === argumentCount && params.every(({ presence }) => presence === "required");
-    if (!isPlain || !takesAll || results.length !== 1 || argumentCount > 2 || qualifiers !== interp.qualifiers) {
+    if (!this.#needsNoStack(argumentCount) || qualifiers !== interp.qualifiers) {
       return super.asCallback(interp, argumentCount, qualifiers);
     }
-    const [first, second] = params.map(({ kind }) => kind);
-    const [result] = results;
     return (a, b) => {
       interp.countCallback();
-      if (!second) return result.box(run(first.unbox(a, interp), interp));
-      const last = second.unbox(b, interp);
-      return result.box(run(first.unbox(a, interp), last, interp));
+      return this.#runDirectly(a, b, interp);
     };
   }
 

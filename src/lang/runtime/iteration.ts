@@ -108,7 +108,8 @@ function iterateChain(first: Struct, using: readonly Value[]): Cursor {
   if (using.length > 1) {
     throw new SlangError(Errors.NotImplemented, "'foreach (Struct_Type) using' requires single control value");
   }
-  return new ChainCursor(first, fieldKey(wordsOf(using)[0] ?? "next"));
+  const name = using.length === 0 ? "next" : StringType.unbox(using[0]);
+  return new ChainCursor(first, first.shape.keyOf.get(name) ?? fieldKey(name));
 }
 
 /** NULL gives nothing, and a value that holds no others gives itself. */

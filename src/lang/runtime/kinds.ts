@@ -3,7 +3,7 @@ import { Callable } from "./callable.js";
 import { cannotConvert, type Kind } from "./data-type.js";
 import { Errors, SlangError, typeMismatch } from "./errors.js";
 import { Ref } from "./ref.js";
-import { CharType, IntType, StringType } from "./types.js";
+import { CharType, DoubleType, IntType, StringType } from "./types.js";
 import { makeTruth, type Value } from "./values.js";
 
 /** Any value, as it is. */
@@ -22,6 +22,9 @@ export const CharFlag: Kind<boolean> = {
   unbox: (value) => CharType.unbox(value) !== 0,
   box: makeTruth,
 };
+
+/** For a shortcut: a real number of any type but Float, as a double. */
+export const WideReal: Kind<number> = { name: "Double_Type", unbox: DoubleType.unbox, box: DoubleType.box };
 
 /** `&f`, or a function's name. */
 export const FunctionKind: Kind<Callable> = {

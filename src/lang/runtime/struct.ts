@@ -68,6 +68,7 @@ export class Shape {
   /** Told of each new instance, once the type has a destructor. */
   onCreate: ((instance: Struct) => void) | undefined = undefined;
   #copy: Copier | undefined;
+  #fill: Shape["fill"] | undefined;
   #construct: StructConstructor | undefined;
 
   /** Use `interp.shapeOf`, which shares shapes. */
@@ -106,6 +107,14 @@ export class Shape {
     const fields = () => this.keys.map((key) => `original[${JSON.stringify(key)}]`);
     this.#copy ??= new Function("Struct", `return (original) => new Struct(${fields()})`)(this.construct) as Copier;
     return this.#copy(original);
+  }
+
+  /** Assigns to as many of the first fields as there are values. */
+  fill(instance: Struct, values: readonly Value[]): void {
+    const stores = () =>
+      this.keys.map((key, i) => `if (values.length > ${i}) instance[${JSON.stringify(key)}] = values[${i}];`);
+    this.#fill ??= new Function("instance", "values", stores().join("")) as Shape["fill"];
+    this.#fill(instance, values);
   }
 
   #generateConstructor(): StructConstructor {

@@ -19,3 +19,17 @@ vmessage ("several results => %S", total);
 define swap (x, y) { variable kept = @x; @x = @y; @y = kept; }
 define by_reference (n) { variable p = 0, q = 1.5; loop (n) { swap (&p, &q); p += 1; } return p, q; }
 vmessage ("references to locals => %S %S", by_reference (3001));
+
+% The stack's own functions, with counts that are literals, passed in, or more than the expression has pushed.
+define rolled (n) { _stk_roll (n); }
+define gathered () { return __pop_list (_NARGS); }
+define shuffle (i)
+{
+   variable digits = "", item;
+   foreach item (gathered (i & 1 ? 1 : 1.5, i & 2 ? 2L : "b", 3, _stk_reverse (3), dup, i mod 7, rolled (-4), 5, 6, _pop_n (1),
+                           rolled (3), _stk_roll (0), _stk_roll (-1), i > 500 ? 7 : 8, rolled (i & 1 ? 2 : -3)))
+     digits += string (item) + " ";
+   return digits;
+}
+variable shuffled, turn;
+_for turn (1, 604, 1) { shuffled = shuffle (turn); if (turn > 600) message (shuffled); }

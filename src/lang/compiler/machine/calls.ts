@@ -6,6 +6,7 @@ import { DataType } from "../../runtime/data-type.js";
 import { Errors, SlangError, typeMismatch } from "../../runtime/errors.js";
 import type { Frame } from "../../runtime/frame.js";
 import type { Interpreter } from "../../runtime/interpreter.js";
+import { TypedIntrinsic } from "../../runtime/intrinsic.js";
 import { expectStruct, getField } from "../../runtime/places.js";
 import { Ref } from "../../runtime/ref.js";
 import { Struct, StructType, UserType } from "../../runtime/struct.js";
@@ -107,6 +108,16 @@ export function beginCall(call: InstructionOf<Op>, mark: number, interp: Interpr
     else callee.invoke(interp, count, qualifiers);
   }
   return noteResults(instruction, base, interp);
+}
+
+/** The same, given the target and the arguments. Returns the top result, or leaves it on the stack. */
+export function callWithValues(call: InstructionOf<Op>, target: Value, args: Value[], interp: Interpreter) {
+  const result = target instanceof TypedIntrinsic ? target.callWith(args, interp) : undefined;
+  if (result !== undefined) return result;
+  const mark = interp.stack.length;
+  interp.stack.push(...args, target);
+  callFromStack(call, mark, interp);
+  return undefined;
 }
 
 /** The whole of such a call, for compiled code. */

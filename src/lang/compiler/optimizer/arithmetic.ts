@@ -2,7 +2,7 @@
 import { wrapCode } from "../../runtime/loops/loop-code.js";
 import { divideByZero, realPower } from "../../runtime/operators/index.js";
 import { type BinaryOperator, isStep, SINCE_MARK, type UnaryOperator } from "../bytecode.js";
-import { isSingleType, isWithin, rankOfTypes, Types } from "../type-sets.js";
+import { isSingleType, isWithin, listTypes, rankOfTypes, Types } from "../type-sets.js";
 import { fuseOperands } from "./fusion.js";
 import type { Generator } from "./generator.js";
 import { viewAs } from "./guards.js";
@@ -17,6 +17,7 @@ import {
   moveCode,
   type Operand,
 } from "./operands.js";
+import { overloadedCode } from "./overload-cache.js";
 
 const COMPARISONS = new Map(
   Object.entries({ "==": "===", "!=": "!==", "<": "<", "<=": "<=", ">": ">", ">=": ">=", case: "===" }),
@@ -90,10 +91,7 @@ function operate(g: Generator, operator: string, a: Operand, b: Operand): Operan
 /** The types that an operator may work in, the highest first. */
 function commonTypes(a: Operand, b: Operand): Types[] {
   const least = promoted(a.types & -a.types, b.types & -b.types);
-  const all = ((a.types | b.types) & -least) | least;
-  const list: Types[] = [];
-  for (let rest = all; rest; rest &= rest - 1) list.unshift(rest & -rest);
-  return list;
+  return listTypes(((a.types | b.types) & -least) | least).reverse();
 }
 
 /** Whether the operator works in `common`, given that it works in no higher type. */
@@ -175,7 +173,13 @@ function inlineBinary(g: Generator, operator: string, a: Operand, b: Operand): O
 
 function general(g: Generator, operator: UnaryOperator | BinaryOperator, operands: readonly Operand[]): Operand {
   const fused = fuseOperands(g, operator.name, operands);
-  return fused ?? g.compute(Types.Any, g.atSite(g.out.call(operator.apply, ...g.boxAll(operands))));
+  if (fused) return fused;
+  const values = g.boxAll(operands);
+  const isOnStructs = operands.length === 2 && operands.some(({ seen, types }) => (seen ?? types) === Types.Struct);
+  return g.compute(
+    Types.Any,
+    g.atSite(isOnStructs ? overloadedCode(g, operator, values) : g.out.call(operator.apply, ...values)),
+  );
 }
 
 export function translateBinary(g: Generator, operator: BinaryOperator): void {

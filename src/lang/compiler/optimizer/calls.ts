@@ -7,7 +7,7 @@ import { SlangError } from "../../runtime/errors.js";
 import { Intrinsic, StackIntrinsic } from "../../runtime/intrinsic.js";
 import { UserType } from "../../runtime/struct.js";
 import { Op, SINCE_MARK, VARIED } from "../bytecode.js";
-import { callFromStack, dereference, toQualifiers } from "../machine/calls.js";
+import { callFromStack, callWithValues, dereference, toQualifiers } from "../machine/calls.js";
 import { Types } from "../type-sets.js";
 import { raiseCode } from "./errors.js";
 import { exitCode } from "./exits.js";
@@ -106,6 +106,15 @@ export function callNamed(g: Generator, callee: Callable): void {
   else perform(g, `void ${stackCallCode(g, callee, argumentCount, qualifiers)}`, count);
 }
 
+/** For any target: a script's function that takes just these arguments is still called directly. */
+function callAnyReferent(g: Generator, count: number): void {
+  const callee = g.temp(box(g.out, g.pop()));
+  const args = g.boxAll(g.popMany(count)).map((code) => g.temp(code));
+  const direct = `${callee}.entry(${[...args, count, "null", g.instruction.hasThrown].join(", ")})`;
+  const general = g.out.call(callWithValues, g.out.link(g.original), callee, `[${args.join(", ")}]`, "interp");
+  perform(g, `${callee}?.arity === ${count} ? ${direct} : ${general}`, 0);
+}
+
 /** `(@f) (...)` or `@f (...)`, where `f` has always been a script's function with the same number of parameters. */
 function callReferent(g: Generator, arity: number, count: number | undefined): void {
   const callee = g.temp(box(g.out, g.top(1)[0]));
@@ -172,15 +181,24 @@ function dereferenceValue(g: Generator): boolean {
   return true;
 }
 
+const isPlainIntrinsic = (callee: unknown): callee is Intrinsic =>
+  callee instanceof Intrinsic && !callee.declaration.usesCaller;
+
 /** A call whose target is known only when it is made. */
 export function callUnknown(g: Generator): void {
   const { instruction, out } = g;
-  const { seenArity, hasQualifiers } = instruction;
+  const { seenArity, seenCallee, hasQualifiers } = instruction;
   const extra = 1 + Number(hasQualifiers);
   const count = g.count(extra);
   if (seenArity === Callable.NO_FUNCTION && count === 0 && !hasQualifiers && dereferenceValue(g)) return;
-  if (seenArity >= 0 && instruction.op !== Op.CallMethod) {
+  if (isPlainIntrinsic(seenCallee) && instruction.op !== Op.CallMethod && count !== undefined && !hasQualifiers) {
+    g.expect(`${box(out, g.top(1)[0])} === ${out.link(seenCallee)}`);
+    g.pop();
+    if (!callIntrinsic(g, seenCallee, count)) perform(g, `void ${stackCallCode(g, seenCallee, count, "null")}`, count);
+  } else if (seenArity >= 0 && instruction.op !== Op.CallMethod) {
     callReferent(g, seenArity, count);
+  } else if (seenArity === VARIED && instruction.op !== Op.CallMethod && count !== undefined && !hasQualifiers) {
+    callAnyReferent(g, count);
   } else if (seenArity >= 0 && instruction.op === Op.CallMethod && count !== undefined) {
     callMethod(g, instruction.operand, seenArity, count);
   } else {

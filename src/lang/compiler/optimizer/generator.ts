@@ -92,6 +92,13 @@ export class Generator {
     return variableOperand(this.out, `t${this.#temps++}`, types);
   }
 
+  /** The same value, in new variables. */
+  copy(operand: Operand): Operand {
+    const copy = this.blankOperand(operand.types);
+    this.out.line(moveCode(this.out, operand, copy));
+    return copy;
+  }
+
   compute(types: Types, ...codes: string[]): Operand {
     return { types, parts: codes.map((code) => this.temp(code)) };
   }
@@ -223,11 +230,10 @@ export class Generator {
     state.stack.forEach((each, i) => {
       if (each.parts[0] !== target.parts[0] && each.boxed !== target.parts[0] && !each.parts.includes(`v${slot}b`))
         return;
-      state.stack[i] = this.blankOperand(each.types);
-      out.line(moveCode(out, each, state.stack[i]));
+      state.stack[i] = this.copy(each);
     });
     out.line(moveCode(out, operand, target));
-    state.locals[slot] = target;
+    state.locals[slot] = { ...target, constant: operand.constant };
     this.#showInFrame(slot, target);
     this.flow.noteStore(slot);
   }

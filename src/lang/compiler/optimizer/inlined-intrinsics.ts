@@ -1,8 +1,9 @@
 // The few functions of the library that the optimiser writes out itself, as it knows more than their bodies can.
 import { DataType } from "../../runtime/data-type.js";
 import { wrapCode } from "../../runtime/loops/loop-code.js";
+import { truncatorFor } from "../../runtime/numbers/conversion.js";
+import { highWord, lowWord } from "../../runtime/numbers/int64.js";
 import { isIntegerRank, isLongRank, Rank, rankOfType, typeOfRank } from "../../runtime/numbers/ranks.js";
-import { truncateToInt } from "../../runtime/numbers/real.js";
 import { StringType } from "../../runtime/types.js";
 import { isSingleType, isWithin, rankOfTypes, Types, typesOfRank } from "../type-sets.js";
 import { fieldCode } from "./fields.js";
@@ -18,9 +19,11 @@ function cast(g: Generator, operand: Operand, rank: Rank): Operand | undefined {
   const types = typesOfRank(rank);
   if (!isIntegerRank(rank)) return g.compute(types, wrapCode(rank, doubleCode(operand)));
   if (!isInteger(operand)) {
-    const isFloating = isWithin(operand.types, Types.SmallInteger | Types.Float | Types.Double);
-    if (rank > Rank.Int || !isFloating) return undefined;
-    return g.compute(types, wrapCode(rank, g.out.call(truncateToInt, doubleCode(operand))));
+    if (!isWithin(operand.types, Types.Float | Types.Double | (rank > Rank.Int ? 0 : Types.SmallInteger)))
+      return undefined;
+    const whole = g.temp(g.out.call(truncatorFor(rank), doubleCode(operand)));
+    if (isLongRank(rank)) return g.compute(types, g.out.call(lowWord, whole), g.out.call(highWord, whole));
+    return g.compute(types, wrapCode(rank, whole));
   }
   if (isLongRank(rank)) return g.compute(types, lowCode(operand), highCode(operand));
   return g.compute(types, wrapCode(rank, lowCode(operand)));

@@ -5,7 +5,7 @@ import { AssocType } from "../../runtime/assoc.js";
 import { DataType, type Kind } from "../../runtime/data-type.js";
 import { SlangError } from "../../runtime/errors.js";
 import { type Intrinsic, type KnownArgument, type Shortcut, TypedIntrinsic } from "../../runtime/intrinsic.js";
-import { AnyValue, CharFlag, IntFlag } from "../../runtime/kinds.js";
+import { AnyValue, CharFlag, IntFlag, WideReal } from "../../runtime/kinds.js";
 import { ListType } from "../../runtime/list.js";
 import { wrapCode } from "../../runtime/loops/loop-code.js";
 import { fromHalves, highWord, lowWord } from "../../runtime/numbers/int64.js";
@@ -16,6 +16,8 @@ import { fuseOperands, release } from "./fusion.js";
 import type { Generator } from "./generator.js";
 import { findInliner } from "./inlined-intrinsics.js";
 import { box, doubleCode, highCode, isInteger, isUnboxed, lowCode, type Operand } from "./operands.js";
+import { inlineScalarFunction } from "./scalar-functions.js";
+import { inlineStackFunction } from "./stack-functions.js";
 
 const OBJECT_KINDS = new Map<Kind<unknown>, Types>([
   [StringType, Types.String],
@@ -35,7 +37,7 @@ function typesOfKind(kind: Kind<unknown>): Types {
 function argumentCode(g: Generator, operand: Operand, kind: Kind<unknown>): string {
   const { out } = g;
   const types = typesOfKind(kind);
-  if (types === Types.Double && isUnboxed(operand)) return doubleCode(operand);
+  if ((types === Types.Double || kind === WideReal) && isUnboxed(operand)) return doubleCode(operand);
   if (types === Types.Float && isUnboxed(operand)) return `Math.fround(${doubleCode(operand)})`;
   if (types && isWithin(types, Types.Integer) && isInteger(operand)) {
     if (!(types & Types.AnyLong)) return wrapCode(rankOfTypes(types), lowCode(operand));
@@ -73,7 +75,11 @@ function callBody(
 }
 
 function fits({ params }: Shortcut, args: readonly Operand[]): boolean {
-  return params.length === args.length && params.every((kind, i) => isWithin(args[i].types, typesOfKind(kind)));
+  const takes = (kind: Kind<unknown>, operand: Operand) =>
+    kind === WideReal
+      ? isUnboxed(operand) && !(operand.types & Types.Float)
+      : isWithin(operand.types, typesOfKind(kind));
+  return params.length === args.length && params.every((kind, i) => takes(kind, args[i]));
 }
 
 function knownArgument(operand: Operand): KnownArgument {
@@ -106,7 +112,9 @@ function callShortcut(g: Generator, shortcut: Shortcut, args: readonly Operand[]
 
 /** A function that works on the stack can do without it only by a shortcut. */
 function callStackIntrinsic(g: Generator, callee: Intrinsic, argumentCount: number): boolean {
-  if (callee.replacement || !callee.declaration.shortcuts) return false;
+  if (callee.replacement) return false;
+  if (callee.declaration.isKnownToCompiler) return inlineStackFunction(g, callee.name);
+  if (!callee.declaration.shortcuts) return false;
   const shortcut = findShortcut(g, callee, g.top(argumentCount));
   return shortcut !== undefined && callShortcut(g, shortcut, g.popMany(argumentCount));
 }
@@ -120,7 +128,11 @@ export function callIntrinsic(g: Generator, callee: Intrinsic, argumentCount: nu
   const count = counts.reduce((total, each) => total + each, 0);
   const args = g.top(count);
   const known = declaration.isKnownToCompiler;
-  const inlined = known && (fuseOperands(g, callee.name, args) ?? findInliner(callee.name)?.(g, args));
+  const inlined =
+    known &&
+    (fuseOperands(g, callee.name, args) ??
+      findInliner(callee.name)?.(g, args) ??
+      inlineScalarFunction(g, callee.name, args));
   if (!inlined && declaration.usesCaller && !g.unit.hasFrameAt(g.pc)) return false;
   g.popMany(count);
   if (inlined) {

@@ -20,7 +20,8 @@ export function loadLocal(g: Generator, slot: number, mayBeUnset: boolean): void
   }
   // What a test has shown holds for the variable too, so long as that does not change its form.
   const isSameForm = !isUnboxed(g.peekLocal(slot)) && (!isUnboxed(operand) || operand.types === Types.Int);
-  if (!isResident && isSameForm) state.locals[slot] = { types: operand.types, parts: operand.parts };
+  if (!isResident && isSameForm)
+    state.locals[slot] = { types: operand.types, parts: operand.parts, constant: operand.constant };
 }
 
 export function referToLocal(g: Generator, slot: number): void {

@@ -5,6 +5,7 @@ import { Errors, SlangError, typeMismatch } from "../errors.js";
 import { binaryFormula } from "../loops/binary-formulas.js";
 import { type Formula, Loop } from "../loops/loop.js";
 import { RefType } from "../ref.js";
+import { StructType, UserType } from "../struct.js";
 import { AnyType, BStringType, CharType, ComplexType, IntType, NullType, StringType } from "../types.js";
 import { BString, makeTruth, typeOf, type Value } from "../values.js";
 import { findBinaryOverload, hasBinaryOverloads, type Operation } from "./overloads.js";
@@ -44,7 +45,8 @@ function notPossible(operator: string, a: Value, b: Value): SlangError {
 
 function identityTest(operator: string, resultType: DataType): Operation {
   const ifSame = operator === "==";
-  return { resultType, apply: (a, b) => resultType.box(Number((a === b) === ifSame)) };
+  const [no, yes] = [resultType.box(0), resultType.box(1)];
+  return { resultType, apply: (a, b) => ((a === b) === ifSame ? yes : no) };
 }
 
 function stringOperation(operator: string, isBinary: boolean): Operation | undefined {
@@ -74,6 +76,14 @@ function findOperation(operator: string, left: DataType, right: DataType): Opera
   return binary
     ? { ...byIdentity, apply: (a, b) => (a && b && binary(operator, a, b)) ?? byIdentity.apply(a, b) }
     : byIdentity;
+}
+
+/** What `combine` would apply to two values of these types, if one is a struct and the other a plain scalar. */
+export function findStructOperation(operator: string, left: DataType, right: DataType): Operation | undefined {
+  const isStruct = (type: DataType) => type === StructType || type instanceof UserType;
+  const isPlain = (type: DataType) => isStruct(type) || type.isNumeric || type === StringType;
+  if (!(isStruct(left) || isStruct(right)) || !isPlain(left) || !isPlain(right)) return undefined;
+  return binaryFormula(operator) && findOperation(operator, left, right);
 }
 
 function loopFor(operator: string): Loop {

@@ -43,6 +43,9 @@ function arraysEqual(a: SlArray, b: SlArray): boolean {
   return true;
 }
 
+const leavesEqual = (a: Value, b: Value) =>
+  a instanceof SlArray && b instanceof SlArray ? arraysEqual(a, b) : scalarsEqual(a, b);
+
 /** The corresponding parts of two lists or structs; `undefined` if they do not correspond. */
 function partsOf(a: List | Struct, b: Value): [Value, Value][] | undefined {
   if (a instanceof List) {
@@ -55,6 +58,7 @@ function partsOf(a: List | Struct, b: Value): [Value, Value][] | undefined {
 
 /** Compares by value, through lists and structs. It does not recurse, so long chains and cycles are safe. */
 export function isDeeplyEqual(first: Value, second: Value): boolean {
+  if (!(first instanceof List || first instanceof Struct)) return leavesEqual(first, second);
   const pending: [Value, Value][] = [[first, second]];
   const compared = new Map<Value, Set<Value>>();
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
@@ -66,7 +70,7 @@ export function isDeeplyEqual(first: Value, second: Value): boolean {
       const parts = partsOf(a, b);
       if (!parts) return false;
       for (const part of parts) pending.push(part);
-    } else if (!(a instanceof SlArray && b instanceof SlArray ? arraysEqual(a, b) : scalarsEqual(a, b))) {
+    } else if (!leavesEqual(a, b)) {
       return false;
     }
   }
@@ -76,6 +80,8 @@ export function isDeeplyEqual(first: Value, second: Value): boolean {
 export function caseMatches(a: Value, b: Value): boolean {
   const areEqual = quickEquals(a, b);
   if (areEqual !== undefined) return areEqual;
+  // A string and a number.
+  if (typeof a !== "object" && typeof b !== "object") return false;
   const isOverloaded = findBinaryOverload("==", typeOf(a), typeOf(b)) !== undefined;
   return isOverloaded ? scalarsEqual(a, b) : isDeeplyEqual(a, b);
 }

@@ -34,6 +34,7 @@ function overloadsOf(type: DataType): Overloads {
 export function addBinary(owner: DataType, operator: string, left: DataType, right: DataType, operation: Operation) {
   const { binary } = overloadsOf(owner);
   const { resultType, apply } = operation;
+  owner.overloadCount++;
   const others = (binary.get(operator) ?? []).filter((each) => each.left !== left || each.right !== right);
   const converting = (a: Value, b: Value) => convertValue(apply(a, b), resultType, true);
   binary.set(operator, [...others, { left, right, resultType, apply: converting }]);
@@ -65,7 +66,7 @@ export function findBinaryOverload(operator: string, left: DataType, right: Data
 
 /** A type with any loses the `==` and `!=` that test for identity. */
 export function hasBinaryOverloads(type: DataType): boolean {
-  return Boolean(overloadsByType.get(type)?.binary.size);
+  return type.overloadCount > 0;
 }
 
 export function findUnaryOverload(operator: string, type: DataType): Operation | undefined {
