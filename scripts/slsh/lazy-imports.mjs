@@ -61,6 +61,11 @@ export async function lazyImports(common) {
   return {
     name: "lazy-imports",
     setup(bundler) {
+      // Only the version is wanted.
+      bundler.onLoad({ filter: /package\.json$/ }, ({ path }) => ({
+        contents: JSON.stringify(JSON.parse(readFileSync(path, "utf8")), ["version"]),
+        loader: "json",
+      }));
       bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
         contents: rewrite(withLazySources(readFileSync(path, "utf8")), dirname(path)),
         loader: "ts",

@@ -3,19 +3,14 @@
 // bundle's lazy modules, its variables are assigned once, so V8 treats them as constants in hot code.
 import { basename } from "node:path";
 import { transform } from "esbuild";
+import { BARE_IMPORT, CORE, mergeFirstChunks, NAMED_IMPORT, pairsOf } from "./merge-chunks.mjs";
 
-// esbuild prints each of these statements from the start of a line.
-const BARE_IMPORT = /^import "([^"]+)";/gm;
 const WHOLE_IMPORT = /^import (?:\* as )?([\w$]+) from "([^"]+)";/gm;
-const NAMED_IMPORT = /^import \{([^}]*)\} from "([^"]+)";/gm;
 const EXPORT = /^export \{([^}]*)\};/m;
 
 /** The real one takes a millisecond to load, and is mostly wanted for a `require` that each chunk already has. */
 const NODE_MODULE =
   '{ createRequire: (from) => from === bundlePath ? require : require("node:module").createRequire(from) }';
-
-/** "a, b as c" gives [["a", "a"], ["b", "c"]]. */
-const pairsOf = (list) => Array.from(list.matchAll(/([\w$]+)(?: as ([\w$]+))?/g), ([, from, to]) => [from, to ?? from]);
 
 /** An import is copied, unless it `isMutable`: then each use asks the chunk that owns it. */
 async function functionBodyOf(source, loadOf, isMutable) {
@@ -42,27 +37,22 @@ async function functionBodyOf(source, loadOf, isMutable) {
   return Object.keys(define).length === 0 ? body : (await transform(body, { define })).code;
 }
 
-/** The entry, and all that it imports at once. */
-function chunksNeededBy(entry, sources) {
-  const needed = new Set([entry]);
-  for (const name of needed) {
-    for (const [, path] of sources.get(name).matchAll(/^(?:import|\}) .*"\.\/([^"]+)";$/gm)) needed.add(path);
-  }
-  return needed;
-}
-
 /** The source of each pack. `mutableNames` are those that the source exports with `let`. */
 export async function linkChunks(files, entry, mutableNames) {
-  const sources = new Map(files.map(({ path, text }) => [basename(path), text]));
-  const first = chunksNeededBy(entry, sources);
+  // esbuild numbers a name that would clash.
+  const isMutable = (name) => mutableNames.has(name) || mutableNames.has(name.replace(/\d+$/, ""));
+  const sources = await mergeFirstChunks(
+    new Map(files.map(({ path, text }) => [basename(path), text])),
+    entry,
+    isMutable,
+  );
+  const first = [entry, CORE];
   const names = [...new Set([...first, ...sources.keys()])];
   const loadOf = (path) => {
     if (path === "node:module") return NODE_MODULE;
     return path.startsWith("./") ? `$load(${names.indexOf(basename(path))})` : `require("${path}")`;
   };
-  // esbuild numbers a name that would clash.
-  const isMutable = (name) => mutableNames.has(name) || mutableNames.has(name.replace(/\d+$/, ""));
   const bodies = await Promise.all(names.map((name) => functionBodyOf(sources.get(name), loadOf, isMutable)));
   const chunks = bodies.map((body) => `(function ($load, require, bundlePath) {\n${body}\n})`);
-  return [chunks.splice(0, first.size), ...chunks.map((chunk) => [chunk])].map((pack) => `"use strict";[${pack}];`);
+  return [chunks.splice(0, first.length), ...chunks.map((chunk) => [chunk])].map((pack) => `"use strict";[${pack}];`);
 }
