@@ -1,5 +1,5 @@
-// The gate to native code. koffi takes about as long to load as a short script takes to run, so nothing is loaded
-// or bound until a function is first called.
+// The gate to native code. koffi takes milliseconds to load, so nothing is loaded or bound until
+// a function is first called.
 import { createRequire } from "node:module";
 import type * as Koffi from "koffi";
 
@@ -9,9 +9,21 @@ export type Pointer = bigint;
 let loadedKoffi: typeof Koffi | undefined;
 let processSymbols: Koffi.LibraryHandle | undefined;
 
+/** The package's own search for its native part takes three times as long as loading that. */
+function loadKoffi(): typeof Koffi {
+  const load = createRequire(import.meta.url);
+  try {
+    const native: typeof Koffi = load(`@koromix/koffi-linux-${process.arch}/linux_${process.arch}/koffi.node`);
+    if (native.version.startsWith("3.")) return native;
+  } catch {
+    // It is installed elsewhere, or the system is another.
+  }
+  return load("koffi");
+}
+
 /** The koffi module, for structs, callbacks and reading native memory. */
 export function koffi(): typeof Koffi {
-  loadedKoffi ??= createRequire(import.meta.url)("koffi") as typeof Koffi;
+  loadedKoffi ??= loadKoffi();
   return loadedKoffi;
 }
 

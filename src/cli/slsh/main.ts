@@ -12,6 +12,7 @@ import { isTerminal } from "../../os/descriptors.js";
 import { getenv } from "../../os/environment.js";
 import { beforeFatalError } from "../../os/fatal-error.js";
 import { toPath } from "../../os/file-system.js";
+import { keepFreedMemory } from "../../os/freed-memory.js";
 import { encodeUtf8 } from "../../text/byte-string.js";
 import { reportError } from "./errors.js";
 import { type Options, parseOptions, USAGE, VALUE_OPTIONS } from "./options.js";
@@ -81,6 +82,7 @@ function statusAfter(thrown: unknown, interp: Interpreter, options: Options): nu
 }
 
 function main(): void {
+  keepFreedMemory();
   const options = parseOptions(argumentBytes());
   const interp = startInterpreter(options.scriptArguments);
   let status: number | undefined;
