@@ -69,6 +69,7 @@ export function addLibrary(interp: Interpreter): void {
   }
   for (const file of libraryFiles) {
     interp.libraryFiles.set(libraryFileName(file.name), () => file.source);
-    for (const functionName of file.autoloads ?? []) loaderOf(interp).autoload(functionName, file.name);
+    for (const functionName of file.autoloads ?? [])
+      loaderOf(interp).autoloadInto(interp.global, functionName, file.name);
   }
 }

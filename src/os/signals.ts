@@ -1,5 +1,6 @@
 // Signal handlers that also run inside synchronous code, where Node's own listeners never do. A signal is noted when
 // it arrives, and its handlers run at the next `deliverSignals`. Node's event loop calls that too whenever it turns.
+import { nowMs } from "./clock.js";
 import { koffi, nativeFunction } from "./libc.js";
 import { watchReadable } from "./readable.js";
 import { SignalLoop } from "./signal-loop.js";
@@ -105,12 +106,12 @@ export function waitForDescriptor(
   events: number,
   timeoutMs: number,
 ): "ready" | "signal" | "timeout" {
-  const deadline = performance.now() + timeoutMs;
+  const deadline = nowMs() + timeoutMs;
   // A pollfd is the descriptor, then the events asked for and the events found in 16 bits each.
   const entries = Int32Array.of(signalDescriptor(), POLLIN, ...[fd].flat().flatMap((each) => [each, events]));
   for (;;) {
     if (deliverSignals()) return "signal";
-    const remainingMs = Math.max(0, Math.ceil(deadline - performance.now()));
+    const remainingMs = Math.max(0, Math.ceil(deadline - nowMs()));
     const found = poll(entries, entries.length / 2, Math.min(remainingMs, 0x7fffffff));
     if (found > 0 && entries[1] >>> 16 === 0) return "ready";
     if (found === 0 && remainingMs <= 0x7fffffff) return "timeout";

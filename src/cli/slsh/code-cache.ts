@@ -10,13 +10,13 @@ import { bundle, readPart, withOpenFile } from "./packs.js";
 export const CACHE_TO_WRITE = "SLSH_CODE_CACHE_TO_WRITE";
 
 const FILE_NAME = `slsh-${bundle.hash}-${process.arch}-${process.versions.v8}.cache`;
+const BUILT_PATH = `${__dirname}/${FILE_NAME}`;
 const STALE_AFTER_MS = 30 * 24 * 60 * 60 * 1000;
 const WARM_UP_LIMIT_MS = 20_000;
 const LARGEST_PACK_BYTES = 1 << 24;
 
-const piece = Buffer.allocUnsafeSlow(1 << 15);
-
 function isRepeatedAt(file: number, start: number, data: Buffer): boolean {
+  const piece = Buffer.allocUnsafeSlow(Math.min(data.length, 1 << 15));
   for (let done = 0; done < data.length; done += piece.length) {
     const expected = data.subarray(done, done + piece.length);
     const length = readSync(file, piece, 0, expected.length, start + done);
@@ -34,7 +34,10 @@ export function readCachedPack(path: string, pack: number): Buffer | undefined {
       const length = (bounds.readUInt32LE(4) - start) / 2;
       if (length <= 0 || length > LARGEST_PACK_BYTES) return undefined;
       const data = readPart(file, start, length);
-      return data.length === length && isRepeatedAt(file, start + length, data) ? data : undefined;
+      // The build's own cache is as safe from damage as the program beside it.
+      return data.length === length && (path === BUILT_PATH || isRepeatedAt(file, start + length, data))
+        ? data
+        : undefined;
     });
   } catch {
     return undefined;
@@ -93,8 +96,7 @@ function makeCodeCache(launcherPath: string, path: string): void {
 
 /** The path of the build's cache if it suits this Node, or else of the user's, which is made on first need. */
 export function findCodeCache(launcherPath: string): string | undefined {
-  const builtPath = `${__dirname}/${FILE_NAME}`;
-  if (existsSync(builtPath)) return builtPath;
+  if (existsSync(BUILT_PATH)) return BUILT_PATH;
   try {
     const folder = privateFolder();
     const path = folder && join(folder, FILE_NAME);

@@ -17,7 +17,8 @@ import { sourceFiles } from "../../os/source-files.js";
 import { pauseOptimiser } from "../../os/v8-flags.js";
 
 function localeIsUtf8(): boolean {
-  return /\.utf-?8(?:@|$)/i.test(getenv("LC_ALL") || getenv("LC_CTYPE") || getenv("LANG") || "");
+  const locale = `${getenv("LC_ALL") || getenv("LC_CTYPE") || getenv("LANG")}@`.toLowerCase();
+  return locale.includes(".utf-8@") || locale.includes(".utf8@");
 }
 
 export function startInterpreter(scriptArguments: readonly string[]): Interpreter {

@@ -19,6 +19,8 @@ define slsh_main ()
    variable name, items = {};
    foreach name (Names) list_append (items, struct { name = name, count = length (Names) });
    try message (describe (items[0], 10)); catch AnyError;
+   variable counts = Assoc_Type[Int_Type, 0], squares = Int_Type[4], i = 0;
+   loop (200) { counts["a"]++; squares[i mod 4] = i - 1; i++; }
    vmessage ("%s", string (Total));
    () = fprintf (stdout, "%d\n", __argc);
 }

@@ -1,8 +1,10 @@
 // What a script has asked of signals. Its handlers run when the interpreter polls, never inside another operation.
 // Blocking is done here rather than by the kernel, which would only hand the signal to another of Node's threads.
+
 import type { Callable } from "../../lang/runtime/callable.js";
 import { Errors, SlangError } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
+import { nowMs } from "../../os/clock.js";
 import {
   catchSignal,
   ignoreSignal,
@@ -76,12 +78,12 @@ class ScriptSignals {
 
   /** Returns when the time is up or one of the script's handlers has run, be that only inside `prepare`. */
   pause(timeoutMs: number, prepare: () => void): void {
-    const deadline = performance.now() + timeoutMs;
+    const deadline = nowMs() + timeoutMs;
     const handledBefore = this.#handledCount;
     prepare();
     for (;;) {
       this.interp.poll();
-      const remainingMs = deadline - performance.now();
+      const remainingMs = deadline - nowMs();
       if (this.#handledCount !== handledBefore || !(remainingMs > 0)) return;
       if (remainingMs >= 1) waitForDescriptor(-1, 0, Math.floor(remainingMs));
       else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, remainingMs);

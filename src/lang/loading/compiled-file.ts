@@ -17,7 +17,7 @@ function checksumOf(body: string): string {
 
 const headerFor = (body: string) => `${MAGIC} ${VERSION} ${body.length} ${checksumOf(body)}\n`;
 
-/** `hidden` are the stretches of the source to leave out. The source and the result are byte strings. */
+/** `hidden` are the stretches of the source to leave out. The source and the result are byte strings. @lazy */
 export function compiledFile(source: string, hidden: readonly (readonly [start: number, end: number])[]): string {
   let body = "";
   let position = 0;
@@ -36,6 +36,7 @@ function faultOf(contents: string): string {
   return version > VERSION ? `is in format version ${version}, from a newer slang-tui` : "is damaged";
 }
 
+/** @lazy */
 export function sourceOfCompiled(bytes: Uint8Array, path: string): string {
   const contents = bytesOfText(bytes);
   const body = contents.slice(contents.indexOf("\n") + 1);

@@ -127,7 +127,12 @@ export class Loader {
   autoload(qualifiedName: string, file: string): void {
     const [name, namespace] = qualifiedName.split("->").reverse();
     const home = namespace === undefined ? this.interp.global : this.interp.namespace(namespace);
-    const declared = declareFunction(home, checkName(name));
+    this.autoloadInto(home, checkName(name), file, namespace);
+  }
+
+  /** The same, for a name that is known to be well formed. */
+  autoloadInto(home: Namespace, name: string, file: string, namespace?: string): void {
+    const declared = declareFunction(home, name);
     if (declared.code) return;
     const load = () => {
       this.loadFile(file, namespace);

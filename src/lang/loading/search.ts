@@ -1,7 +1,7 @@
 // Finding the file that a name in `evalfile` stands for.
 import type { SourceFiles } from "../runtime/host.js";
 
-const hasExtension = (name: string) => /\.[^/]*$/.test(name.slice(name.lastIndexOf("/") + 1));
+const hasExtension = (name: string) => name.lastIndexOf(".") > name.lastIndexOf("/");
 
 /** The first of the candidates that exists, among the folders of the path unless the name says where it is. */
 function locate(name: string, path: string, files: SourceFiles): { path: string; modifiedAt: number } | undefined {

@@ -2,7 +2,7 @@ import type { Position, StringLiteral } from "./ast.js";
 import type { PreprocessorHost, SourceOptions } from "./host.js";
 import { NUMBER_EXTENT } from "./number-literals.js";
 import { ParseError, type ParseErrorClass } from "./parse-error.js";
-import { Preprocessor } from "./preprocessor.js";
+import { createPreprocessor, type Preprocessor } from "./preprocessor.js";
 import { characterCode, stringLiteral } from "./string-literals.js";
 import { KEYWORDS, type Token } from "./tokens.js";
 
@@ -343,7 +343,7 @@ export class Lexer implements Position {
   /** From a `#` in column one, passes over a directive and the lines that it hides, up to the last one's end. */
   private skipDirectives(start: number): number {
     if (!this.host) throw new ParseError("Unexpected directive", this);
-    this.preprocessor ??= new Preprocessor(this.host);
+    this.preprocessor ??= createPreprocessor(this.host);
     const { preprocessor } = this;
     for (let offset = start; ; this.currentLine++) {
       if (offset === this.source.length) this.extend();

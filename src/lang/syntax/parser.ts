@@ -54,10 +54,9 @@ export class Parser {
 
   #parse(): Statement | undefined {
     const lexer = this.#lexer;
-    const { postfix } = this.#statements;
     for (; ; lexer.release()) {
       const token = lexer.peek();
-      if (postfix.isInLine || token === "<postfix>") return postfix.word();
+      if (token === "<postfix>" || this.#statements.isInPostfixLine) return this.#statements.postfix.word();
       if (token === "{") this.#openBraces++;
       else if (token === "}") {
         if (this.#openBraces-- === 0) throw lexer.error("Parse ended prematurely");

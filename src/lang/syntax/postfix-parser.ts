@@ -84,6 +84,11 @@ function directive(word: Token, blocks: readonly Block[], at: Position): Stateme
   }
 }
 
+/** @lazy */
+export function createPostfixParser(lexer: Lexer, statements: StatementParser): PostfixParser {
+  return new PostfixParser(lexer, statements);
+}
+
 export class PostfixParser {
   isInLine = false;
 

@@ -26,6 +26,11 @@ function matchesPattern(text: string, pattern: string): boolean {
   return lengths.includes(text.length);
 }
 
+/** @lazy */
+export function createPreprocessor(host: PreprocessorHost): Preprocessor {
+  return new Preprocessor(host);
+}
+
 /** Decides which lines the lexer sees. It is shown every line that starts with `#`, in order. */
 export class Preprocessor {
   readonly #host: PreprocessorHost;

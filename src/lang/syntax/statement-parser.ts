@@ -16,18 +16,18 @@ import { ExpressionParser } from "./expression-parser.js";
 import type { BodySkipper } from "./host.js";
 import type { Lexer } from "./lexer.js";
 import { ParseError } from "./parse-error.js";
-import { PostfixParser } from "./postfix-parser.js";
+import { createPostfixParser, type PostfixParser } from "./postfix-parser.js";
 
 type Unfinished<Node> = Node extends Loop ? Omit<Node, "body" | "afterwards"> : never;
 
 /** A statement's last token is released, not advanced over, so only a clause that may follow makes us read on. */
 export class StatementParser {
   readonly expressions: ExpressionParser;
-  readonly postfix: PostfixParser;
   /** The variables of the function being parsed. */
   locals: Set<string> | undefined = undefined;
   /** What the reference would have run by now of the top-level statement being parsed. */
   alreadyRun: Statement | undefined = undefined;
+  private postfixParser: PostfixParser | undefined = undefined;
   private depth = 0;
   private loopDepth = 0;
 
@@ -36,7 +36,15 @@ export class StatementParser {
     private readonly skipBody?: BodySkipper,
   ) {
     this.expressions = new ExpressionParser(lexer);
-    this.postfix = new PostfixParser(lexer, this);
+  }
+
+  get postfix(): PostfixParser {
+    this.postfixParser ??= createPostfixParser(this.lexer, this);
+    return this.postfixParser;
+  }
+
+  get isInPostfixLine(): boolean {
+    return this.postfixParser?.isInLine ?? false;
   }
 
   /** A statement inside another. */

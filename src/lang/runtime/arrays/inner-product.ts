@@ -130,6 +130,7 @@ function toFloating(value: Value): SlArray {
   return array.elementType.isInteger ? castArray(array, FloatType) : array;
 }
 
+/** @lazy */
 export function innerProduct(left: Value, right: Value): Value {
   const b = toFloating(right);
   const a = toFloating(left);
