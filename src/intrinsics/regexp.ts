@@ -1,8 +1,16 @@
 // Matching with S-Lang's regular expressions. A match records only what was searched: the places of its groups cost
 // more than the search, so they are worked out only once `string_match_nth` has asked for those of that pattern.
+import type { Kind } from "../lang/runtime/data-type.js";
 import { Errors, SlangError } from "../lang/runtime/errors.js";
 import type { Interpreter } from "../lang/runtime/interpreter.js";
-import { type Group, intrinsic, optional, param } from "../lang/runtime/intrinsic.js";
+import {
+  type Group,
+  intrinsic,
+  type KnownArgument,
+  optional,
+  param,
+  type Shortcut,
+} from "../lang/runtime/intrinsic.js";
 import { nullable } from "../lang/runtime/kinds.js";
 import { IntType, StringType } from "../lang/runtime/types.js";
 import { globToPattern, MAX_GROUPS, parsePattern } from "./regexp/parser.js";
@@ -17,6 +25,8 @@ const SYNTAX_HELP =
 
 class Matcher {
   readonly patterns: CompiledCache<Pattern>;
+  /** It changes when the patterns that have been compiled no longer hold. */
+  generation = 0;
   #pattern: Pattern | undefined;
   /** The text from the starting position on, where `^` matches. */
   #subject = "";
@@ -30,18 +40,18 @@ class Matcher {
     this.patterns = new CompiledCache((pattern) => new Pattern(parsePattern(pattern, cases)));
   }
 
-  search(text: string, source: string, position: number): number {
-    const pattern = this.#begin(text, source, position);
-    if (pattern?.expectsLocating(this.#subject)) {
+  search(text: string, pattern: Pattern, position: number): number {
+    if (!this.#begin(text, pattern, position)) return 0;
+    if (pattern.expectsLocating(this.#subject)) {
       this.#bounds = pattern.locate(this.#subject);
       return this.#bounds ? position + this.#bounds[0] : 0;
     }
-    const index = pattern?.search(this.#subject) ?? -1;
+    const index = pattern.search(this.#subject);
     return index < 0 ? 0 : position + index;
   }
 
-  capture(text: string, source: string, position: number): string[] | null {
-    return this.#begin(text, source, position)?.capture(this.#subject) ?? null;
+  capture(text: string, pattern: Pattern, position: number): string[] | null {
+    return this.#begin(text, pattern, position) ? pattern.capture(this.#subject) : null;
   }
 
   placeOf(group: number): [offset: number, length: number] {
@@ -55,15 +65,14 @@ class Matcher {
   }
 
   /** Forgets the last match, unless the position is outside the text. */
-  #begin(text: string, source: string, position: number): Pattern | undefined {
-    const pattern = this.patterns.get(source);
-    if (position < 1 || position > text.length + 1) return undefined;
+  #begin(text: string, pattern: Pattern, position: number): boolean {
+    if (position < 1 || position > text.length + 1) return false;
     if (text !== "") this.firstByte = text.charCodeAt(0);
     this.#pattern = pattern;
     this.#offset = position - 1;
     this.#subject = position === 1 ? text : text.slice(position - 1);
     this.#bounds = undefined;
-    return pattern;
+    return true;
   }
 }
 
@@ -75,7 +84,9 @@ export function compilePattern(pattern: string, interp: Interpreter): Pattern {
 
 /** For when the case of bytes, which compiled patterns depend on, has changed. */
 export function forgetPatterns(interp: Interpreter): void {
-  interp.state(matcherSlot).patterns.clear();
+  const matcher = interp.state(matcherSlot);
+  matcher.patterns.clear();
+  matcher.generation++;
 }
 
 /** A test of names against a shell's wildcard pattern. One that is malformed matches nothing. */
@@ -89,28 +100,49 @@ export function compileGlob(glob: string, interp: Interpreter): (name: string) =
   }
 }
 
-const matchParams = () =>
-  [param("text", StringType), param("pattern", StringType), optional("start", IntType)] as const;
+type Match<T> = (matcher: Matcher, text: string, pattern: Pattern, start: number) => T;
+
+/** A literal pattern is looked up once. */
+function specializeMatch<T>(match: Match<T>, returns: Kind<T>, args: readonly KnownArgument[], interp: Interpreter) {
+  const source = args[1].constant;
+  if (typeof source !== "string") return undefined;
+  const matcher = interp.state(matcherSlot);
+  const { generation, patterns } = matcher;
+  const pattern = patterns.get(source);
+  const from = (text: string, _: string, start: number) =>
+    match(matcher, text, matcher.generation === generation ? pattern : patterns.get(source), start);
+  const params = [StringType, StringType, IntType].slice(0, args.length);
+  return { params, returns, run: args.length === 3 ? from : (text: string) => from(text, source, 1) } as Shortcut;
+}
+
+function matchFunction<T>(name: string, returns: Kind<T>, match: Match<T>, help: string) {
+  return intrinsic({
+    name,
+    params: [param("text", StringType), param("pattern", StringType), optional("start", IntType)],
+    returns: returns as Kind<unknown>,
+    assumedCount: 3,
+    help,
+    specialize: (args, interp) => specializeMatch(match, returns, args, interp),
+    run: (text, source, start = 1, interp) =>
+      match(interp.state(matcherSlot), text, compilePattern(source, interp), start),
+  });
+}
 
 export const regexpGroup: Group = {
   name: "regular expressions",
   members: () => [
-    intrinsic({
-      name: "string_match",
-      params: matchParams(),
-      returns: IntType,
-      assumedCount: 3,
-      help: `The byte position, from 1, of the first match at or after \`start\`; 0 if there is none. ${SYNTAX_HELP}`,
-      run: (text, pattern, start = 1, interp) => interp.state(matcherSlot).search(text, pattern, start),
-    }),
-    intrinsic({
-      name: "string_matches",
-      params: matchParams(),
-      returns: nullable(StringArray),
-      assumedCount: 3,
-      help: "Match as `string_match` does, and give the text of the match and of each group; NULL if there is none.",
-      run: (text, pattern, start = 1, interp) => interp.state(matcherSlot).capture(text, pattern, start),
-    }),
+    matchFunction(
+      "string_match",
+      IntType,
+      (matcher, text, pattern, start) => matcher.search(text, pattern, start),
+      `The byte position, from 1, of the first match at or after \`start\`; 0 if there is none. ${SYNTAX_HELP}`,
+    ),
+    matchFunction(
+      "string_matches",
+      nullable(StringArray),
+      (matcher, text, pattern, start) => matcher.capture(text, pattern, start),
+      "Match as `string_match` does, and give the text of the match and of each group; NULL if there is none.",
+    ),
     intrinsic({
       name: "string_match_nth",
       params: [param("group", IntType)],

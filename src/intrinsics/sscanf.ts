@@ -89,18 +89,22 @@ function numberType(letter: string, size: string): DataType {
 }
 
 function compileFormat(format: string): Directive[] {
-  return Array.from(format.matchAll(DIRECTIVE), ([text, space, star, width, size, letter = text[0]]): Directive => {
-    const scan = space ? Scan.Space : star === undefined ? Scan.Literal : scanOf(letter, width !== "");
-    return {
-      scan,
-      assigns: star === "",
-      width: width && scan !== Scan.Offset ? Number(width) : undefined,
-      letter,
-      radix: RADIX_OF_LETTER[letter.toLowerCase()] ?? 0,
-      type: numberType(letter, size) as DataType<Int64>,
-      members: scan === Scan.Run ? membersOf(letter === "c" ? "[^]" : letter) : undefined,
-    };
-  });
+  const directives = Array.from(
+    format.matchAll(DIRECTIVE),
+    ([text, space, star, width, size, letter = text[0]]): Directive => {
+      const scan = space ? Scan.Space : star === undefined ? Scan.Literal : scanOf(letter, width !== "");
+      return {
+        scan,
+        assigns: star === "",
+        width: width && scan !== Scan.Offset ? Number(width) : undefined,
+        letter,
+        radix: RADIX_OF_LETTER[letter.toLowerCase()] ?? 0,
+        type: numberType(letter, size) as DataType<Int64>,
+        members: scan === Scan.Run ? membersOf(letter === "c" ? "[^]" : letter) : undefined,
+      };
+    },
+  );
+  return directives.filter(({ scan }, i) => scan !== Scan.Space || !(directives[i + 1]?.scan >= Scan.Offset));
 }
 
 function scanRun(reader: NumberReader, members: Uint8Array | undefined): string {
@@ -113,6 +117,8 @@ function scanRun(reader: NumberReader, members: Uint8Array | undefined): string 
 }
 
 function scanInteger(reader: NumberReader, { radix, type }: Directive): Value | undefined {
+  const plain = radix === 10 && type === IntType ? reader.readShortDigits() : -1;
+  if (plain >= 0) return plain;
   const value = reader.readInteger(radix || readRadix(reader));
   if (value === undefined) return undefined;
   if (type === IntType) return lowInt32(value);

@@ -81,14 +81,21 @@ export function complexText(real: number, imaginary: number): string {
   return `(${complexPartText(real)} ${rest}i)`;
 }
 
+/** The texts of 0 to 999, and then the same with leading zeros, each made when first needed. */
+const groupTexts = new Array<string>(2000).fill("");
+
+function groupText(index: number): string {
+  groupTexts[index] ||= index < 1000 ? `${index}` : `${index}`.slice(1);
+  return groupTexts[index];
+}
+
 /**
- * V8 caches the texts of some thousands of numbers. Within that they cost nothing, but beyond it each new text is kept
- * alive in the cache, for the collector to copy. So a large number is joined from small ones.
+ * The text of a safe integer, joined from groups of three digits. V8's own way leaves JavaScript for each number that
+ * is not in its cache, and then keeps the text there for the collector to copy.
  */
 export function intText(value: number): string {
-  if (value < 10_000) return `${value}`;
-  const high = (value / 10_000) | 0;
-  const low = value - high * 10_000;
-  if (low >= 1000) return `${intText(high)}${low}`;
-  return `${intText(high)}${low >= 100 ? "0" : low >= 10 ? "00" : "000"}${low}`;
+  if (value < 0) return `-${intText(-value)}`;
+  if (value < 1000) return groupText(value | 0);
+  const high = Math.floor(value / 1000);
+  return (high < 1000 ? groupText(high | 0) : intText(high)) + groupText((value - high * 1000 + 1000) | 0);
 }

@@ -6,6 +6,8 @@ import { countChars, isPlainAscii } from "./chars.js";
 
 /** A walk of up to this many bytes costs less than a look-up. */
 export const SHORT_WALK = 10;
+/** And so does a count of this many. */
+const SHORT_COUNT = 24;
 /** A text of up to this length is tested for ASCII as a whole. A longer one may be needed only at its start. */
 const LINE_LENGTH = 512;
 /** How many characters lie between milestones. */
@@ -72,5 +74,5 @@ export function indexOfChar(text: string, position: number, interp: Interpreter)
 
 export function charCountOf(text: string, countsMarks: boolean, interp: Interpreter): number {
   if (!interp.utf8) return text.length;
-  return text.length <= SHORT_WALK ? countChars(text, countsMarks) : indexFor(text, interp).count(countsMarks);
+  return text.length <= SHORT_COUNT ? countChars(text, countsMarks) : indexFor(text, interp).count(countsMarks);
 }

@@ -9,9 +9,12 @@ const SHORT_TEXT = 10;
 /** No combining mark starts with a lower byte. */
 const FIRST_COMBINING_LEAD = 0xcc;
 
+// The global `Buffer` is a getter.
+const { byteLength } = Buffer;
+
 /** As `isAscii`. Node's count of the bytes that a text would take as UTF-8 is the quickest scan that there is. */
 export function isPlainAscii(text: string): boolean {
-  if (text.length > SHORT_TEXT) return Buffer.byteLength(text) === text.length;
+  if (text.length > SHORT_TEXT) return byteLength(text) === text.length;
   let bits = 0;
   for (let index = 0; index < text.length; index++) bits |= text.charCodeAt(index);
   return bits < 0x80;

@@ -28,18 +28,6 @@ function wideValue(digits: string, radix: number): bigint {
   return wide;
 }
 
-/** The value of a text that is just a few decimal digits, as most numbers are; otherwise -1. */
-export function shortDigitsValue(text: string): number {
-  if (text.length === 0 || text.length > INT_DIGITS) return -1;
-  let value = 0;
-  for (let index = 0; index < text.length; index++) {
-    const digit = text.charCodeAt(index) - ZERO;
-    if (digit >>> 0 > 9) return -1;
-    value = (Math.imul(value, 10) + digit) | 0;
-  }
-  return value;
-}
-
 /** A position in a text. A read that fails gives `undefined`. */
 export class NumberReader {
   constructor(
@@ -72,6 +60,21 @@ export class NumberReader {
     if (end === start) return undefined;
     this.index = end;
     return end - start <= EXACT_DIGITS ? value : wideValue(text.slice(start, end), radix);
+  }
+
+  /** A few decimal digits with no sign, as most numbers are; otherwise -1. */
+  readShortDigits(): number {
+    const { text, index: start } = this;
+    let value = 0;
+    let end = start;
+    for (; end < text.length; end++) {
+      const digit = text.charCodeAt(end) - ZERO;
+      if (digit >>> 0 > 9) break;
+      value = (Math.imul(value, 10) + digit) | 0;
+    }
+    if (end === start || end - start > INT_DIGITS) return -1;
+    this.index = end;
+    return value;
   }
 
   readInteger(radix: number): Int64 | undefined {
@@ -117,6 +120,13 @@ export class NumberReader {
     if (match[1]) return match[0][0] === "-" ? -Infinity : Infinity;
     return Number(match[0]);
   }
+}
+
+/** The value of a text that is just a few decimal digits; otherwise -1. */
+export function shortDigitsValue(text: string): number {
+  const reader = new NumberReader(text);
+  const value = reader.readShortDigits();
+  return reader.index === text.length ? value : -1;
 }
 
 /** C's atol: a decimal prefix, held within the range of a Long. */

@@ -18,7 +18,7 @@ export class Replacer {
     let result = "";
     let start = 0;
     for (let end = text.indexOf(old); end >= 0 && this.count < limit; end = text.indexOf(old, start)) {
-      const isDense = this.count === 1 && end < 2 * DENSE_GAP && limit >= text.length;
+      const isDense = this.count === 2 && end < 3 * DENSE_GAP && limit >= text.length;
       if (isDense && (text.length + 2) * (replacement.length + 1) < INPUT_START / 2) {
         return this.#replaceBytes(text, old, replacement);
       }

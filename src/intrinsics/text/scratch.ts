@@ -36,11 +36,15 @@ export function putChar(at: number, code: number): number {
   return at + length;
 }
 
-/** A text's bytes, at the start of the scratch buffer if they fit. */
+/** A text's bytes and then a zero, at the start of the scratch buffer if they fit. */
 export function loadText(text: string): Uint8Array {
-  if (text.length > SCRATCH_BYTES) return Buffer.from(text, "latin1");
-  putText(0, text);
-  return scratch;
+  if (text.length < SCRATCH_BYTES) {
+    scratch[putText(0, text)] = 0;
+    return scratch;
+  }
+  const bytes = newByteBuffer(text.length + 1);
+  bytes[bytes.latin1Write(text, 0, text.length)] = 0;
+  return bytes;
 }
 
 /** The text of an array of bytes. */

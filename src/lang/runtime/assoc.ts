@@ -4,7 +4,7 @@ import { Errors, SlangError } from "./errors.js";
 import { inHashOrder } from "./key-order.js";
 import { StringMap } from "./string-map.js";
 import { AnyType, DataTypeType } from "./types.js";
-import type { SlObject, Value } from "./values.js";
+import { type SlObject, typeOf, type Value } from "./values.js";
 
 /** The keys as they were inserted, and their indices in the order in which a script meets them. */
 export interface Listing {
@@ -56,12 +56,14 @@ export class Assoc implements SlObject {
   /** The keys in the order in which a script meets them. */
   keys(): string[] {
     const { keys, order } = this.list();
-    return order.map((index) => keys[index]);
+    const ordered = new Array<string>(order.length);
+    for (let i = 0; i < order.length; i++) ordered[i] = keys[order[i]];
+    return ordered;
   }
 }
 
 function asValueOf(valueType: DataType, value: Value): Value {
-  return valueType === AnyType ? value : convertValue(value, valueType, true);
+  return valueType === AnyType || typeOf(value) === valueType ? value : convertValue(value, valueType, true);
 }
 
 export const AssocType: DataType<Assoc> = new DataType<Assoc>("Assoc_Type", {

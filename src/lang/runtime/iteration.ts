@@ -63,7 +63,7 @@ class AssocCursor implements Cursor {
     }
     this.#listing = assoc.list();
     this.#givesKeys = using.length === 0 || using.includes("keys");
-    this.width = using.length === 0 || new Set(using).size === 2 ? 2 : 1;
+    this.width = using.length === 0 || (this.#givesKeys && using.includes("values")) ? 2 : 1;
   }
 
   next(): Value | undefined {

@@ -8,22 +8,20 @@ const MAX_LOAD = 13 / 16;
 const PROBE_MODULUS = 311;
 const GOLDEN_RATIO = 0x9e3779b9 | 0;
 
-/** Four bytes from `start` on, the first lowest, with zeros past the end. */
-function wordAt(bytes: string, start: number): number {
-  let word = 0;
-  for (let i = Math.min(start + 3, bytes.length - 1); i >= start; i--) word = (word << 8) | bytes.charCodeAt(i);
-  return word;
-}
-
 function lookup2(bytes: string): number {
   let a = GOLDEN_RATIO;
   let b = GOLDEN_RATIO;
   let c = 0;
   for (let start = 0; start <= bytes.length; start += 12) {
-    const third = wordAt(bytes, start + 8);
-    a = (a + wordAt(bytes, start)) | 0;
-    b = (b + wordAt(bytes, start + 4)) | 0;
-    c = (c + (start + 12 <= bytes.length ? third : (third << 8) + bytes.length)) | 0;
+    // In the last block, the third word's first byte is left for the length.
+    const isLast = start + 12 > bytes.length;
+    for (let i = 0; i < 12 && start + i < bytes.length; i++) {
+      const shifted = bytes.charCodeAt(start + i) << (8 * (i & 3));
+      if (i < 4) a = (a + shifted) | 0;
+      else if (i < 8) b = (b + shifted) | 0;
+      else c = (c + (isLast ? shifted << 8 : shifted)) | 0;
+    }
+    if (isLast) c = (c + bytes.length) | 0;
     a = (a - b - c) ^ (c >>> 13);
     b = (b - c - a) ^ (a << 8);
     c = (c - a - b) ^ (b >>> 13);
@@ -34,7 +32,7 @@ function lookup2(bytes: string): number {
     b = (b - c - a) ^ (a << 10);
     c = (c - a - b) ^ (b >>> 15);
   }
-  return c >>> 0;
+  return c;
 }
 
 /** A slot holds the number of its key, counted from 1, or 0. */
@@ -44,25 +42,55 @@ function place(table: Int32Array, keyNumber: number, hash: number): void {
   table[slot] = keyNumber;
 }
 
-const nextSlot = (slot: number, hash: number, size: number) => (slot - ((hash % PROBE_MODULUS) | 1)) & (size - 1);
+const nextSlot = (slot: number, hash: number, size: number) =>
+  (slot - (((hash >>> 0) % PROBE_MODULUS) | 1)) & (size - 1);
+
+function isAmong(slots: readonly number[], count: number, slot: number): boolean {
+  for (let i = 0; i < count; i++) if (slots[i] === slot) return true;
+  return false;
+}
 
 /** Keeps the taken slots in a sorted list, which for a few keys is quicker than making a table and walking it. */
 function fewInHashOrder(keys: readonly string[]): number[] {
-  const slots: number[] = [];
-  const ordered: number[] = [];
-  for (const key of keys) {
-    const hash = lookup2(key);
+  const slots = new Array<number>(keys.length);
+  const ordered = new Array<number>(keys.length);
+  for (let count = 0; count < keys.length; count++) {
+    const hash = lookup2(keys[count]);
     let slot = hash & (FIRST_TABLE_SIZE - 1);
-    while (slots.includes(slot)) slot = nextSlot(slot, hash, FIRST_TABLE_SIZE);
-    let at = slots.length;
+    while (isAmong(slots, count, slot)) slot = nextSlot(slot, hash, FIRST_TABLE_SIZE);
+    let at = count;
     for (; at > 0 && slots[at - 1] > slot; at--) {
       slots[at] = slots[at - 1];
       ordered[at] = ordered[at - 1];
     }
     slots[at] = slot;
-    ordered[at] = slots.length - 1;
+    ordered[at] = count;
   }
   return ordered;
+}
+
+// Each loop has a function of its own. V8 compiles one while its first loop runs, and again at the next if they share it.
+
+function hashesOf(keys: readonly string[]): Int32Array {
+  const hashes = new Int32Array(keys.length + 1);
+  for (let i = 0; i < keys.length; i++) hashes[i + 1] = lookup2(keys[i]);
+  return hashes;
+}
+
+function placeAll(table: Int32Array, hashes: Int32Array, first: number, last: number): void {
+  for (let keyNumber = first; keyNumber <= last; keyNumber++) place(table, keyNumber, hashes[keyNumber]);
+}
+
+function doubled(full: Int32Array, hashes: Int32Array): Int32Array {
+  const table = new Int32Array(2 * full.length);
+  for (let slot = 0; slot < full.length; slot++) if (full[slot] !== 0) place(table, full[slot], hashes[full[slot]]);
+  return table;
+}
+
+function indicesIn(table: Int32Array, count: number): number[] {
+  const indices = new Array<number>(count);
+  for (let slot = 0, found = 0; found < count; slot++) if (table[slot] !== 0) indices[found++] = table[slot] - 1;
+  return indices;
 }
 
 /** The indices of the keys, which are in order of insertion. A table never shrinks from the count it once held. */
@@ -70,18 +98,12 @@ export function inHashOrder(keys: readonly string[], formerCount: number): numbe
   let size = FIRST_TABLE_SIZE;
   while (size * MAX_LOAD < formerCount) size *= 2;
   if (keys.length <= FEW_KEYS && size === FIRST_TABLE_SIZE) return fewInHashOrder(keys);
-  const hashes = new Uint32Array(keys.length + 1);
-  let table = new Int32Array(size);
-  for (let count = 0; count < keys.length; count++) {
-    if (count === table.length * MAX_LOAD) {
-      const full = table;
-      table = new Int32Array(2 * full.length);
-      for (let slot = 0; slot < full.length; slot++) if (full[slot] !== 0) place(table, full[slot], hashes[full[slot]]);
-    }
-    hashes[count + 1] = lookup2(keys[count]);
-    place(table, count + 1, hashes[count + 1]);
+  const hashes = hashesOf(keys);
+  let table: Int32Array = new Int32Array(size);
+  for (let placed = 0; ; table = doubled(table, hashes)) {
+    const last = Math.min((table.length * MAX_LOAD) | 0, keys.length);
+    placeAll(table, hashes, placed + 1, last);
+    placed = last;
+    if (placed === keys.length) return indicesIn(table, placed);
   }
-  const ordered: number[] = [];
-  for (let slot = 0; slot < table.length; slot++) if (table[slot] !== 0) ordered.push(table[slot] - 1);
-  return ordered;
 }

@@ -1,11 +1,19 @@
 // The table behind an assoc. A script's keys are mostly fresh strings, for which a Map calls out to compute a hash and
 // then compares the text of every key in the bucket. Here a look-up compares hashes, and text only once.
+// Long keys do go in a Map: V8 hashes them faster than JavaScript can read them, and keeps the hash with the string.
 import { allocateInts, checkValueCount } from "./arrays/storage.js";
+import { valueSlots } from "./values.js";
 
 const ABSENT = -1;
 const FIRST_SLOT_COUNT = 8;
+/** Until it has so many keys, a table grows in larger steps. */
+const SMALL_SIZE = 16;
+/** V8 hashes a string that is longer than these by its length alone. */
+const [SHORTEST_LONG_KEY, LONGEST_LONG_KEY] = [21, 16_383];
 /** So that no one can prepare keys that collide. Nothing that a script sees depends on it. */
 const SEED = (Math.random() * 2 ** 32) | 0;
+
+const isLong = ({ length }: string) => length >= SHORTEST_LONG_KEY && length <= LONGEST_LONG_KEY;
 
 function hashOf(key: string): number {
   let hash = SEED;
@@ -16,14 +24,44 @@ function hashOf(key: string): number {
   return hash;
 }
 
+function occupy(slots: Int32Array, hash: number, number: number): void {
+  const mask = slots.length - 2;
+  let at = hash & mask;
+  while (slots[at + 1] !== 0) at = (at + 2) & mask;
+  slots[at] = hash;
+  slots[at + 1] = number;
+}
+
+/** Going through the old slots in order fills the new ones nearly in order, which spares the cache. */
+function moveSlots(from: Int32Array, to: Int32Array, newNumbers: Int32Array | undefined): void {
+  for (let at = 0; at < from.length; at += 2) {
+    const number = newNumbers ? newNumbers[from[at + 1]] : from[at + 1];
+    if (number !== 0) occupy(to, from[at], number);
+  }
+}
+
+/** Closes the gaps, and gives the new number of each entry by its old one. */
+function compact(entries: unknown[]): Int32Array {
+  const newNumbers = allocateInts(entries.length / 2 + 1);
+  let kept = 0;
+  for (let at = 0; at < entries.length; at += 2) {
+    if (entries[at] === undefined) continue;
+    entries[2 * kept] = entries[at];
+    entries[2 * kept + 1] = entries[at + 1];
+    newNumbers[(at >> 1) + 1] = ++kept;
+  }
+  entries.length = 2 * kept;
+  return newNumbers;
+}
+
 /** Keeps its entries in order of insertion. */
 export class StringMap<T> {
   size = 0;
-  /** A deleted entry is `undefined` in both, until the table is next rebuilt. */
-  readonly #keys: (string | undefined)[] = [];
-  readonly #values: (T | undefined)[] = [];
-  /** Open-addressed, and at most half full. A slot is a hash, then the entry's index plus one, or 0 if it is free. */
+  /** Each key, then its value. Both are `undefined` for a deleted entry, until the table is next rebuilt. */
+  readonly #entries = valueSlots(0) as (string | T | undefined)[];
+  /** Open-addressed, and at most half full. A slot is a hash, then the entry's number, from 1; or 0 if it is free. */
   #slots = allocateInts(2 * FIRST_SLOT_COUNT);
+  #numbersOfLongKeys: Map<string, number> | undefined = undefined;
   // The last look-up. A key is seldom used only once: `a[key]++` needs it twice.
   #lastKey = "";
   #lastHash = SEED;
@@ -31,7 +69,7 @@ export class StringMap<T> {
 
   get(key: string): T | undefined {
     const index = this.#indexOf(key);
-    return index === ABSENT ? undefined : this.#values[index];
+    return index === ABSENT ? undefined : (this.#entries[2 * index + 1] as T);
   }
 
   has(key: string): boolean {
@@ -41,41 +79,38 @@ export class StringMap<T> {
   /** Tells whether the key is new. */
   set(key: string, value: T): boolean {
     const index = this.#indexOf(key);
-    if (index !== ABSENT) {
-      this.#values[index] = value;
-      return false;
-    }
-    if (4 * this.#keys.length === this.#slots.length) this.#rebuild();
-    this.#lastIndex = this.#keys.push(key) - 1;
-    this.#values.push(value);
-    this.#occupy(this.#lastHash, this.#lastIndex);
-    this.size++;
-    return true;
+    if (index === ABSENT) this.#add(key, value);
+    else this.#entries[2 * index + 1] = value;
+    return index === ABSENT;
   }
 
   /** Tells whether the key was there. */
   delete(key: string): boolean {
     const index = this.#indexOf(key);
     if (index === ABSENT) return false;
-    this.#keys[index] = this.#values[index] = undefined;
+    this.#entries[2 * index] = this.#entries[2 * index + 1] = undefined;
+    if (isLong(key)) this.#numbersOfLongKeys?.delete(key);
     this.#lastIndex = ABSENT;
-    if (8 * --this.size < this.#keys.length - FIRST_SLOT_COUNT) this.#rebuild();
+    if (8 * --this.size < this.#entries.length / 2 - FIRST_SLOT_COUNT) this.#rebuild();
     return true;
   }
 
   /** Until a key is added or deleted, a key's index here is also that for `getAt`. */
   keys(): string[] {
-    if (this.size < this.#keys.length) this.#rebuild();
-    return this.#keys.slice() as string[];
+    if (2 * this.size < this.#entries.length) this.#rebuild();
+    const keys = new Array<string>(this.size);
+    for (let index = 0; index < keys.length; index++) keys[index] = this.#entries[2 * index] as string;
+    return keys;
   }
 
   /** The same as `get`, and quicker if the key is still at that index. */
   getAt(index: number, key: string): T | undefined {
-    return this.#keys[index] === key ? this.#values[index] : this.get(key);
+    const isThere = 2 * index < this.#entries.length && this.#entries[2 * index] === key;
+    return isThere ? (this.#entries[2 * index + 1] as T) : this.get(key);
   }
 
   values(): T[] {
-    return this.#values.filter((value) => value !== undefined);
+    return this.#entries.filter((value, at) => at % 2 === 1 && value !== undefined) as T[];
   }
 
   *[Symbol.iterator](): Generator<[key: string, value: T]> {
@@ -83,48 +118,58 @@ export class StringMap<T> {
   }
 
   #indexOf(key: string): number {
-    if (key !== this.#lastKey) this.#lookUp(key);
+    if (key !== this.#lastKey) {
+      this.#lastKey = key;
+      this.#lastIndex = (isLong(key) ? (this.#numbersOfLongKeys?.get(key) ?? 0) : this.#numberInSlots(key)) - 1;
+    }
     return this.#lastIndex;
   }
 
-  #lookUp(key: string): void {
+  #numberInSlots(key: string): number {
     const slots = this.#slots;
     const mask = slots.length - 2;
     const hash = hashOf(key);
     let at = hash & mask;
-    while (slots[at + 1] !== 0 && (slots[at] !== hash || this.#keys[slots[at + 1] - 1] !== key)) at = (at + 2) & mask;
-    this.#lastKey = key;
-    this.#lastHash = hash;
-    this.#lastIndex = slots[at + 1] - 1;
-  }
-
-  #occupy(hash: number, index: number): void {
-    const slots = this.#slots;
-    const mask = slots.length - 2;
-    let at = hash & mask;
-    while (slots[at + 1] !== 0) at = (at + 2) & mask;
-    slots[at] = hash;
-    slots[at + 1] = index + 1;
-  }
-
-  /** Drops the deleted entries, and makes room for as many more as remain. */
-  #rebuild(): void {
-    checkValueCount(2 * this.size);
-    const keys = this.#keys;
-    const values = this.#values;
-    const old = this.#slots;
-    const hashes = allocateInts(keys.length);
-    for (let at = 0; at < old.length; at += 2) if (old[at + 1] !== 0) hashes[old[at + 1] - 1] = old[at];
-    let slotCount = FIRST_SLOT_COUNT;
-    while (slotCount < 4 * this.size) slotCount *= 2;
-    this.#slots = allocateInts(2 * slotCount);
-    for (let from = 0, to = 0; from < keys.length; from++) {
-      if (keys[from] === undefined) continue;
-      keys[to] = keys[from];
-      values[to] = values[from];
-      this.#occupy(hashes[from], to++);
+    for (; slots[at + 1] !== 0; at = (at + 2) & mask) {
+      if (slots[at] !== hash) continue;
+      const found = this.#entries[2 * slots[at + 1] - 2];
+      if (found !== undefined && found === key) break;
     }
-    keys.length = values.length = this.size;
-    this.#lookUp(this.#lastKey);
+    this.#lastHash = hash;
+    return slots[at + 1];
+  }
+
+  /** Adds the key that was last looked up. */
+  #add(key: string, value: T): void {
+    const entries = this.#entries;
+    if (2 * entries.length === this.#slots.length) this.#rebuild();
+    this.#lastIndex = entries.length >> 1;
+    entries[entries.length] = key;
+    entries[entries.length] = value;
+    this.size++;
+    if (isLong(key)) {
+      this.#numbersOfLongKeys ??= new Map();
+      this.#numbersOfLongKeys.set(key, this.#lastIndex + 1);
+    } else occupy(this.#slots, this.#lastHash, this.#lastIndex + 1);
+  }
+
+  /** Drops the deleted entries, and makes room for at least as many more as remain. */
+  #rebuild(): void {
+    const { size } = this;
+    checkValueCount(4 * size);
+    const newNumbers = 2 * size < this.#entries.length ? this.#renumber() : undefined;
+    const wanted = Math.max(size * (size < SMALL_SIZE ? 8 : 4), FIRST_SLOT_COUNT);
+    const slots = allocateInts(2 << (32 - Math.clz32(wanted - 1)));
+    moveSlots(this.#slots, slots, newNumbers);
+    this.#slots = slots;
+  }
+
+  #renumber(): Int32Array {
+    const newNumbers = compact(this.#entries);
+    this.#numbersOfLongKeys?.forEach((number, key, numbers) => {
+      numbers.set(key, newNumbers[number]);
+    });
+    this.#lastIndex = newNumbers[this.#lastIndex + 1] - 1;
+    return newNumbers;
   }
 }

@@ -48,7 +48,9 @@ export function toText(value: Value, interp: Interpreter): string {
   if (value instanceof Scalar && !type.isInteger) {
     return realText(value.value, type === FloatType ? floatText : doubleText, interp);
   }
-  if (value instanceof Scalar || value instanceof Long) return `${value.value}`;
+  if (value instanceof Scalar || value instanceof Long) {
+    return typeof value.value === "number" ? intText(value.value) : `${value.value}`;
+  }
   if (value instanceof Complex) return complexText(value.re, value.im);
   if (value instanceof BString) return printableBytes(value.bytes, interp.state(textSettingsSlot).bstringSize);
   if (type.behaviour.toText) return type.behaviour.toText(value, interp);

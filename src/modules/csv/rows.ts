@@ -2,6 +2,7 @@
 import { DataType } from "../../lang/runtime/data-type.js";
 import { Errors, SlangError } from "../../lang/runtime/errors.js";
 import type { SlObject, Value } from "../../lang/runtime/values.js";
+import { literalPattern } from "../../text/literal-pattern.js";
 
 export const Flag = { SkipBlankRows: 1, StopAtBlankRows: 2, QuoteSome: 4, QuoteAll: 8 } as const;
 
@@ -121,10 +122,13 @@ export class RowDecoder extends CsvCoder {
 }
 
 export class RowEncoder extends CsvCoder {
+  readonly #special = new RegExp([this.dialect.delimiter, this.dialect.quote, "\n"].map(literalPattern).join("|"));
+
   encodeRow(fields: readonly string[], flags = this.dialect.flags): string {
     const { delimiter, quote } = this.dialect;
     let row = "";
-    for (const [index, field] of fields.entries()) {
+    for (let index = 0; index < fields.length; index++) {
+      const field = fields[index];
       if (index > 0) row += delimiter;
       row += this.#needsQuotes(field, flags) ? quote + field.split(quote).join(quote + quote) + quote : field;
     }
@@ -133,6 +137,6 @@ export class RowEncoder extends CsvCoder {
 
   #needsQuotes(field: string, flags: number): boolean {
     if (flags & Flag.QuoteAll || (flags & Flag.QuoteSome && /^$|[\0- ]/.test(field))) return true;
-    return field.includes(this.dialect.delimiter) || field.includes(this.dialect.quote) || field.includes("\n");
+    return this.#special.test(field);
   }
 }

@@ -1,9 +1,11 @@
 // JSON text to S-Lang values. As in S-Lang, numbers are read loosely (01, 1., -.5) and each \u escape stands alone.
 
+import { parseDecimalPrefix, parseRealPrefix } from "../../intrinsics/text/number-reader.js";
+import { loadText } from "../../intrinsics/text/scratch.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { List } from "../../lang/runtime/list.js";
 import type { Shape, Struct } from "../../lang/runtime/struct.js";
-import { BString, makeDouble, makeLong, makeUChar, type Value } from "../../lang/runtime/values.js";
+import { BString, makeDouble, makeLong, makeUChar, type Value, valueSlots } from "../../lang/runtime/values.js";
 import { cutAtNul, encodeChar } from "../../text/byte-string.js";
 import { ModuleException } from "../support.js";
 
@@ -14,15 +16,19 @@ const BYTE_ORDER_MARK = "\xef\xbb\xbf";
 /** A run of so many digits fits a double exactly. */
 const EXACT_DIGITS = 15;
 const SMALLEST_NORMAL = 2 ** -1022;
-const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
+const [QUOTE, BACKSLASH, COMMA, COLON, MINUS, ZERO] = [0x22, 0x5c, 0x2c, 0x3a, 0x2d, 0x30];
+const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
+/** What follows the text's bytes. */
+const END = 0;
 const CHAR_OF_ESCAPE = new Map(Array.from('"\\/bfnrt', (letter, index) => [letter, '"\\/\b\f\n\r\t'[index]]));
 
-const isDigit = (byte: number) => byte >= 0x30 && byte <= 0x39;
+const isDigit = (byte: number) => byte >= ZERO && byte <= 0x39;
 
 /** A sequence of keys, as a node of a tree, so that objects with the same keys find their shape in a step a key. */
 class KeyPath {
   readonly #children = new Map<string, KeyPath>();
+  /** The child that was last asked for, whose key will probably come next again. */
+  latest: KeyPath | undefined = undefined;
   #shape: Shape | undefined;
   /** The field that each key's value goes to. Present only if a key is repeated. */
   #slots: number[] | undefined;
@@ -38,6 +44,7 @@ class KeyPath {
       child = new KeyPath(this, key);
       this.#children.set(key, child);
     }
+    this.latest = child;
     return child;
   }
 
@@ -63,35 +70,37 @@ class KeyPath {
 
 class Decoder {
   #index: number;
+  /** The text again, as bytes are quicker to read, and then END. */
+  readonly #bytes: Uint8Array;
   readonly #noKeys = new KeyPath();
 
   constructor(
     readonly text: string,
     readonly interp: Interpreter,
   ) {
+    this.#bytes = loadText(text);
     this.#index = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
   }
 
   document(): Value {
     const first = this.#peek();
-    if (first !== "{" && first !== "[") throw this.#expected("an object or an array");
+    if (first !== OPEN_OBJECT && first !== OPEN_ARRAY) throw this.#expected("an object or an array");
     const value = this.#value(0);
-    if (this.#peek() !== "") throw this.#expected("the end of the text");
+    if (this.#peek() !== END || this.#index < this.text.length) throw this.#expected("the end of the text");
     return value;
   }
 
-  /** The next character that is not white space; empty at the end. */
-  #peek(): string {
-    const { text } = this;
-    for (; this.#index < text.length; this.#index++) {
-      const byte = text.charCodeAt(this.#index);
-      if (byte !== 0x20 && byte !== 0x0a && byte !== 0x09 && byte !== 0x0d) return text[this.#index];
+  /** The next byte that is not white space. */
+  #peek(): number {
+    const bytes = this.#bytes;
+    for (; ; this.#index++) {
+      const byte = bytes[this.#index];
+      if (byte > 0x20 || (byte !== 0x20 && byte !== 0x0a && byte !== 0x09 && byte !== 0x0d)) return byte;
     }
-    return "";
   }
 
-  #take(char: string): boolean {
-    if (this.#peek() !== char) return false;
+  #take(byte: number): boolean {
+    if (this.#peek() !== byte) return false;
     this.#index++;
     return true;
   }
@@ -110,14 +119,14 @@ class Decoder {
   }
 
   #value(depth: number): Value {
-    const char = this.#peek();
-    if (char === '"') return this.#stringValue();
-    if (char === "{" || char === "[") {
+    const byte = this.#peek();
+    if (byte === QUOTE) return this.#stringValue();
+    if (byte === OPEN_OBJECT || byte === OPEN_ARRAY) {
       if (depth === MAX_NESTING) throw this.#error(`Objects and arrays are nested more than ${MAX_NESTING} deep`);
       this.#index++;
-      return char === "{" ? this.#object(depth + 1) : this.#array(depth + 1);
+      return byte === OPEN_OBJECT ? this.#object(depth + 1) : this.#array(depth + 1);
     }
-    if (char === "-" || isDigit(char.charCodeAt(0))) return this.#number();
+    if (byte === MINUS || isDigit(byte)) return this.#number();
     if (this.#takeWord("true")) return makeUChar(1);
     if (this.#takeWord("false")) return makeUChar(0);
     if (this.#takeWord("null")) return null;
@@ -131,26 +140,27 @@ class Decoder {
   }
 
   #array(depth: number): List {
-    const items: Value[] = [];
-    if (!this.#take("]")) {
-      do items.push(this.#value(depth));
-      while (this.#take(","));
-      if (!this.#take("]")) throw this.#expected("',' or ']'");
+    const items = valueSlots(0);
+    if (!this.#take(CLOSE_ARRAY)) {
+      do items[items.length] = this.#value(depth);
+      while (this.#take(COMMA));
+      if (!this.#take(CLOSE_ARRAY)) throw this.#expected("',' or ']'");
     }
     return new List(items);
   }
 
   #object(depth: number): Struct {
-    const values: Value[] = [];
+    const values = valueSlots(0);
     let keys = this.#noKeys;
-    if (!this.#take("}")) {
+    if (!this.#take(CLOSE_OBJECT)) {
       do {
-        if (this.#peek() !== '"') throw this.#expected("a name in double quotes");
-        keys = keys.child(this.#string());
-        if (!this.#take(":")) throw this.#expected("':'");
-        values.push(this.#value(depth));
-      } while (this.#take(","));
-      if (!this.#take("}")) throw this.#expected("',' or '}'");
+        if (this.#peek() !== QUOTE) throw this.#expected("a name in double quotes");
+        const key = this.#string();
+        keys = keys.latest !== undefined && keys.latest.key === key ? keys.latest : keys.child(key);
+        if (!this.#take(COLON)) throw this.#expected("':'");
+        values[values.length] = this.#value(depth);
+      } while (this.#take(COMMA));
+      if (!this.#take(CLOSE_OBJECT)) throw this.#expected("',' or '}'");
     }
     return keys.create(values, this.interp);
   }
@@ -164,19 +174,17 @@ class Decoder {
 
   #string(): string {
     const { text } = this;
+    const bytes = this.#bytes;
     let result = "";
     for (let start = ++this.#index; ; start = this.#index) {
       let end = start;
-      while (end < text.length) {
-        const byte = text.charCodeAt(end);
-        if (byte === QUOTE || byte === BACKSLASH || byte < 0x20) break;
-        end++;
-      }
-      result += text.slice(start, end);
+      let byte = bytes[end];
+      while (byte !== QUOTE && byte !== BACKSLASH && byte >= 0x20) byte = bytes[++end];
+      result += text.substring(start, end);
       this.#index = end;
-      if (text[end] !== '"' && text[end] !== "\\") throw this.#expected("text, an escape or a closing quote");
+      if (byte < 0x20) throw this.#expected("text, an escape or a closing quote");
       this.#index++;
-      if (text[end] === '"') return result;
+      if (byte === QUOTE) return result;
       result += this.#escape();
     }
   }
@@ -194,7 +202,7 @@ class Decoder {
   }
 
   #skipDigits(): void {
-    while (isDigit(this.text.charCodeAt(this.#index))) this.#index++;
+    while (isDigit(this.#bytes[this.#index])) this.#index++;
   }
 
   #number(): Value {
@@ -215,19 +223,19 @@ class Decoder {
   }
 
   #integer(literal: string): Value {
-    if (literal.length <= EXACT_DIGITS) return makeLong(Number(literal) || 0);
+    if (literal.length <= EXACT_DIGITS) return makeLong(parseDecimalPrefix(literal));
     const value = Math.abs(Number(literal)) < 2 ** 64 ? BigInt(literal) : undefined;
     if (value === undefined || BigInt.asIntN(64, value) !== value) throw this.#error(`${literal} does not fit a Long`);
     return makeLong(value);
   }
 
   #real(literal: string): Value {
-    const value = Number.parseFloat(literal);
+    const value = parseRealPrefix(literal);
     const magnitude = Math.abs(value);
     if (magnitude === Infinity || (magnitude < SMALLEST_NORMAL && /^-?[0.]*[1-9]/.test(literal))) {
       throw this.#error(`${literal} does not fit a Double`);
     }
-    return makeDouble(Number.isNaN(value) ? 0 : value);
+    return makeDouble(value);
   }
 }
 

@@ -13,8 +13,10 @@ import { ModuleException, qualifierOf } from "../support.js";
 export const InvalidJsonError = new ModuleException("Json_Invalid_Json_Error", "Invalid JSON Error");
 
 const MAX_NESTING = 1000;
-const NEEDS_ESCAPE = /[^ !#-[\]-~]/;
-const ESCAPE_OF_CHAR = new Map(Array.from('"\\\b\f\n\r\t', (char, index) => [char, `\\${'"\\bfnrt'[index]}`]));
+const NEEDS_ESCAPE = /[^ !#-[\]-~]/g;
+const ESCAPE_OF_CODE = new Map(
+  Array.from('"\\\b\f\n\r\t', (char, index) => [char.charCodeAt(0), `\\${'"\\bfnrt'[index]}`]),
+);
 
 const hex = (code: number, width: number) => code.toString(16).toUpperCase().padStart(width, "0");
 
@@ -25,18 +27,22 @@ function decodeLoosely(bytes: string, index: number): number {
   return ((-code & 0x0f) << 12) | ((bytes.charCodeAt(index + 1) & 0x3f) << 6) | (bytes.charCodeAt(index + 2) & 0x3f);
 }
 
+function escapeOf(code: number): string {
+  return ESCAPE_OF_CODE.get(code) ?? (code < 0 ? `<${hex(-code, 2)}>` : `\\u${hex(code, 4)}`);
+}
+
 /** As in S-Lang, characters beyond U+FFFF stay as they are, and an invalid byte is shown as <XX>. */
 export function quoteJson(bytes: string): string {
-  if (!NEEDS_ESCAPE.test(bytes)) return `"${bytes}"`;
   let result = '"';
-  for (let index = 0; index < bytes.length; ) {
+  let copied = 0;
+  for (NEEDS_ESCAPE.lastIndex = 0; NEEDS_ESCAPE.test(bytes); NEEDS_ESCAPE.lastIndex = copied) {
+    const index = NEEDS_ESCAPE.lastIndex - 1;
     const code = decodeLoosely(bytes, index);
-    const char = bytes.slice(index, index + encodedLength(code));
-    const isPlain = (code >= 0x20 && code < 0x7f) || code > 0xffff;
-    result += ESCAPE_OF_CHAR.get(char) ?? (isPlain ? char : code < 0 ? `<${hex(-code, 2)}>` : `\\u${hex(code, 4)}`);
-    index += char.length;
+    const end = index + encodedLength(code);
+    result += code > 0xffff ? bytes.slice(copied, end) : bytes.slice(copied, index) + escapeOf(code);
+    copied = end;
   }
-  return `${result}"`;
+  return `${result}${bytes.slice(copied)}"`;
 }
 
 class Encoder {
@@ -45,6 +51,8 @@ class Encoder {
   /** `post_vsep` up to its last newline, and the rest, which is repeated for each level. */
   readonly #lineBreak: string;
   readonly #indentStep: string;
+  /** For the field names of each kind of struct, what stands before each value. */
+  readonly #labels = new Map<readonly string[], string[]>();
 
   constructor(readonly interp: Interpreter) {
     const space = (name: string) => (qualifierOf(interp, name, StringType) ?? "").replace(/[^ \t\n\r]/g, "");
@@ -64,11 +72,20 @@ class Encoder {
     if (type.isNumeric && type !== ComplexType) return toText(value, this.interp);
     if (value instanceof BString) return quoteJson(value.bytes);
     if (value instanceof Struct && type === StructType)
-      return `{${this.#items(value.values(), depth, value.fieldNames)}}`;
+      return `{${this.#items(value.values(), depth, this.#labelsOf(value.fieldNames))}}`;
     if (value instanceof List) return `[${this.#items(value.items, depth)}]`;
     if (!(value instanceof SlArray)) throw InvalidJsonError.error(this.interp, `JSON has no form for ${type.name}`);
     if (value.dims.length > 1) throw new SlangError(Errors.Index, "Only an array of one dimension can become JSON");
     return `[${this.#items(value.values(), depth)}]`;
+  }
+
+  #labelsOf(names: readonly string[]): readonly string[] {
+    let labels = this.#labels.get(names);
+    if (!labels) {
+      labels = names.map((name) => quoteJson(name) + this.#colon);
+      this.#labels.set(names, labels);
+    }
+    return labels;
   }
 
   #truth(byte: number): string {
@@ -76,7 +93,7 @@ class Encoder {
     throw InvalidJsonError.error(this.interp, `A UChar_Type stands for true or false, so it cannot be ${byte}`);
   }
 
-  #items(values: readonly Value[], depth: number, names?: readonly string[]): string {
+  #items(values: readonly Value[], depth: number, labels?: readonly string[]): string {
     if (depth === MAX_NESTING) {
       throw new SlangError(Errors.StackOverflow, `The value contains itself, or nests more than ${MAX_NESTING} deep`);
     }
@@ -85,7 +102,7 @@ class Encoder {
     const beforeItem = this.#lineBreak + indent + this.#indentStep;
     const texts = values.map((value, index) => {
       const text = this.encode(value, depth + 1);
-      return names ? quoteJson(names[index]) + this.#colon + text : text;
+      return labels ? labels[index] + text : text;
     });
     // Joining copies the pieces, so the collector does not have to keep a tree of them.
     return beforeItem + texts.join(this.#comma + beforeItem) + this.#lineBreak + indent;
