@@ -69,6 +69,7 @@ export class Interpreter {
   /** Run by `poll`: signal delivery, budgets. They may call functions, and throw. */
   readonly pollers = new Set<(fuelLeft: number) => void>();
   static #slotCount = 0;
+  #polls = 0;
   readonly #states: unknown[] = [];
   #isOptimiserPaused = false;
   readonly #shapes = new ShapeTree();
@@ -84,6 +85,11 @@ export class Interpreter {
   get site(): Site | undefined {
     const { frame, siteNumber } = this;
     return siteNumber === IN_MACHINE ? frame?.routine.instructions[frame.pc] : this.sites[siteNumber];
+  }
+
+  /** Roughly how many steps have been taken. */
+  get stepCount(): number {
+    return this.#polls * POLL_INTERVAL - this.fuel;
   }
 
   /** Adds a group to the Global namespace. */
@@ -225,6 +231,7 @@ export class Interpreter {
   poll(): void {
     const { fuel } = this;
     this.fuel = POLL_INTERVAL;
+    this.#polls++;
     this.isPollOverdue = false;
     try {
       for (const poller of this.pollers) poller(fuel);

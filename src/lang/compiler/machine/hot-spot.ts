@@ -11,6 +11,10 @@ import { type Types, typesOf } from "../type-sets.js";
 const FIRST_HOT_COUNT = 50;
 const HOT_COUNT_STEP = 15;
 const LAST_HOT_COUNT = 500;
+/** After this many steps, V8 has probably optimised the loop that took them. */
+const STEPS_TO_OPTIMISE = 12_000;
+/** The machine takes about as long over this many runs as V8 takes to optimise a loop a second time. */
+const REPLACING_HOT_COUNT = 3000;
 /** Whole-array arithmetic is worth compiling, for the sake of fusion, once it has made this many elements. */
 const HOT_ELEMENT_COUNT = 200_000;
 /** A spot that has been compiled this often stays in the machine. */
@@ -49,6 +53,9 @@ export class HotSpot {
   #runs = 0;
   #compilations = 0;
   #hasDeferred = false;
+  /** How many more runs than usual it takes to get hot. */
+  #patience = 0;
+  readonly #firstStep: number;
 
   constructor(
     readonly interp: Interpreter,
@@ -56,6 +63,7 @@ export class HotSpot {
     readonly start: number,
   ) {
     this.#compiled = interp.state(compiledSpotsSlot);
+    this.#firstStep = interp.stepCount;
     this.#isBody = code.instructions[start].op === Op.Enter;
     this.end = this.#isBody ? code.instructions.length : code.instructions[start].target.pc;
   }
@@ -81,10 +89,10 @@ export class HotSpot {
     const runs = ++this.#runs;
     if (runs < 0) return;
     const hasHotArrays = this.code.elementsComputed > HOT_ELEMENT_COUNT && this.#compilations === 0;
-    const isDue = runs > (hasHotArrays ? 1 : this.#hotCount);
+    const isDue = runs > (hasHotArrays ? 1 : this.#hotCount + this.#patience);
     // The first turn of a loop often has types that no later one has.
     if (isDue || ((runs < SAMPLING || runs % SAMPLING === 1) && (this.#isBody || runs > 1))) this.noteEntry(frame);
-    if (!isDue || this.#defersToOuter()) return;
+    if (!isDue || this.#defersToOuter() || (!hasHotArrays && this.#leavesInnerAlone())) return;
     this.#runs = -Infinity;
     try {
       if (this.#canCompile()) this.#compile();
@@ -103,7 +111,7 @@ export class HotSpot {
   coolDown(): void {
     this.region = undefined;
     if (this.#isBody) this.code.install?.(undefined);
-    this.#runs = 0;
+    this.#runs = this.#patience;
   }
 
   /**
@@ -122,6 +130,15 @@ export class HotSpot {
     outermost.#runs = Infinity;
     this.#runs = 0;
     this.#hasDeferred = true;
+    return true;
+  }
+
+  /** Compiling what encloses a loop that V8 has optimised starts that loop's warm-up again, so it must save more. */
+  #leavesInnerAlone(): boolean {
+    const { interp, code, start, end } = this;
+    if (this.#patience > 0 || interp.hotCount !== undefined || interp.stepCount - this.#firstStep < STEPS_TO_OPTIMISE) return false;
+    if (this.#runs === Infinity || !code.instructions.slice(start + 1, end).some(({ spot }) => spot?.region)) return false;
+    this.#patience = REPLACING_HOT_COUNT;
     return true;
   }
 
