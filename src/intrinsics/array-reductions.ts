@@ -25,6 +25,7 @@ function reductionIntrinsic(name: string, reduction: Reduction, help: string, pr
     returns: AnyValue,
     assumedCount: 1,
     onlyReadsArray: true,
+    isKnownToCompiler: true,
     help: `${help} Given a dimension, it works along that one and returns an array without it.`,
     run: (array, dimension) => reduceArray(reduction, prepare ? prepare(array) : array, dimension),
   });
@@ -53,6 +54,7 @@ export const arrayReductionGroup: Group = {
       returns: ArrayType,
       assumedCount: 1,
       onlyReadsArray: true,
+      isKnownToCompiler: true,
       returnsNewArray: true,
       help: "The running sums along a dimension or, without one, of all the elements as a flat array.",
       run: runningSums,

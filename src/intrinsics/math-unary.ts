@@ -49,6 +49,7 @@ function unaryIntrinsic(name: string, unary: UnaryFunction, help: string) {
     help: `${help} An array gives an array.`,
     run: (x) => unary.apply(x),
     isKnownToCompiler: true,
+    elementwise: { count: 1, formula: unary.formula },
   });
 }
 

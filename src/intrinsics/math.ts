@@ -9,7 +9,7 @@ import { boxAs } from "../lang/runtime/numbers/conversion.js";
 import { invalidResult } from "../lang/runtime/numbers/exponential.js";
 import { Rank } from "../lang/runtime/numbers/ranks.js";
 import { binaryExponent, hypot, ldexp } from "../lang/runtime/numbers/real.js";
-import { expectReal, floatOnlyIfAll, vectorize } from "../lang/runtime/operators/real-function.js";
+import { expectReal, floatOnlyIfAll, realFormula, vectorize } from "../lang/runtime/operators/real-function.js";
 import { unaryFunction } from "../lang/runtime/operators/unary.js";
 import { DoubleType, IntType } from "../lang/runtime/types.js";
 import { makeDouble, type Value } from "../lang/runtime/values.js";
@@ -33,6 +33,7 @@ function ofTwo(name: string, [first, second]: readonly string[], compute: OfTwo,
     returns: AnyValue,
     help: `${help} Either may be an array.`,
     run: (a, b) => apply(a, b),
+    elementwise: { count: 2, formula: realFormula(compute) },
     shortcuts: [shortcutOf(compute)],
   });
 }
@@ -52,6 +53,7 @@ function ofSeveral(name: string, compute: OfTwo, help: string, alone?: (value: V
       for (let i = others.length - 2; i >= 0; i--) result = apply(others[i], result);
       return apply(x, result);
     },
+    elementwise: { count: 2, formula: realFormula(compute) },
     shortcuts: [
       shortcutOf(compute),
       shortcut([WideReal, WideReal, WideReal], DoubleType, (a, b, c) => compute(a, compute(b, c))),

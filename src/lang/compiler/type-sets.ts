@@ -46,6 +46,10 @@ export enum Types {
   AnyLong = Long | ULong,
   Integer = SmallInteger | UInt | AnyLong,
   Real = Integer | Float | Double,
+  IntArray = Int << 10,
+  /** There is no bit to spare for Complex arrays. A guard knows no more of this pair than that it is numeric. */
+  ComplexArray = (Float | Double) << 10,
+  NumericArray = NumberArray | Range,
   /** What can keep a file or a struct alive. */
   Holder = ObjectArray | List | Assoc | Struct | Other,
   Array = NumberArray | Range | StringArray | ObjectArray,
@@ -77,8 +81,7 @@ function typesOfArray(array: SlArray): Types {
   const { elementType } = array;
   if (!elementType.isNumeric) return elementType === StringType ? Types.StringArray : Types.ObjectArray;
   if (array instanceof RangeArray) return Types.Range;
-  // There is no bit to spare for Complex arrays. No guard tests for this pair, and the second marks them for fusion.
-  return elementType.id === Rank.Complex ? Types.Other | Types.Range : typesOfRank(elementType.id) << ARRAY_SHIFT;
+  return elementType.id === Rank.Complex ? Types.ComplexArray : typesOfRank(elementType.id) << ARRAY_SHIFT;
 }
 
 export function typesOf(value: Value): Types {

@@ -4,6 +4,7 @@ import { Callable } from "./callable.js";
 import type { DataType, Kind } from "./data-type.js";
 import { type ErrorClass, Errors, SlangError } from "./errors.js";
 import type { Interpreter } from "./interpreter.js";
+import type { Formula } from "./loops/loop-code.js";
 import { Ref, readOnly } from "./ref.js";
 import type { Struct } from "./struct.js";
 import { type Value, valueSlots } from "./values.js";
@@ -93,6 +94,8 @@ interface Common {
   readonly onlyReadsArray?: boolean;
   /** Nothing else refers to the array that it returns, so the same holds for that. */
   readonly returnsNewArray?: boolean;
+  /** How it works on one element of each of `count` numeric arrays, so that it can be part of a fused loop. */
+  readonly elementwise?: { readonly count: number; readonly formula: Formula };
   /** The reference writes it in S-Lang, so a script may define a function of the same name in its place. */
   readonly isReplaceable?: boolean;
   /** The optimiser may do what the standard function of this name does, and not call it. */

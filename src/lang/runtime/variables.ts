@@ -19,6 +19,8 @@ export class GlobalVariable extends Ref {
   /** BOXED, or the rank of the number. */
   storage: Rank | typeof BOXED = BOXED;
   boxed: Value = UNDEFINED;
+  /** Something else may refer to `boxed`. Only compiled code that stores a new array clears this. */
+  isShared = true;
   /** An integer up to Int, or the low half of a Long or a ULong. */
   int = 0;
   high = 0;
@@ -42,6 +44,7 @@ export class GlobalVariable extends Ref {
 
   override get(): Value {
     const { storage } = this;
+    this.isShared = true;
     if (storage === BOXED) return this.boxed;
     if (storage === Rank.Int) return this.int;
     if (isLongRank(storage)) return boxAs(storage, fromHalves(this.high, this.int, true));
@@ -50,6 +53,7 @@ export class GlobalVariable extends Ref {
 
   set(value: Value | undefined): void {
     this.boxed = null;
+    this.isShared = true;
     if (typeof value === "number") {
       this.#setNumber(isInt(value) ? Rank.Int : Rank.Double, value);
     } else if (value instanceof Scalar) {

@@ -1,43 +1,61 @@
 // `[a, b, c]` and `[first:last]`, where the types of the parts are known.
-import { SlArray } from "../../runtime/arrays/array.js";
+import { flatShape, SlArray } from "../../runtime/arrays/array.js";
+import { inlineArray } from "../../runtime/arrays/literals.js";
 import { range } from "../../runtime/arrays/ranges.js";
 import { allocateToFill } from "../../runtime/arrays/spares.js";
+import { Intrinsic } from "../../runtime/intrinsic.js";
 import { DoubleType, IntType } from "../../runtime/types.js";
 import { Op, type Operation } from "../bytecode.js";
 import { makeArray, makeRange } from "../machine/operations.js";
 import { ARRAY_SHIFT, isWithin, Types } from "../type-sets.js";
+import { pendingRange } from "./fusion.js";
 import type { Generator } from "./generator.js";
-import { constantOperand, doubleCode, type Operand } from "./operands.js";
+import { doubleCode, type Operand } from "./operands.js";
+
+const EXTREMES = new Map(Object.entries({ min: "<", max: ">" }));
+
+function isArgumentOfExtreme({ unit, pc, out }: Generator): boolean {
+  const { op, operand } = unit.instructionAt(pc + 1);
+  return op === Op.Call && operand instanceof Intrinsic && EXTREMES.has(operand.name) && !out.isJumpedTo(pc + 1);
+}
+
+/** `min ([a, b])` is the usual way to the lesser of two Ints, and needs no array. NaNs are passed over. */
+export function extremeOfLiteral(g: Generator, name: string, [first, ...others]: readonly Operand[]) {
+  const symbol = EXTREMES.get(name);
+  if (!symbol || !first?.elements || others.length > 0) return undefined;
+  const best = first.elements.reduce((a, b) => g.temp(`${b} ${symbol} ${a} || ${a} !== ${a} ? ${b} : ${a}`));
+  return g.copy({ types: first.types >> ARRAY_SHIFT, parts: [best] });
+}
 
 /** Numbers are stored as they are, with no boxing and no search for their common type. */
-function numberArray(g: Generator, elements: readonly Operand[]): Operand | undefined {
+function numberArray(g: Generator, operands: readonly Operand[]): Operand | undefined {
   const { out } = g;
-  const isDouble = elements.some(({ types }) => types === Types.Double);
+  const isDouble = operands.some(({ types }) => types === Types.Double);
   const allowed = isDouble ? Types.Int | Types.Double : Types.Int;
-  if (!elements.every(({ types }) => isWithin(types, allowed))) return undefined;
+  if (!operands.every(({ types }) => isWithin(types, allowed))) return undefined;
+  const types = (isDouble ? Types.Double : Types.Int) << ARRAY_SHIFT;
+  const elements = operands.map(doubleCode);
+  if (isArgumentOfExtreme(g)) return { types, parts: [out.call(inlineArray, `[${g.boxAll(operands)}]`)], elements };
   const type = out.link(isDouble ? DoubleType : IntType);
   const data = g.temp(out.call(allocateToFill, type, elements.length));
-  out.line(elements.map((element, i) => `${data}[${i}] = ${doubleCode(element)};`).join(" "));
-  const array = `new ${out.call(SlArray, type, out.link([elements.length]), data)}`;
-  return { ...g.compute((isDouble ? Types.Double : Types.Int) << ARRAY_SHIFT, array), isTemporary: true };
+  out.line(elements.map((element, i) => `${data}[${i}] = ${element};`).join(" "));
+  return {
+    ...g.compute(types, `new ${out.call(SlArray, type, out.link(flatShape(elements.length)), data)}`),
+    isTemporary: true,
+  };
 }
 
-/** Whether all that comes next is to load a variable and index it. */
-function isAboutToIndex({ unit, pc, out }: Generator): boolean {
-  const [load, index] = unit.instructions.slice(pc + 1, pc + 3);
-  const isLoad = load.op === Op.LoadLocal || load.op === Op.LoadGlobal;
-  const isStraight = !out.isJumpedTo(pc + 1) && !out.isJumpedTo(pc + 2);
-  return isLoad && isStraight && (index?.op === Op.SetIndex || (index?.op === Op.GetIndex && !index.operand));
-}
-
-/** `*` is made once. A range that is only a slice's bounds is not made at all: its part is the call that would. */
+/** It is made only if it is neither an index nor an operand of a fused loop. `*` is made once. */
 function simpleRange(g: Generator, parts: readonly Operand[]): Operand | undefined {
-  const [first, last, step] = parts;
-  if (parts.every(({ constant }) => constant === null)) return constantOperand(g.out, range(null, null, null));
-  const areEnds = [first, last].every(({ types }) => types === Types.Int || types === Types.Null);
-  if (step.constant !== null || !areEnds || !isAboutToIndex(g)) return undefined;
-  const bounds = g.boxAll([first, last]);
-  return { types: Types.Range, parts: [g.atSite(g.out.call(range, ...bounds, "null"))], bounds };
+  if (!parts.every(({ types }) => types === Types.Int || types === Types.Null)) return undefined;
+  const codes = g.boxAll(parts);
+  const isAll = parts.every(({ types }) => types === Types.Null);
+  const pending = pendingRange(
+    g,
+    parts,
+    isAll ? g.out.link(range(null, null, null)) : g.atSite(g.out.call(range, ...codes)),
+  );
+  return parts[2].types === Types.Null ? { ...pending, bounds: codes.slice(0, 2) } : pending;
 }
 
 /** Returns false, having popped nothing, if the operation is to be called after all. */

@@ -12,6 +12,7 @@ import { Types } from "../type-sets.js";
 import { raiseCode } from "./errors.js";
 import { exitCode } from "./exits.js";
 import { fieldCode } from "./fields.js";
+import { isNumericArray } from "./fusion.js";
 import type { Generator } from "./generator.js";
 import { narrow } from "./guards.js";
 import { callIntrinsic } from "./intrinsic-calls.js";
@@ -171,6 +172,12 @@ function dereferenceValue(g: Generator): boolean {
   if (constant instanceof UserType && !constant.shape.isWide && !g.unit.spot.interp.hasDestructors) {
     g.pop();
     g.push(g.compute(Types.Struct, `new ${out.link(constant.shape.construct)}()`));
+    return true;
+  }
+  if (isNumericArray(operand)) {
+    const copy = g.compute(Types.NumericArray, g.atSite(`${g.pop().parts[0]}.copy()`));
+    g.privateArrays.release(operand);
+    g.pushResult({ ...copy, isTemporary: true });
     return true;
   }
   if ((operand.seen ?? operand.types) & Types.Type) return false;

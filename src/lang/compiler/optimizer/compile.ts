@@ -7,12 +7,12 @@ import { translateBinary, translateUnary, translateUpdate } from "./arithmetic.j
 import { callNamed, callUnknown, enterInlined, leaveInlined } from "./calls.js";
 import { translateLeaveTry, translateThrow } from "./errors.js";
 import * as fields from "./fields.js";
-import { finishFusions } from "./fusion.js";
 import { Generator } from "./generator.js";
 import { narrow } from "./guards.js";
 import { translateGetIndex, translateSetIndex } from "./indexing.js";
 import * as loops from "./loops.js";
 import { constantOperand, moveCode, variableOperand } from "./operands.js";
+import { finishFusions } from "./pending-arrays.js";
 import { translateApply, truthCode } from "./simple-operations.js";
 import { Unit } from "./unit.js";
 import * as variables from "./variables.js";
@@ -35,12 +35,14 @@ const TRANSLATORS: { readonly [O in Op]?: Translator<O> } = {
   },
   [Op.StoreLocal](g, { slot }) {
     const operand = g.pop();
-    g.privateArrays.noteStore(slot, operand);
-    g.setLocal(slot, operand);
+    g.setLocal(slot, operand, g.privateArrays.noteStore(slot, operand));
   },
   [Op.UnsetLocal]: (g, { slot }) => g.setLocal(slot, constantOperand(g.out, UNDEFINED)),
   [Op.ReferToLocal]: (g, { slot }) => variables.referToLocal(g, slot),
-  [Op.LoadGlobal]: (g, { operand }) => variables.loadGlobal(g, operand),
+  [Op.LoadGlobal]: (g, { operand }) => {
+    variables.loadGlobal(g, operand);
+    g.privateArrays.lend(operand);
+  },
   [Op.StoreGlobal]: (g, { operand }) => variables.storeGlobal(g, operand),
   [Op.ArgumentCount]: (g) => g.push(g.compute(Types.Int, g.unit.hasFrame ? "frame.argumentCount" : "argumentCount")),
   [Op.Drop]: (g) => g.pop(),

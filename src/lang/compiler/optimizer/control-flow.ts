@@ -70,6 +70,7 @@ export class ControlFlow {
   /** A statement that goes to `pc`. */
   jumpCode(pc: number): string {
     const { g } = this;
+    g.privateArrays.forfeit();
     if (g.unit.instructionAt(pc).op === Op.Return) return this.returnCode(pc);
     if (pc >= g.unit.end) return departureCode(g, pc);
     if (pc <= g.pc) return `{ ${this.#movesTo(`loop ${pc}`, pc)}}`;

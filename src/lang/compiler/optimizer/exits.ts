@@ -58,6 +58,7 @@ export function exitCode(g: Generator, pc: number, lesson?: Lesson): string {
     const slots: Value[] = [];
     for (const [slot, operand] of places) {
       const value = boxParts(operand.types, parts.splice(0, operand.parts.length));
+      if (typeof operand.loan?.holder === "object") operand.loan.holder.isShared = true;
       if (slot !== undefined) slots[slot] = value;
       else if (value !== undefined) interp.stack.push(value);
     }

@@ -220,7 +220,7 @@ export class Generator {
     return this.state.locals[slot] ?? { types: Types.Any, parts: [`locals[${slot}]`] };
   }
 
-  setLocal(slot: number, operand: Operand): void {
+  setLocal(slot: number, operand: Operand, isOwned = false): void {
     const { out, unit, state } = this;
     if (unit.isResident(slot)) {
       out.line(`locals[${slot}] = ${box(out, operand)};`);
@@ -233,7 +233,7 @@ export class Generator {
       state.stack[i] = this.copy(each);
     });
     out.line(moveCode(out, operand, target));
-    state.locals[slot] = { ...target, constant: operand.constant };
+    state.locals[slot] = { ...target, constant: operand.constant, isOwned };
     this.#showInFrame(slot, target);
     this.flow.noteStore(slot);
   }

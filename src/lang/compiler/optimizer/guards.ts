@@ -11,7 +11,7 @@ import { doubleCode, Form, formOf, hasHalves, lowCode, type Operand } from "./op
 import type { Output } from "./output.js";
 import { highHalf, isDouble, lowHalf, tagOf } from "./support.js";
 
-const INT_ARRAYS = (Types.Int << ARRAY_SHIFT) | Types.Range;
+const INT_ARRAYS = Types.IntArray | Types.Range;
 const VALUE_ARRAYS = Types.StringArray | Types.ObjectArray;
 const CLASSES: Partial<Record<Types, unknown>> = { [Types.List]: List, [Types.Assoc]: Assoc, [Types.Type]: DataType };
 
@@ -31,7 +31,14 @@ function objectTest(out: Output, value: string, types: Types): string | undefine
   if (types === Types.StringArray) return `${value}?.elementType === ${out.link(StringType)}`;
   if (holdsValues(types)) return `${value}?.elementType?.isNumeric === false`;
   const elements = numericElements(types);
-  return elements ? `${value}?.elementType === ${out.link(typeOfRank(rankOfTypes(elements)))}` : undefined;
+  if (elements) return `${value}?.elementType === ${out.link(typeOfRank(rankOfTypes(elements)))}`;
+  return isWithin(types, Types.NumericArray) ? `${value}?.elementType?.isNumeric === true` : undefined;
+}
+
+/** All the types that pass the test for these. */
+function testedTypes(types: Types): Types {
+  if (holdsValues(types)) return types === Types.StringArray ? types : VALUE_ARRAYS;
+  return isWithin(types, Types.NumericArray) && !numericElements(types) ? Types.NumericArray : types;
 }
 
 function numberTest(out: Output, value: string, types: Types): string {
@@ -74,10 +81,11 @@ export function narrow(g: Generator, operand: Operand, seen: Types, onFailure: (
   }
   const [value] = operand.parts;
   if (formOf(types) === Form.Boxed) {
-    const test = holdsValues(operand.types) && types !== Types.StringArray ? undefined : objectTest(out, value, types);
+    const tested = testedTypes(types);
+    const test = isWithin(operand.types, tested) ? undefined : objectTest(out, value, types);
     if (!test) return { ...operand, seen: types };
     expect(test);
-    return { types: types & Types.ObjectArray ? VALUE_ARRAYS : types, parts: [value] };
+    return { types: tested, parts: [value], isTemporary: operand.isTemporary, isOwned: operand.isOwned };
   }
   const tag = isSingleType(types) ? undefined : g.temp(out.call(tagOf, value));
   expect(tag ? `${tag} & ${types}` : numberTest(out, value, types));

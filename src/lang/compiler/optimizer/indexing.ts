@@ -1,9 +1,10 @@
 // Indexing. With the container's type known, an element is a test of the bounds and one load or store.
 
 import { getIndex, getIndex1, getSlice, setIndex, setIndex1, setSlice } from "../../runtime/arrays/indexing.js";
+import { DataType } from "../../runtime/data-type.js";
 import { joinHalves } from "../../runtime/numbers/halves.js";
 import { isWithin, Types } from "../type-sets.js";
-import { isNumericArray, release } from "./fusion.js";
+import { fuseAssignment, fuseSelection, isNumericArray, isSelection } from "./fusion.js";
 import type { Generator } from "./generator.js";
 import { holdsValues, numericElements, unbox } from "./guards.js";
 import { elementHalves } from "./long-arithmetic.js";
@@ -70,8 +71,8 @@ function read(g: Generator, container: Operand, indices: readonly Operand[]): Op
 
 /** An array keeps none of its indices. */
 function releaseIndexing(g: Generator, container: Operand, indices: readonly Operand[]): void {
-  g.privateArrays.payBack(container);
-  if (isWithin(container.types, Types.Array)) for (const index of indices) release(g, index);
+  if (isNumericArray(container)) g.privateArrays.release(container);
+  if (isWithin(container.types, Types.Array)) for (const index of indices) g.privateArrays.release(index);
 }
 
 export function translateGetIndex(g: Generator, keepsOperands: boolean): void {
@@ -81,10 +82,14 @@ export function translateGetIndex(g: Generator, keepsOperands: boolean): void {
     return;
   }
   const operands = keepsOperands ? g.top(count) : g.popMany(count);
-  g.pushResult(read(g, operands[count - 1], operands.slice(0, -1)));
-  if (!keepsOperands) releaseIndexing(g, operands[count - 1], operands.slice(0, -1));
-  if (isNumericArray(operands[count - 1]) && !operands.slice(0, -1).every(isInteger))
-    g.push({ ...g.pop(), isTemporary: true });
+  const [container, indices] = [operands[count - 1], operands.slice(0, -1)];
+  if (isSelection(container, indices)) {
+    g.push(fuseSelection(g, operands, keepsOperands));
+    return;
+  }
+  const isNew = isNumericArray(container) || container.constant instanceof DataType;
+  g.pushResult({ ...read(g, container, indices), isTemporary: isNew });
+  if (!keepsOperands) releaseIndexing(g, container, indices);
 }
 
 /** The statement that stores at a position that is in range, if the value needs no checking. */
@@ -117,10 +122,14 @@ export function translateSetIndex(g: Generator): void {
   }
   const [value, ...indices] = g.popMany(count + 1);
   const container = indices.pop() as Operand;
+  if (isSelection(container, indices)) {
+    fuseAssignment(g, container, indices, value);
+    return;
+  }
   const place = findPlace(g, container, indices);
   const store = place && storeCode(g, container, place.position, value);
   if (store) g.out.line(`if (${place.test}) ${store} else`);
   g.out.line(`${g.atSite(generalStoreCode(g, container, indices, value))};`);
-  if (isNumericArray(container)) release(g, value);
+  if (isNumericArray(container)) g.privateArrays.release(value);
   releaseIndexing(g, container, indices);
 }

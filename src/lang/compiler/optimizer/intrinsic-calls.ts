@@ -12,7 +12,8 @@ import { fromHalves, highWord, lowWord } from "../../runtime/numbers/int64.js";
 import { Rank, rankOfType } from "../../runtime/numbers/ranks.js";
 import { DataTypeType, StringType } from "../../runtime/types.js";
 import { isWithin, rankOfTypes, Types, typesOfRank } from "../type-sets.js";
-import { fuseOperands, release } from "./fusion.js";
+import { extremeOfLiteral } from "./array-literals.js";
+import { finished, fuseCall } from "./fusion.js";
 import type { Generator } from "./generator.js";
 import { findInliner } from "./inlined-intrinsics.js";
 import { box, doubleCode, highCode, isInteger, isUnboxed, lowCode, type Operand } from "./operands.js";
@@ -129,26 +130,26 @@ export function callIntrinsic(g: Generator, callee: Intrinsic, argumentCount: nu
   const args = g.top(count);
   const known = declaration.isKnownToCompiler;
   const inlined =
-    known &&
-    (fuseOperands(g, callee.name, args) ??
-      findInliner(callee.name)?.(g, args) ??
-      inlineScalarFunction(g, callee.name, args));
+    (known && extremeOfLiteral(g, callee.name, args)) ||
+    fuseCall(g, callee, args) ||
+    (known && (findInliner(callee.name)?.(g, args) ?? inlineScalarFunction(g, callee.name, args)));
   if (!inlined && declaration.usesCaller && !g.unit.hasFrameAt(g.pc)) return false;
   g.popMany(count);
   if (inlined) {
-    if (callee.name === "length") g.privateArrays.payBack(args[0]);
+    if (callee.name === "length") g.privateArrays.release(args[0]);
     g.pushResult(inlined);
     return true;
   }
   const shortcut = findShortcut(g, callee, args);
   if (shortcut) return callShortcut(g, shortcut, args);
+  for (const [i, operand] of args.entries()) args[i] = finished(g, operand);
   const [first] = args;
   const codes = signature.params.map(({ kind, presence }, i) => {
     const given = args.splice(0, counts[i]).map((operand) => argumentCode(g, operand, kind));
     return presence === "rest" ? `[${given.join(", ")}]` : (given[0] ?? "undefined");
   });
   callBody(g, signature.run, codes, signature.results, signature.returnsTuple);
-  if (declaration.onlyReadsArray) release(g, first);
+  if (declaration.onlyReadsArray) g.privateArrays.release(first);
   if (declaration.returnsNewArray) g.push({ ...g.pop(), isTemporary: true });
   return true;
 }

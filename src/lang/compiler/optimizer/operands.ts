@@ -37,10 +37,14 @@ export interface Operand {
   readonly fusion?: Fusion;
   /** It is a range that has not been made, and these are the codes of its ends. */
   readonly bounds?: readonly string[];
-  /** It is the value of a local. */
+  /** It is a literal array that has not been made, and these are the codes of its numbers. */
+  readonly elements?: readonly string[];
+  /** It is the value of a variable. */
   readonly loan?: Loan;
   /** If it is a numeric array, nothing else refers to it. */
-  readonly isTemporary?: boolean;
+  readonly isTemporary?: boolean | undefined;
+  /** It is a local that was given a temporary, with no meeting of paths since. */
+  readonly isOwned?: boolean | undefined;
 }
 
 export function formOf(types: Types): Form {

@@ -19,6 +19,14 @@ export class Output {
     this.#lines.push(text);
   }
 
+  /** Keeps a place for a line that may prove to be needed, and gives the function that writes it. */
+  reserveLine(): (text: string) => void {
+    const place = this.#lines.push("") - 1;
+    return (text) => {
+      this.#lines[place] += text;
+    };
+  }
+
   /** The name by which the code can use a value. */
   link(value: unknown): string {
     let name = this.#links.get(value);

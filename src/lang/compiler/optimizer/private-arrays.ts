@@ -1,66 +1,134 @@
-// Arrays that only one local ever holds. If every use of a local merely reads its array or stores into it, then an array
-// that was made for it is dead once the next takes its place, or the function returns, and its storage can be reused.
+// Arrays that only one variable holds. If an array was made for a variable, and every use since has merely read it or
+// stored into it, then it is dead once the next takes its place, or the function returns, and its storage can be reused.
 //
-// Each load of a local is a loan, which an instruction that will not keep the value pays back. A loan that is still out
-// at the end of the unit may have gone anywhere. The array to reuse is noted in a variable of the compiled code alone, so
-// an exit to the machine forgets it.
+// The array is noted in a variable of the compiled code alone, so an exit to the machine forgets it. Each load is a loan,
+// which an instruction that will not keep the value pays back. One that is still out at the end of the unit may have gone
+// anywhere, so a line is added at that load to drop the note or, for a global, to tell all units that it is shared.
 import { recycle } from "../../runtime/arrays/spares.js";
+import type { GlobalVariable } from "../../runtime/variables.js";
+import { Op } from "../bytecode.js";
 import { Types } from "../type-sets.js";
+import { likelyTypes } from "./fusion.js";
 import type { Generator } from "./generator.js";
 import type { Operand } from "./operands.js";
 
+/** A global, or the slot of a local. */
+type Holder = GlobalVariable | number;
+
 export interface Loan {
-  readonly slot: number;
+  readonly holder: Holder;
+  /** The parameter of an inlined function that it has been passed to, which is trusted if its own loans are paid. */
+  parameter?: number;
 }
 
-const ARRAYS = Types.NumberArray | Types.Range;
+const isNewArray = (operand: Operand) => operand.isTemporary && likelyTypes(operand) & Types.NumericArray;
 
 export class PrivateArrays {
-  readonly #loans = new Set<Loan>();
+  /** With each, what fills in the line that is kept for it. */
+  readonly #loans = new Map<Loan, (line: string) => void>();
 
   constructor(readonly g: Generator) {}
 
-  /** For the value of a local, which has just been pushed. */
-  lend(slot: number): void {
-    const operand = this.g.pop();
-    const loan = { slot };
-    if (operand.types & ARRAYS) this.#loans.add(loan);
-    this.g.push({ ...operand, loan });
+  /** For the value of a variable, which has just been pushed. */
+  lend(holder: Holder): void {
+    const { g } = this;
+    const { isOwned, ...operand } = g.pop();
+    if (!(operand.types & Types.NumericArray)) {
+      g.push(operand);
+    } else if (isOwned && this.#isLastUse(holder as number)) {
+      g.out.line(`${this.#noteOf(holder)} = undefined;`);
+      g.push({ ...operand, isTemporary: true });
+    } else {
+      const loan = { holder };
+      this.#loans.set(loan, g.out.reserveLine());
+      g.push({ ...operand, loan });
+    }
   }
 
   payBack({ loan }: Operand): void {
     if (loan) this.#loans.delete(loan);
   }
 
-  /** Comes before the operand, which has been popped, is stored in the local. */
-  noteStore(slot: number, { isTemporary, types, seen, parts }: Operand): void {
-    const { out, unit, state, flow } = this.g;
-    if (!isTemporary || !((seen ?? types) & ARRAYS) || unit.isResident(slot) || unit.arrayKeepers.get(slot) === false)
-      return;
-    if (state.stack.some(({ loan, fusion }) => fusion || loan?.slot === slot)) this.#loans.add({ slot });
+  /** Before a jump, on which the values on the stack go where their loans cannot be followed. */
+  forfeit(): void {
+    const { stack } = this.g.state;
+    for (const [place, { loan, ...operand }] of stack.entries()) if (loan) stack[place] = operand;
+  }
+
+  /** For an operand that has just been used for the last time, by something that does not keep it. */
+  release(operand: Operand): void {
+    const { out } = this.g;
+    this.payBack(operand);
+    if (isNewArray(operand)) out.line(`${out.call(recycle, operand.parts[0])};`);
+  }
+
+  /** Comes before the operand, which has been popped, is stored in the local. Returns whether that will own it. */
+  noteStore(slot: number, operand: Operand): boolean {
+    const { out, unit, flow, original } = this.g;
+    if (unit.isResident(slot)) return false;
+    const { loan } = operand;
+    if (original.op !== Op.StoreLocal && typeof loan?.holder === "number") loan.parameter = slot;
+    if (!isNewArray(operand)) return false;
     if (!unit.arrayKeepers.has(slot)) flow.isSettled = false;
-    unit.arrayKeepers.set(slot, true);
-    out.line(`${this.#recycleCode(slot)}a${slot} = ${parts[0]};`);
+    unit.arrayKeepers.add(slot);
+    out.line(`${this.#isInUse(slot) ? "" : this.#recycleCode(slot)}${this.#noteOf(slot)} = ${operand.parts[0]};`);
+    return true;
+  }
+
+  /** Returns false, having written nothing, if the operand is to be stored like any other. */
+  storeInGlobal(variable: GlobalVariable, operand: Operand): boolean {
+    const { out } = this.g;
+    if (!isNewArray(operand)) return false;
+    const [name, note] = [out.link(variable), this.#noteOf(variable)];
+    if (!this.#isInUse(variable))
+      out.line(`if (!${name}.isShared && ${name}.boxed === ${note}) ${this.#recycleCode(variable)}`);
+    out.line(`${name}.set(${note} = ${operand.parts[0]}); ${name}.isShared = false;`);
+    return true;
   }
 
   /** The statements to run as the function returns. */
   returnCode(): string {
-    return [...this.g.unit.arrayKeepers]
-      .map(([slot, isPrivate]) => (isPrivate ? this.#recycleCode(slot) : ""))
-      .join("");
+    return [...this.g.unit.arrayKeepers].map((slot) => this.#recycleCode(slot)).join("");
   }
 
-  /** At the end of the unit: has it written again if a local that was taken for private is not. */
+  /** At the end of the unit. */
   settle(): void {
-    const { unit, flow } = this.g;
-    for (const { slot } of this.#loans) {
-      if (unit.arrayKeepers.get(slot)) flow.isSettled = false;
-      unit.arrayKeepers.set(slot, false);
+    const { out, unit } = this.g;
+    for (const [loan, fill] of this.#loans) {
+      const { holder } = loan;
+      if (typeof holder !== "number") fill(`${out.link(holder)}.isShared = true;`);
+      else if (unit.arrayKeepers.has(holder) && this.#isOut(loan)) fill(`${this.#noteOf(holder)} = undefined;`);
     }
   }
 
-  #recycleCode(slot: number): string {
+  #isOut({ parameter }: Loan): boolean {
+    return parameter === undefined || this.#hasLoansOut(parameter);
+  }
+
+  #hasLoansOut(slot: number): boolean {
+    return [...this.#loans.keys()].some((loan) => loan.holder === slot && this.#isOut(loan));
+  }
+
+  /** A pending expression has paid back its loans early, and an inlined function may have returned its parameter. */
+  #isInUse(holder: Holder): boolean {
+    const { state, unit } = this.g;
+    const mayBeIt = (other: Holder) =>
+      other === holder ||
+      (typeof other === "number" && other >= unit.spot.code.slotNames.length && other > Number(holder));
+    return state.stack.some(({ loan, fusion }) => fusion || (loan && mayBeIt(loan.holder)));
+  }
+
+  #isLastUse(slot: number): boolean {
+    const { unit, pc } = this.g;
+    return !unit.liveSlots(pc + 1).includes(slot) && !this.#isInUse(slot) && !this.#hasLoansOut(slot);
+  }
+
+  #noteOf(holder: Holder): string {
     const { out } = this.g;
-    return `${out.call(recycle, out.variable(`a${slot}`))}; `;
+    return out.variable(`a${typeof holder === "number" ? holder : out.link(holder)}`);
+  }
+
+  #recycleCode(holder: Holder): string {
+    return `${this.g.out.call(recycle, this.#noteOf(holder))}; `;
   }
 }

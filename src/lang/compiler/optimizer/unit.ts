@@ -28,8 +28,8 @@ export class Unit {
   readonly usesCall: boolean;
   /** The slots that may at some point hold a file or a struct. */
   readonly holders = new Set<number>();
-  /** For the slots that hold arrays, whether nothing else ever does: see private-arrays.ts. */
-  readonly arrayKeepers = new Map<number, boolean>();
+  /** The slots that are given new arrays: see private-arrays.ts. */
+  readonly arrayKeepers = new Set<number>();
   readonly #live: Slots[];
   readonly #liveLists: number[][] = [];
   /** The slots that stay in the frame, because something other than this code may use them at any time. */

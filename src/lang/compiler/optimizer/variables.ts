@@ -21,7 +21,12 @@ export function loadLocal(g: Generator, slot: number, mayBeUnset: boolean): void
   // What a test has shown holds for the variable too, so long as that does not change its form.
   const isSameForm = !isUnboxed(g.peekLocal(slot)) && (!isUnboxed(operand) || operand.types === Types.Int);
   if (!isResident && isSameForm)
-    state.locals[slot] = { types: operand.types, parts: operand.parts, constant: operand.constant };
+    state.locals[slot] = {
+      types: operand.types,
+      parts: operand.parts,
+      constant: operand.constant,
+      isOwned: operand.isOwned,
+    };
 }
 
 export function referToLocal(g: Generator, slot: number): void {
@@ -51,6 +56,7 @@ export function storeGlobal(g: Generator, variable: GlobalVariable): void {
   const { out } = g;
   const name = out.link(variable);
   const operand = g.pop();
+  if (g.privateArrays.storeInGlobal(variable, operand)) return;
   const fields = fieldsFor(operand.types);
   if (!fields) {
     out.line(`${name}.set(${box(out, operand)});`);

@@ -156,10 +156,13 @@ export function countOf(dims: readonly number[]): number {
   return count;
 }
 
-export function haveSameShape(left: SlArray, right: SlArray): boolean {
-  if (left.length !== right.length || left.dims.length !== right.dims.length) return false;
-  return left.dims.length === 1 || left.dims.every((size, axis) => size === right.dims[axis]);
+export function areSameDims(left: readonly number[], right: readonly number[]): boolean {
+  if (left.length !== right.length) return false;
+  for (let axis = 0; axis < left.length; axis++) if (left[axis] !== right[axis]) return false;
+  return true;
 }
+
+export const haveSameShape = (left: SlArray, right: SlArray): boolean => areSameDims(left.dims, right.dims);
 
 /** Reads a shape that a script gave as an array of integers, or as one integer. */
 export function toDims(shape: Value): number[] {

@@ -26,7 +26,7 @@ export function checkValueCount(count: number, limit = MAX_VALUES): void {
 // V8 keeps a typed array of up to 64 bytes on its heap. A larger one gets a buffer from malloc, which costs ten times as
 // much, so those of middling size are cut from a shared slab, as Node's Buffers are. No part of a slab is used twice.
 const MAX_HEAP_BYTES = 64;
-const MAX_PIECE_BYTES = 4096;
+export const MAX_PIECE_BYTES = 4096;
 const SLAB_BYTES = 16384;
 
 let slab: ArrayBuffer | undefined;
@@ -91,25 +91,33 @@ export function allocate(type: DataType, length: number): ArrayData {
       return allocateInts(length);
     case Rank.Char:
       return allocateChars(length);
-    case Rank.UChar:
-      return zeros(Uint8Array, length);
-    case Rank.Short:
-      return zeros(Int16Array, length);
-    case Rank.UShort:
-      return zeros(Uint16Array, length);
-    case Rank.UInt:
-      return zeros(Uint32Array, length);
-    case Rank.Long:
-      return zeros(BigInt64Array, length);
-    case Rank.ULong:
-      return zeros(BigUint64Array, length);
-    case Rank.Float:
-      return zeros(Float32Array, length);
-    case Rank.Complex:
-      return zeros(Float64Array, 2 * length);
     default:
-      return nulls(length);
+      return type.isNumeric ? zeros(LAYOUTS[type.id], placesFor(type, length)) : nulls(length);
   }
+}
+
+const LAYOUTS: Readonly<Record<number, Layout<NumberData | LongData>>> = {
+  [Rank.Char]: Int8Array,
+  [Rank.UChar]: Uint8Array,
+  [Rank.Short]: Int16Array,
+  [Rank.UShort]: Uint16Array,
+  [Rank.Int]: Int32Array,
+  [Rank.UInt]: Uint32Array,
+  [Rank.Long]: BigInt64Array,
+  [Rank.ULong]: BigUint64Array,
+  [Rank.Float]: Float32Array,
+  [Rank.Double]: Float64Array,
+  [Rank.Complex]: Float64Array,
+};
+
+const placesFor = ({ id }: DataType, length: number) => (id === Rank.Complex ? 2 * length : length);
+
+/** The bytes in an element of a numeric type. */
+export const widthOf = (type: DataType): number => placesFor(type, LAYOUTS[type.id].BYTES_PER_ELEMENT);
+
+/** Storage for a numeric type in the buffer of other storage, which must have that to itself. */
+export function viewOf(type: DataType, { buffer }: NumberData, length: number): ArrayData {
+  return new LAYOUTS[type.id](buffer as ArrayBuffer, 0, placesFor(type, length));
 }
 
 export function copyOf(type: DataType, data: ArrayData, length: number): ArrayData {

@@ -5,8 +5,7 @@ import { divideByZero } from "../numbers/int64.js";
 import { floatingRank, isIntegerRank, isLongRank, promote, Rank } from "../numbers/ranks.js";
 import { realPower, realRemainder } from "../numbers/real.js";
 import { shiftLeftCode, shiftRightCode } from "./long-code.js";
-import type { Formula } from "./loop.js";
-import type { LoopCode, Term } from "./loop-code.js";
+import type { Formula, LoopCode, Term } from "./loop-code.js";
 
 /** Takes two operands of one real rank, and gives the code for a result of that rank. */
 type Spelling = (a: Term, b: Term, code: LoopCode) => string;
@@ -65,10 +64,10 @@ function comparison(symbol: string): Formula {
     if (rank === Rank.Complex) {
       if (symbol !== "===" && symbol !== "!==") return undefined;
       const areEqual = code.call(Rank.Char, complex.equals, complexOperands(operands, code));
-      return code.term(Rank.Char, `${areEqual.code} ${symbol} 1`, [areEqual]);
+      return code.flag(`${areEqual.code} ${symbol} 1`, [areEqual]);
     }
     const [a, b] = operands.map((term) => code.cast(term, rank));
-    return code.term(Rank.Char, `${a.code} ${symbol} ${b.code}`, [a, b]);
+    return code.flag(`${a.code} ${symbol} ${b.code}`, [a, b]);
   };
 }
 
@@ -76,8 +75,10 @@ function comparison(symbol: string): Formula {
 function logic(symbol: string): Formula {
   return (operands, code) => {
     if (operands.some((term) => term.rank === Rank.Complex)) return undefined;
-    const [a, b] = operands.map((term) => `+(${term.code} !== ${isLongRank(term.rank) ? "0n" : "0"})`);
-    return code.term(Rank.Char, `${a} ${symbol} ${b}`, operands);
+    const [a, b] = operands.map((term) =>
+      term.isFlag ? term.code : `+(${term.code} !== ${isLongRank(term.rank) ? "0n" : "0"})`,
+    );
+    return code.flag(`${a} ${symbol} ${b}`, operands);
   };
 }
 
@@ -88,8 +89,11 @@ const infix =
 
 const division =
   (symbol: string): Spelling =>
-  (a, b, code) =>
-    `${a.code} ${symbol} ${isIntegerRank(a.rank) ? `(${b.code} || ${code.link(divideByZero)}())` : b.code}`;
+  (a, b, code) => {
+    if (!isIntegerRank(a.rank) || Number(b.code)) return `${a.code} ${symbol} ${b.code}`;
+    code.mayThrow = true;
+    return `${a.code} ${symbol} (${b.code} || ${code.link(divideByZero)}())`;
+  };
 
 const remainder: Spelling = (a, b, code) =>
   isIntegerRank(a.rank) ? division("%")(a, b, code) : `${code.link(realRemainder)}(${a.code}, ${b.code})`;

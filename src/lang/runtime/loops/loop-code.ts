@@ -1,19 +1,13 @@
-// Writes the JavaScript of one elementwise loop. For `2 * x + 1.0`, with x an Int array, it is about this:
+// Writes the body of an elementwise loop, a term at a time. For `2 * x + 1.0`, with x an Int array, it is about this:
 //
-//   const t0 = asDouble(leaves[0]), t1 = leaves[1].data, t3 = asDouble(leaves[2]);
-//   for (let i = start; i < end; i++) {
-//     const t2 = t1[i], t4 = Math.imul(t0, t2), t5 = t4 + t3;
-//     result[i] = t5;
-//   }
+//   const t0 = x[i], t1 = Math.imul(2, t0), t2 = t1 + 1;
 //
-// In a loop a Long or a ULong is a bigint, a Complex is two Doubles, and the rest are numbers in the range of their
-// type. A short body is written out several times over, because V8 does not unroll loops.
+// In a loop a Long or a ULong is a bigint, a Complex is two Doubles, and the rest are numbers in the range of their type.
 
-import type { ArrayData } from "../arrays/storage.js";
 import { truncatorFor } from "../numbers/conversion.js";
 import { toBigInt } from "../numbers/int64.js";
 import { asDouble, asLong, isIntegerRank, isLongRank, Rank } from "../numbers/ranks.js";
-import { Complex, type Value } from "../values.js";
+import { Complex } from "../values.js";
 import { lowWordCode, toDoubleCode } from "./long-code.js";
 
 /** A value in a loop. `code` names the constant that holds it or, for a Complex, makes an object of its `parts`. */
@@ -21,12 +15,12 @@ export interface Term {
   readonly rank: Rank;
   readonly code: string;
   readonly parts?: readonly [re: Term, im: Term];
+  /** It is 0 or 1. */
+  readonly isFlag?: boolean;
 }
 
-const UNROLLED_COPIES = 4;
-const MAX_UNROLLED_TERMS = 8;
-
-export type Kernel = (leaves: readonly Value[], start: number, end: number, result: ArrayData) => void;
+/** Says how one element of the result comes from the operands; `undefined` if their types do not allow it. */
+export type Formula = (operands: readonly Term[], code: LoopCode) => Term | undefined;
 
 /** Brings the value of an expression into the range of its type. */
 export function wrapCode(rank: Rank, code: string): string {
@@ -54,17 +48,20 @@ export function wrapCode(rank: Rank, code: string): string {
   }
 }
 
+const partPositions = (position: string) => [`(${position}) << 1`, `(${position}) << 1 | 1`];
+
 export class LoopCode {
-  static #compiledCount = 0;
-  readonly #before: string[] = [];
-  readonly #inside: string[] = [];
+  /** Something in the loop may throw, so it must neither change an array nor stop early. */
+  mayThrow = false;
+  protected readonly before: string[] = [];
+  protected readonly inside: string[] = [];
+  protected readonly linked: unknown[] = [];
   readonly #varying = new Set<Term>();
-  readonly #linked: unknown[] = [];
 
   /** The name by which the loop may use a function or an object of ours. */
   link(helper: unknown): string {
-    if (!this.#linked.includes(helper)) this.#linked.push(helper);
-    return `f${this.#linked.indexOf(helper)}`;
+    if (!this.linked.includes(helper)) this.linked.push(helper);
+    return `f${this.linked.indexOf(helper)}`;
   }
 
   /** Names the value of `code`, wrapped to its rank. It is computed before the loop if no input varies. */
@@ -74,6 +71,11 @@ export class LoopCode {
     if (rank !== Rank.Complex) return term;
     const [re, im] = ["re", "im"].map((part) => this.term(Rank.Double, `${term.code}.${part}`, [term]));
     return this.complex(re, im);
+  }
+
+  /** A Char for the value of `code`, which is a boolean, 0 or 1. */
+  flag(code: string, inputs: readonly Term[]): Term {
+    return Object.assign(this.term(Rank.Int, code, inputs), { rank: Rank.Char, isFlag: true });
   }
 
   complex(re: Term, im: Term): Term {
@@ -93,19 +95,38 @@ export class LoopCode {
     return this.term(rank, `${callee}(${inputs.map((input) => input.code).join(", ")})`, inputs);
   }
 
-  scalarLeaf(index: number, rank: Rank): Term {
-    const leaf = `leaves[${index}]`;
+  /** The number in a Value. */
+  scalar(rank: Rank, leaf: string): Term {
+    if (rank === Rank.Int) return this.term(rank, leaf, []);
     if (rank === Rank.Complex) return this.term(rank, leaf, []);
     if (isLongRank(rank)) return this.term(rank, `${this.link(toBigInt)}(${this.link(asLong)}(${leaf}))`, []);
     // The `+` tells V8, once and not at every element, that this is a number.
     return this.term(rank, `+${this.link(asDouble)}(${leaf})`, []);
   }
 
-  arrayLeaf(index: number, rank: Rank): Term {
-    const data = this.#define(rank, `leaves[${index}].data`, false).code;
-    if (rank !== Rank.Complex) return this.#define(rank, `${data}[i]`, true);
-    const [re, im] = ["2 * i", "2 * i + 1"].map((at) => this.#define(Rank.Double, `${data}[${at}]`, true));
+  /** Names a real value that is in range, and differs from one element to the next. */
+  varying(rank: Rank, code: string): Term {
+    return this.#define(rank, code, true);
+  }
+
+  varies(term: Term): boolean {
+    return this.#varying.has(term);
+  }
+
+  load(rank: Rank, data: string, position: string): Term {
+    if (rank !== Rank.Complex) return this.varying(rank, `${data}[${position}]`);
+    const [re, im] = partPositions(position).map((at) => this.varying(Rank.Double, `${data}[${at}]`));
     return this.complex(re, im);
+  }
+
+  store({ code, parts }: Term, data: string, position: string): void {
+    if (!parts) this.statement(`${data}[${position}] = ${code};`);
+    else for (const [part, at] of partPositions(position).entries()) this.store(parts[part], data, at);
+  }
+
+  /** Something to do for each element. */
+  statement(code: string): void {
+    this.inside.push(code);
   }
 
   /** C's cast of a real term. */
@@ -123,28 +144,9 @@ export class LoopCode {
     return this.term(rank, code, [term]);
   }
 
-  compile({ code, parts }: Term): Kernel {
-    const store = parts
-      ? `result[2 * i] = ${parts[0].code}; result[2 * i + 1] = ${parts[1].code};`
-      : `result[i] = ${code};`;
-    const step = `{ ${this.#inside.join("\n")} ${store} i = (i + 1) | 0; }`;
-    // V8 inlines only so much, and copies of a call would use that up.
-    const isShort = this.#inside.length <= MAX_UNROLLED_TERMS && !/\bf\d+\([^)]/.test(step);
-    // The plain loop always has some work, or V8 would optimise the function without it and have to start again.
-    const unrolled = `while (i < end - ${UNROLLED_COPIES}) { ${step.repeat(UNROLLED_COPIES)} }`;
-    // V8 shares what it has learnt between functions with the same text. The number in the name keeps them apart.
-    const source = `return function loop${LoopCode.#compiledCount++}(leaves, start, end, result) {
-      ${this.#before.join("\n")}
-      let i = start;
-      ${isShort ? unrolled : ""}
-      while (i < end) ${step}
-    };`;
-    return new Function(...this.#linked.map((helper) => this.link(helper)), source)(...this.#linked);
-  }
-
   #define(rank: Rank, code: string, varies: boolean): Term {
-    const term = { rank, code: `t${this.#before.length + this.#inside.length}` };
-    (varies ? this.#inside : this.#before).push(`const ${term.code} = ${code};`);
+    const term = { rank, code: `t${this.before.length + this.inside.length}` };
+    (varies ? this.inside : this.before).push(`const ${term.code} = ${code};`);
     if (varies) this.#varying.add(term);
     return term;
   }

@@ -3,7 +3,8 @@ import { ArrayType, haveSameShape, SlArray, tabulate } from "../arrays/array.js"
 import type { DataType } from "../data-type.js";
 import { Errors, SlangError, typeMismatch } from "../errors.js";
 import { binaryFormula } from "../loops/binary-formulas.js";
-import { type Formula, Loop } from "../loops/loop.js";
+import { Loop } from "../loops/loop.js";
+import type { Formula } from "../loops/loop-code.js";
 import { RefType } from "../ref.js";
 import { StructType, UserType } from "../struct.js";
 import { AnyType, BStringType, CharType, ComplexType, IntType, NullType, StringType } from "../types.js";

@@ -2,6 +2,7 @@ import { SlArray } from "../arrays/array.js";
 import { cannotCastArray } from "../casts.js";
 import { typeMismatch } from "../errors.js";
 import { Loop } from "../loops/loop.js";
+import type { Formula } from "../loops/loop-code.js";
 import { boxAs } from "../numbers/conversion.js";
 import { asDouble, Rank, rankOf, rankOfType } from "../numbers/ranks.js";
 import { DoubleType } from "../types.js";
@@ -16,18 +17,22 @@ export function expectReal(value: Value): void {
   else if (rankOfType(value.elementType) >= Rank.Complex) throw cannotCastArray(value.elementType, DoubleType);
 }
 
+type OfDoubles = (...numbers: number[]) => number;
+
+export function realFormula(scalar: OfDoubles, resultRank = floatOnlyIfAll): Formula {
+  return (terms, code) => {
+    if (terms.some((term) => term.rank === Rank.Complex)) return undefined;
+    const doubles = terms.map((term) => code.cast(term, Rank.Double));
+    return code.call(resultRank(terms.map((term) => term.rank)), scalar, doubles);
+  };
+}
+
 /**
  * Extends a function of several doubles to real numbers of any type and to arrays of them. The arrays need only be of
  * one length; the result is shaped like the first.
  */
-export function vectorize(
-  scalar: (...numbers: number[]) => number,
-  resultRank: (ranks: readonly Rank[]) => Rank = floatOnlyIfAll,
-): (...args: Value[]) => Value {
-  const loop = new Loop((terms, code) => {
-    const doubles = terms.map((term) => code.cast(term, Rank.Double));
-    return code.call(resultRank(terms.map((term) => term.rank)), scalar, doubles);
-  });
+export function vectorize(scalar: OfDoubles, resultRank = floatOnlyIfAll): (...args: Value[]) => Value {
+  const loop = new Loop(realFormula(scalar, resultRank));
   return (...args) => {
     let model: SlArray | undefined;
     let areOfOneLength = true;

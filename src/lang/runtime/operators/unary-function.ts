@@ -1,7 +1,8 @@
 import { ArrayType, SlArray, tabulate } from "../arrays/array.js";
 import type { DataType } from "../data-type.js";
 import { Errors, SlangError, typeMismatch } from "../errors.js";
-import { type Formula, Loop } from "../loops/loop.js";
+import { Loop } from "../loops/loop.js";
+import type { Formula } from "../loops/loop-code.js";
 import { boxAs } from "../numbers/conversion.js";
 import { asDouble, asLong, floatingRank, isIntegerRank, isLongRank, Rank, rankOf } from "../numbers/ranks.js";
 import { ComplexType } from "../types.js";

@@ -1,0 +1,53 @@
+// How long an array expression may wait to be computed: for as long as nothing happens that could change its leaves.
+import { TypedIntrinsic } from "../../runtime/intrinsic.js";
+import { Op, SINCE_MARK } from "../bytecode.js";
+import { makeArray, makeRange } from "../machine/operations.js";
+import { isWithin, Types } from "../type-sets.js";
+import { finished, isSelection } from "./fusion.js";
+import type { Generator } from "./generator.js";
+import type { Operand } from "./operands.js";
+
+/** Those that have no effect, and can take an operand that is pending. */
+const HARMLESS = new Set([Op.Constant, Op.Mark, Op.LoadLocal, Op.LoadGlobal, Op.Unary, Op.Binary, Op.Update]);
+/** Indexing these runs no script. */
+const PLAIN_CONTAINERS = Types.Array | Types.String | Types.List;
+
+/** Given a place on the stack, whether the operand there may stay pending. */
+type Patience = (place: number) => boolean;
+
+const isRange = ({ fusion }: Operand) => fusion?.kind === "range";
+
+/** `first` is the place of the first index. */
+function patienceOfIndexing({ instruction, state: { stack } }: Generator, first: number): Patience {
+  const container = stack[stack.length - 1];
+  const isIndexRange = (place: number) => place >= first && place < stack.length - 1 && isRange(stack[place]);
+  if (instruction.op === Op.GetIndex)
+    return (place) => isIndexRange(place) || (place < first && isWithin(container.types, PLAIN_CONTAINERS));
+  return (place) => isIndexRange(place) || (place === first - 1 && isSelection(container, stack.slice(first, -1)));
+}
+
+function patienceOf(g: Generator): Patience {
+  const { stack, marks } = g.state;
+  const { op, operand, count, slot, hasQualifiers } = g.instruction;
+  if (HARMLESS.has(op)) return () => true;
+  // A field of an array is an error, and it needs the array.
+  if (op === Op.GetField) return (place) => place < stack.length - 1;
+  const first = count === SINCE_MARK ? (marks.get(slot) ?? -1) : stack.length - count;
+  if (first < 0) return () => false;
+  if (op === Op.GetIndex || op === Op.SetIndex) return patienceOfIndexing(g, first);
+  if (operand === makeRange || operand === makeArray) return (place) => place < first;
+  if (op !== Op.Call || hasQualifiers || !(operand instanceof TypedIntrinsic)) return () => false;
+  const { name, isKnownToCompiler, elementwise } = operand.declaration;
+  if (operand.replacement || !(isKnownToCompiler || elementwise)) return () => false;
+  return (place) => name !== "length" || place < first || stack[place].fusion?.kind === "indices";
+}
+
+/** Computes the expressions that are pending, unless the next instruction can do without that. */
+export function finishFusions(g: Generator): void {
+  const { stack } = g.state;
+  if (!stack.some(({ fusion }) => fusion)) return;
+  const mayWait = patienceOf(g);
+  for (let place = 0; place < stack.length; place++) {
+    if (stack[place].fusion && !mayWait(place)) stack[place] = finished(g, stack[place]);
+  }
+}
