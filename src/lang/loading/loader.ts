@@ -16,6 +16,7 @@ import { ParseError } from "../syntax/parse-error.js";
 import { Parser } from "../syntax/parser.js";
 import { compiledFile, sourceOfCompiled } from "./compiled-file.js";
 import { deferFunction } from "./deferred-function.js";
+import { type KeptStatement, type RecentStrings, recentStrings } from "./recent-strings.js";
 import { findSourceFile, libraryFileName } from "./search.js";
 
 /** The bit of `verbosity` that has each file named as it is loaded. */
@@ -29,6 +30,8 @@ interface StringOptions extends Pick<SourceOptions, "readMore"> {
   readonly file?: string;
   readonly namespace?: string;
 }
+
+type Statements = Parser | readonly KeptStatement[];
 
 export class Loader {
   /** Folders to search, with colons between them. */
@@ -49,7 +52,8 @@ export class Loader {
   /** For the definition that the parser is about to give. */
   #deferred: Code | undefined = undefined;
   /** A file keeps its private names from one load to the next, apart for each namespace that it is loaded into. */
-  readonly #privateNames = new Map<string, Namespace>();
+  readonly #scopes = new Map<string, Scope>();
+  #recent: RecentStrings | undefined = undefined;
 
   readonly preprocessorHost: PreprocessorHost = {
     evaluateCondition: (code) => {
@@ -104,7 +108,9 @@ export class Loader {
 
   loadString(source: string, options: StringOptions = {}): void {
     const scope = this.scopeFor(options.file ?? STRING_FILE, options.namespace);
-    this.#run(scope, () => this.#parse(source, options));
+    this.#recent ??= recentStrings(this.interp.utf8);
+    const recent = options.readMore ? undefined : this.#recent;
+    this.#run(scope, () => (recent?.statementsOf(source)) ?? this.#parse(source, options));
   }
 
   /** Loads a further part of a unit, which keeps the namespace and the settings that earlier parts gave it. */
@@ -159,17 +165,20 @@ export class Loader {
 
   scopeFor(file: string, namespace = ""): Scope {
     const named = namespace === "" || namespace === "Global" ? undefined : this.interp.namespace(namespace);
-    const key = `${named?.name ?? ""}:${file}`;
-    const privateNames = this.#privateNames.get(key) ?? new Namespace("", this.interp);
-    this.#privateNames.set(key, privateNames);
-    return new Scope(file, privateNames, named);
+    const key = named ? `${named.name}\0${file}` : file;
+    let scope = this.#scopes.get(key);
+    if (!scope) {
+      scope = new Scope(file, new Namespace("", this.interp), named);
+      this.#scopes.set(key, scope);
+    }
+    return scope;
   }
 
-  #run(scope: Scope, open: () => Parser): void {
+  #run(scope: Scope, open: () => Statements): void {
     this.#runUnit(new Unit(scope, this.interp.unit), open);
   }
 
-  #runUnit(inner: Unit, open: () => Parser): void {
+  #runUnit(inner: Unit, open: () => Statements): void {
     const { interp } = this;
     const { unit, qualifiers } = interp;
     const { current } = interp.exceptions;
@@ -178,9 +187,10 @@ export class Loader {
     interp.qualifiers = null;
     try {
       const source = open();
-      for (let statement = source.nextStatement(); statement; statement = source.nextStatement()) {
-        if (statement.kind === "function") this.#define(statement);
-        else this.#perform(statement);
+      if (source instanceof Parser) {
+        for (let node = source.nextStatement(); node; node = source.nextStatement()) this.#perform(node);
+      } else {
+        for (const kept of source) this.#perform(kept.node, kept);
       }
       if (interp.lifetime.destructibleCount > 0) interp.lifetime.runDestructors();
     } catch (thrown) {
@@ -192,16 +202,18 @@ export class Loader {
     }
   }
 
-  /** In `a, b;` at top level, `a` runs before the names in `b` are looked up. */
-  #perform(statement: Statement): void {
+  #perform(node: Statement, kept?: KeptStatement): void {
     const { interp } = this;
-    if (statement.kind === "expression" && statement.expression.kind === "group" && !interp.unit.statementHooks) {
-      for (const expression of statement.expression.items) this.#perform({ ...statement, expression });
-      return;
+    if (node.kind === "function") {
+      this.#define(node);
+    } else if (node.kind === "expression" && node.expression.kind === "group" && !interp.unit.statementHooks) {
+      // In `a, b;` at top level, `a` runs before the names in `b` are looked up.
+      for (const expression of node.expression.items) this.#perform({ ...node, expression });
+    } else {
+      const { siteNumber } = interp;
+      runFrame(interp, newFrame(interp, kept ? kept.codeFor(interp) : lower(interp, node)));
+      interp.siteNumber = siteNumber;
     }
-    const { siteNumber } = interp;
-    runFrame(interp, newFrame(interp, lower(interp, statement)));
-    interp.siteNumber = siteNumber;
   }
 
   #define(node: FunctionDefinition): void {

@@ -59,6 +59,8 @@ export class Interpreter {
   readonly namespaces = new Map([["Global", this.global]]);
   /** The variables of all namespaces, private ones too. */
   readonly variables: GlobalVariable[] = [];
+  /** Grows whenever a name may have changed its meaning. */
+  bindingCount = 0;
   /** What is being loaded. The outermost one stands for the host. */
   unit = new Unit(new Scope(STRING_FILE, new Namespace("", this)));
 

@@ -47,6 +47,7 @@ export class Namespace {
   /** Binds a name, replacing what it stood for. Code that has already been loaded keeps the old meaning. */
   bind(binding: Binding): void {
     this.#bindings.set(binding.name, binding);
+    this.interp.bindingCount++;
   }
 
   /** Adds a function, variable, constant or type of the host's, replacing any other of its name. */
@@ -58,6 +59,7 @@ export class Namespace {
 
   addGroup(group: Group): void {
     const { names } = group;
+    this.interp.bindingCount++;
     if (names) for (const name of names) this.#promised.set(name, group);
     else this.#unlisted.push(group);
   }

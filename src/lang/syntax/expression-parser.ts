@@ -47,9 +47,8 @@ export class ExpressionParser {
     const lexer = this.lexer;
     const { line, column } = lexer;
     lexer.expect("(", "Expecting (");
-    const places: (Expression | undefined)[] = [];
-    do places.push(lexer.token === "," || lexer.token === ")" ? undefined : this.assignment());
-    while (lexer.accept(","));
+    const places = [this.optionalAssignment()];
+    while (lexer.accept(",")) places.push(this.optionalAssignment());
     lexer.expect(")", "Expecting )");
     const only = places.length === 1 ? places[0] : undefined;
     const result = only ?? { kind: "group", line, column, items: places.filter((place) => place !== undefined) };
@@ -115,6 +114,10 @@ export class ExpressionParser {
     return { kind: "name", line, column, name: lexer.expectName("Expecting name-space identifier"), namespace: name };
   }
 
+  private optionalAssignment(): Expression | undefined {
+    return this.lexer.token === "," || this.lexer.token === ")" ? undefined : this.assignment();
+  }
+
   private assignment(): Expression {
     const lexer = this.lexer;
     const prefix = lexer.token;
@@ -167,7 +170,7 @@ export class ExpressionParser {
     let left = this.unary();
     for (;;) {
       const { token, line, column } = lexer;
-      const level = BINARY_LEVELS.get(token);
+      const level = token === ")" || token === ";" || token === "," ? undefined : BINARY_LEVELS.get(token);
       if (level === undefined || level < lowestLevel) return left;
       lexer.advance();
       const right = this.binary(level + 1);
@@ -334,14 +337,17 @@ export class ExpressionParser {
   /** From the `(` of a call to the `;` or `)` that ends its arguments. */
   private arguments(): Expression[] {
     const lexer = this.lexer;
-    const args: Expression[] = [];
     lexer.advance();
-    if (lexer.token === ")" || lexer.token === ";") return args;
-    do {
-      const { token, line, column } = lexer;
-      args.push(token === "," || token === ")" || token === ";" ? { kind: "omitted", line, column } : this.simple());
-    } while (lexer.accept(","));
+    if (lexer.token === ")" || lexer.token === ";") return [];
+    // An empty array would grow to 17 places at once.
+    const args = [this.argument()];
+    while (lexer.accept(",")) args.push(this.argument());
     return args;
+  }
+
+  private argument(): Expression {
+    const { token, line, column } = this.lexer;
+    return token === "," || token === ")" || token === ";" ? { kind: "omitted", line, column } : this.simple();
   }
 
   /** The rest of a call, with its `)`. */

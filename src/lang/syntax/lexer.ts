@@ -8,7 +8,6 @@ import { KEYWORDS, type Token } from "./tokens.js";
 
 // A script is mostly read before V8 has optimised this file, so runs of characters are left to regular expressions.
 const NAME = /[\w$\x80-\xff]+/y;
-const SHORT_DECIMAL = /(?:0|[1-9]\d{0,8})(?![\w.])/y;
 const BLANKS_AND_COMMENT = /[ \t\r\f\v]*(?:%[^\n]*)?/y;
 const PLAIN_STRING = /"[^"\\\n\0]*"(?![RQB$])/y;
 const STRING_SUFFIX = /[RQB$]*/y;
@@ -35,6 +34,8 @@ for (const character of "\0 %#") LEADS[character.charCodeAt(0)] = Lead.Gap;
 for (const character of "_$") LEADS[character.charCodeAt(0)] = Lead.Name;
 for (const character of "(){}[];,:@?^~") LEADS[character.charCodeAt(0)] = Lead.Whole;
 
+/** Any number this short fits an Int. */
+const MAX_INT_DIGITS = 9;
 const MAX_NESTING = 1000;
 
 /** Hands the parser one token at a time, in its own fields rather than as an object. */
@@ -61,7 +62,7 @@ export class Lexer implements Position {
 
   constructor(
     private source: string,
-    private readonly host: PreprocessorHost | undefined,
+    private readonly getHost: (() => PreprocessorHost) | undefined,
     private readonly options: SourceOptions,
   ) {
     this.line = this.currentLine = options.firstLine ?? 1;
@@ -284,12 +285,17 @@ export class Lexer implements Position {
   }
 
   private scanNumber(start: number): Token {
-    const end = this.endOfMatch(SHORT_DECIMAL, start);
-    this.offset = end > start ? end : this.endOfMatch(NUMBER_EXTENT, start);
-    this.text = this.source.slice(start, this.offset);
-    if (end === start) return "<number>";
-    this.integer = Number(this.text);
-    return "<int>";
+    const source = this.source;
+    let end = start;
+    let code = source.charCodeAt(end) | 0;
+    let value = 0;
+    for (; LEADS[code] === Lead.Digit; code = source.charCodeAt(++end) | 0) value = (10 * value + code - 0x30) | 0;
+    const isDecimal = end === start + 1 || (end <= start + MAX_INT_DIGITS && source[start] !== "0");
+    const isInt = isDecimal && code !== 0x2e /* . */ && (LEADS[code] !== Lead.Name || !/\w/.test(source[end]));
+    this.offset = isInt ? end : this.endOfMatch(NUMBER_EXTENT, start);
+    this.text = source.slice(start, this.offset);
+    this.integer = value;
+    return isInt ? "<int>" : "<number>";
   }
 
   private scanString(quote: '"' | "`", start: number): Token {
@@ -342,8 +348,8 @@ export class Lexer implements Position {
 
   /** From a `#` in column one, passes over a directive and the lines that it hides, up to the last one's end. */
   private skipDirectives(start: number): number {
-    if (!this.host) throw new ParseError("Unexpected directive", this);
-    this.preprocessor ??= createPreprocessor(this.host);
+    if (!this.getHost) throw new ParseError("Unexpected directive", this);
+    this.preprocessor ??= createPreprocessor(this.getHost());
     const { preprocessor } = this;
     for (let offset = start; ; this.currentLine++) {
       if (offset === this.source.length) this.extend();

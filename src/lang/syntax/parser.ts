@@ -12,19 +12,14 @@ export class Parser {
   #openBraces = 0;
   #failure: ParseError | undefined;
 
-  /** `source` is a byte string. */
-  constructor(source: string, host: PreprocessorHost, options: SourceOptions = {}) {
-    this.#lexer = new Lexer(
-      source,
-      {
-        evaluateCondition: (code) => host.evaluateCondition(code),
-        nameExists: (name) => this.#statements.locals?.has(name) || host.nameExists(name),
-        symbolIsDefined: (symbol) => host.symbolIsDefined(symbol),
-        environmentVariable: (name) => host.environmentVariable(name),
-      },
-      options,
-    );
+  /** `source` is a byte string. Without a host, a directive is an error. */
+  constructor(source: string, host: PreprocessorHost | undefined, options: SourceOptions = {}) {
+    this.#lexer = new Lexer(source, host && (() => this.#seeingLocals(host)), options);
     this.#statements = new StatementParser(this.#lexer, options.skipBody);
+  }
+
+  #seeingLocals(host: PreprocessorHost): PreprocessorHost {
+    return { ...host, nameExists: (name) => this.#statements.locals?.has(name) || host.nameExists(name) };
   }
 
   /** The line being read, for an error that comes from a directive's code. */

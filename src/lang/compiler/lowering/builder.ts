@@ -48,8 +48,10 @@ export class Builder {
   visibleSlots: number | undefined = undefined;
   startsStatement = false;
   #position: Position;
-  readonly #locals = new Map<string, number>();
-  readonly #specialSlots = new Map<string, number>();
+  #locals: Map<string, number> | undefined = undefined;
+  #specialSlots: Map<string, number> | undefined = undefined;
+  /** By how many marks are open around the mark. */
+  readonly #markSlots: number[] = [];
   #openMarks = 0;
 
   constructor(
@@ -132,15 +134,22 @@ export class Builder {
     label.pc = this.pc;
   }
 
-  /** Counts, when the code runs, the values that `lowerItems` pushes. The count must be used before the next one. */
-  marked(lowerItems: () => void): Count {
+  /** Counts, when the code runs, the values pushed until `closeMark`. The count must be used before the next one. */
+  openMark(): Count {
     // A deferred block may be run from inside the items, and must not reuse the slot.
-    const slot = this.code.sharesLocals ? this.hiddenSlots(1) : this.specialSlot(`mark ${this.#openMarks}`);
+    const slot = this.code.sharesLocals ? this.hiddenSlots(1) : this.#markSlot();
     this.#openMarks++;
     this.emitOnSlot(Op.Mark, slot);
-    lowerItems();
-    this.#openMarks--;
     return { count: SINCE_MARK, slot };
+  }
+
+  closeMark(): void {
+    this.#openMarks--;
+  }
+
+  #markSlot(): number {
+    this.#markSlots[this.#openMarks] ??= this.hiddenSlots(1);
+    return this.#markSlots[this.#openMarks];
   }
 
   /** The first of `count` new slots that have no names. */
@@ -152,6 +161,7 @@ export class Builder {
 
   /** The one hidden slot that serves this purpose throughout the code. */
   specialSlot(purpose: string): number {
+    this.#specialSlots ??= new Map();
     const slot = this.#specialSlots.get(purpose) ?? this.hiddenSlots(1);
     this.#specialSlots.set(purpose, slot);
     return slot;
@@ -159,12 +169,13 @@ export class Builder {
 
   declareLocal(name: string): void {
     if (this.visibleSlots !== undefined) return;
+    this.#locals ??= new Map();
     if (this.#locals.has(name)) throw this.error(`Local variable ${name} has already been defined`);
     this.#locals.set(name, this.code.slotNames.push(name) - 1);
   }
 
   findLocal(name: string): number | undefined {
-    const slot = this.#locals.get(name);
+    const slot = this.#locals?.get(name);
     return slot !== undefined && slot < (this.visibleSlots ?? Infinity) ? slot : undefined;
   }
 

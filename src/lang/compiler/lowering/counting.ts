@@ -18,6 +18,7 @@ function isSingleCall(b: Builder, { callee, args, qualifiers }: Call, depth: num
 
 /** Whether it is certain to push one value and to pop none. */
 function isSingle(b: Builder, node: Expression | undefined, depth: number): boolean {
+  if (depth > MAX_DEPTH) return false;
   switch (node?.kind) {
     case undefined:
     case "integer":
@@ -34,13 +35,13 @@ function isSingle(b: Builder, node: Expression | undefined, depth: number): bool
     case "reference":
       return node.target.kind === "name";
     case "unary":
-      return areSingle(b, [node.operand], depth);
+      return isSingle(b, node.operand, depth + 1);
     case "binary":
-      return areSingle(b, [node.left, node.right], depth);
+      return isSingle(b, node.left, depth + 1) && isSingle(b, node.right, depth + 1);
     case "field":
-      return areSingle(b, [node.object], depth);
+      return isSingle(b, node.object, depth + 1);
     case "index":
-      return areSingle(b, [node.object, ...node.indices], depth);
+      return isSingle(b, node.object, depth + 1) && areSingle(b, node.indices, depth);
     case "range":
       return areSingle(b, [node.first, node.last, node.step], depth);
     case "call":
@@ -51,16 +52,16 @@ function isSingle(b: Builder, node: Expression | undefined, depth: number): bool
 }
 
 function areSingle(b: Builder, nodes: readonly (Expression | undefined)[], depth: number): boolean {
-  return depth < MAX_DEPTH && nodes.every((node) => isSingle(b, node, depth + 1));
+  for (let i = 0; i < nodes.length; i++) if (!isSingle(b, nodes[i], depth + 1)) return false;
+  return true;
 }
 
 /** Lowers the items, and then `trailing`, which the instruction that counts will pop before it does so. */
 export function lowerCounted(b: Builder, items: readonly Expression[], trailing?: () => void): Count {
-  const lowerItems = () => {
-    lowerAll(b, items);
-    trailing?.();
-  };
-  if (!areSingle(b, items, 0)) return b.marked(lowerItems);
-  lowerItems();
-  return exactly(items.length);
+  const isCertain = areSingle(b, items, 0);
+  const count = isCertain ? exactly(items.length) : b.openMark();
+  lowerAll(b, items);
+  trailing?.();
+  if (!isCertain) b.closeMark();
+  return count;
 }

@@ -34,7 +34,7 @@ function literalValue(node: ast.IntegerLiteral | ast.LongLiteral | ast.FloatLite
 }
 
 export function lowerAll(b: Builder, nodes: readonly ast.Expression[]): void {
-  for (const node of nodes) lowerExpression(b, node);
+  for (let i = 0; i < nodes.length; i++) lowerExpression(b, nodes[i]);
 }
 
 export function lowerExpression(b: Builder, node: ast.Expression): void {
@@ -163,17 +163,25 @@ function lowerName(b: Builder, node: ast.Name): void {
 
 /** A long sum leans to the left, so that side is followed by a loop and not by recursion. */
 function lowerBinary(b: Builder, outermost: ast.Binary): void {
-  const spine = [outermost];
-  for (let { left } = outermost; left.kind === "binary"; left = left.left) spine.push(left);
-  lowerExpression(b, spine[spine.length - 1].left);
-  for (const node of spine.reverse()) {
-    const { left, right } = node;
-    const isRightLocal = right.kind === "name" && b.findLocal(right.name) !== undefined;
-    if (left.kind === "name" && (isRightLocal || right.kind === "integer" || right.kind === "float")) b.allowUnset();
-    lowerExpression(b, right);
-    if (right.kind === "name") b.allowUnset();
-    b.after(node).emit(Op.Binary, binaryOperator(node.operator));
+  if (outermost.left.kind !== "binary") {
+    lowerExpression(b, outermost.left);
+    finishBinary(b, outermost);
+    return;
   }
+  const spine = [outermost];
+  for (let left: ast.Expression = outermost.left; left.kind === "binary"; left = left.left) spine.push(left);
+  lowerExpression(b, spine[spine.length - 1].left);
+  for (let i = spine.length - 1; i >= 0; i--) finishBinary(b, spine[i]);
+}
+
+/** All that follows the left operand. */
+function finishBinary(b: Builder, node: ast.Binary): void {
+  const { left, right } = node;
+  const isRightLocal = right.kind === "name" && b.findLocal(right.name) !== undefined;
+  if (left.kind === "name" && (isRightLocal || right.kind === "integer" || right.kind === "float")) b.allowUnset();
+  lowerExpression(b, right);
+  if (right.kind === "name") b.allowUnset();
+  b.after(node).emit(Op.Binary, binaryOperator(node.operator));
 }
 
 /** `a < b < c` is `a < b and b < c`, with each operand evaluated once. */
