@@ -110,7 +110,7 @@ export class Loader {
     const scope = this.scopeFor(options.file ?? STRING_FILE, options.namespace);
     this.#recent ??= recentStrings(this.interp.utf8);
     const recent = options.readMore ? undefined : this.#recent;
-    this.#run(scope, () => (recent?.statementsOf(source)) ?? this.#parse(source, options));
+    this.#run(scope, () => recent?.statementsOf(source) ?? this.#parse(source, options));
   }
 
   /** Loads a further part of a unit, which keeps the namespace and the settings that earlier parts gave it. */

@@ -15,7 +15,7 @@ const SEED = (Math.random() * 2 ** 32) | 0;
 
 const isLong = ({ length }: string) => length >= SHORTEST_LONG_KEY && length <= LONGEST_LONG_KEY;
 
-function hashOf(key: string): number {
+export function hashOf(key: string): number {
   let hash = SEED;
   for (let i = 0; i < key.length; i++) {
     hash = Math.imul(hash ^ key.charCodeAt(i), 0x5bd1e995);
