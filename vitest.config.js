@@ -4,6 +4,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.js"],
+    globalSetup: "test/support/global-setup.js",
     // Forks rather than threads, because tests change signal handlers and the working folder.
     pool: "forks",
     // Much of the time goes in waiting for child programs, so no core is kept spare.

@@ -1,8 +1,9 @@
 // Bundles the entry points and commands into dist/, and the TypeScript demos into build/demos/.
-// With --keep-names, the functions of slsh keep their names, for profiling.
+// With --keep-names, the functions of slsh and of the screen's engine keep their names, for profiling.
 import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildEngine } from "./build-engine.mjs";
 import { buildSlsh } from "./slsh/build.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -57,5 +58,6 @@ async function buildDemos() {
   });
 }
 
+await buildEngine({ keepsNames: process.argv.includes("--keep-names") });
 removeOldBundles();
 await Promise.all([buildLibrary(), buildDemos(), buildSlsh(common)]);

@@ -1,7 +1,7 @@
 // SLsmg: reading and writing whole cells.
 import { drawText } from "../screen/draw-text.js";
-import { WIDE_TAIL } from "../screen/glyphs.js";
 import { lineCharacterOf, lineFallbackOf } from "../screen/line-glyphs.js";
+import { WIDE_TAIL } from "../screen/protocol.js";
 import { codePointAt } from "../text/code-points.js";
 import { SLSMG_ACS_MASK, SLSMG_COLOR_MASK } from "./slsmg-variables.js";
 import { characterOf, smg } from "./smg-state.js";
@@ -17,10 +17,9 @@ export interface SLsmg_Char_Type {
 }
 
 export function cellAt(row: number, col: number): SLsmg_Char_Type {
-  const { grid, glyphTable, styleTable } = smg.canvas;
-  const index = row * grid.cols + col;
-  const text = glyphTable.textOf(grid.glyphs[index]);
-  const color = styleTable.objectOf(grid.styles[index]);
+  const { canvas } = smg;
+  const text = canvas.glyphTable.textOf(canvas.glyphAt(row, col));
+  const color = canvas.styleTable.objectOf(canvas.styleAt(row, col));
   const line = text > "\xff" && !tt.capabilities.isUtf8 ? lineFallbackOf(text) : undefined;
   const wchars = Array.from(line?.letter ?? text, (character) => codePointAt(character, 0));
   return { nchars: wchars.length, wchars, color: line ? color | SLSMG_ACS_MASK : color };
@@ -45,7 +44,7 @@ export function SLsmg_char_at(cell?: Partial<SLsmg_Char_Type>): number {
 }
 
 function countOnScreen(count: number): number {
-  return smg.isCursorOnScreen ? Math.max(Math.min(Math.trunc(count), smg.canvas.grid.cols - smg.col), 0) : 0;
+  return smg.isCursorOnScreen ? Math.max(Math.min(Math.trunc(count), smg.canvas.cols - smg.col), 0) : 0;
 }
 
 /** Stores up to `count` cells from the cursor on in `cells`, and returns how many. The cursor stays. */
@@ -62,8 +61,7 @@ export function SLsmg_write_raw(cells: readonly SLsmg_Char_Type[], count: number
   const clip = smg.area(row, col, 1, written);
   for (let index = 0; index < written; index++) {
     const text = textOfCell(cells[index]);
-    const isCovered =
-      text === "" && index > 0 && canvas.grid.glyphs[row * canvas.grid.cols + col + index] === WIDE_TAIL;
+    const isCovered = text === "" && index > 0 && canvas.glyphAt(row, col + index) === WIDE_TAIL;
     if (!isCovered) drawText(canvas, clip, 0, row, col + index, text || " ", cells[index].color & SLSMG_COLOR_MASK);
   }
   return written;

@@ -56,7 +56,7 @@ export class DisplayDriver {
 
   refresh(): void {
     const display = this.#display;
-    const { rows, cols } = smg.canvas.grid;
+    const { rows, cols } = smg.canvas;
     if (!this.#shown) display.tt_cls?.();
     this.#shown ??= Array.from({ length: rows }, () => blankRow(cols));
     for (const [row, before] of this.#shown.entries()) {

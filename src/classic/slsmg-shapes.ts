@@ -1,5 +1,5 @@
 // SLsmg: erasing, filling, lines and boxes.
-import { SPACE } from "../screen/glyphs.js";
+import { SPACE } from "../screen/protocol.js";
 import { SLsmg_gotorc, SLsmg_normal_video, SLsmg_touch_screen } from "./slsmg.js";
 import { SLsmg_write_char, SLsmg_write_string } from "./slsmg-text.js";
 import {
@@ -16,7 +16,7 @@ const VERTICAL_LINE = 0x2502;
 
 export function SLsmg_erase_eol(): void {
   const { canvas, row, col } = smg;
-  if (row >= 0) canvas.fillRow(row, Math.max(col, 0), canvas.grid.cols, SPACE, smg.color);
+  if (row >= 0) canvas.fillRow(row, Math.max(col, 0), canvas.cols, SPACE, smg.color);
 }
 
 export function SLsmg_erase_eos(): void {

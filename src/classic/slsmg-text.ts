@@ -1,7 +1,7 @@
 // SLsmg: writing text at the cursor. Text never wraps by itself, and the cursor stops at the right edge.
 import { drawText } from "../screen/draw-text.js";
-import { SPACE } from "../screen/glyphs.js";
 import { lineCharacterOf } from "../screen/line-glyphs.js";
+import { SPACE } from "../screen/protocol.js";
 import { hexStandIn } from "../text/controls.js";
 import { formatPrintf, type PrintfArgument } from "../text/printf.js";
 import { fittingLength, type TabStops, textWidth } from "../text/width.js";
@@ -28,14 +28,15 @@ export function SLsmg_write_string(text: string): void {
   const { canvas, row, col } = smg;
   if (typeof text !== "string") throw new TypeError(`The text to write must be a string, not ${text}`);
   const isPlain = !smg.drawsLines && smg.link === "" && SLsmg_Display_Eight_Bit <= 0xa0;
-  if (isPlain && canvas.putSimple(row, col, canvas.grid.cols, text, smg.color) === text.length) smg.col = canvas.endCol;
+  const end = isPlain ? canvas.putSimple(row, col, canvas.cols, text, smg.color) : -1;
+  if (end >= 0) smg.col = end;
   else writeAnyText(text);
 }
 
 function writeAnyText(text: string): void {
   if (text === "") return;
   payScroll();
-  if (smg.row < 0 || smg.row >= smg.canvas.grid.rows) return;
+  if (smg.row < 0 || smg.row >= smg.canvas.rows) return;
   if (!MAY_HAVE_COMMAND.test(text)) {
     draw(text);
     return;
@@ -44,7 +45,7 @@ function writeAnyText(text: string): void {
   for (const [index, part] of text.split(COMMAND).entries()) {
     if (part === "") continue;
     payScroll();
-    if (smg.row >= smg.canvas.grid.rows || (part === "\n" && SLsmg_Newline_Behavior === SLSMG_NEWLINE_IGNORED)) break;
+    if (smg.row >= smg.canvas.rows || (part === "\n" && SLsmg_Newline_Behavior === SLSMG_NEWLINE_IGNORED)) break;
     if (index % 2 === 0 || !obey(part, color)) draw(part);
   }
   smg.color = color;
@@ -56,7 +57,7 @@ function obey(command: string, usualColor: number): boolean {
     if (SLsmg_Newline_Behavior === SLSMG_NEWLINE_PRINTABLE) return false;
     smg.row++;
     smg.col = -smg.startCol;
-    smg.owesScroll = SLsmg_Newline_Behavior === SLSMG_NEWLINE_SCROLLS && smg.row === smg.canvas.grid.rows;
+    smg.owesScroll = SLsmg_Newline_Behavior === SLSMG_NEWLINE_SCROLLS && smg.row === smg.canvas.rows;
   } else if (command === "\b") {
     if (!SLsmg_Backspace_Moves) return false;
     if (SLsmg_get_column() > 0) smg.col--;
@@ -145,9 +146,9 @@ export function SLsmg_write_wrapped_string(
 /** Writes a line, and then spaces until `cols` columns have been used. */
 function writeField(line: string, cols: number): void {
   const { canvas, row, col } = smg;
-  if (row < 0 || row >= canvas.grid.rows) return;
+  if (row < 0 || row >= canvas.rows) return;
   draw(line);
-  const end = Math.min(col + Math.trunc(cols), canvas.grid.cols);
+  const end = Math.min(col + Math.trunc(cols), canvas.cols);
   canvas.fillRow(row, Math.max(smg.col, 0), end, SPACE, smg.color);
   smg.col = Math.max(smg.col, end);
 }

@@ -45,18 +45,18 @@ class ClassicScreen {
   }
 
   get isCursorOnScreen(): boolean {
-    const { rows, cols } = this.canvas.grid;
+    const { rows, cols } = this.canvas;
     return this.row >= 0 && this.row < rows && this.col >= 0 && this.col < cols;
   }
 
   /** The visible part of a rectangle whose corner is counted from the screen's. */
   area(row: number, col: number, rows: number, cols: number): Clip {
-    const { grid } = this.canvas;
+    const { canvas } = this;
     return {
       top: Math.max(row, 0),
       left: Math.max(col, 0),
-      bottom: Math.min(row + Math.trunc(rows), grid.rows),
-      right: Math.min(col + Math.trunc(cols), grid.cols),
+      bottom: Math.min(row + Math.trunc(rows), canvas.rows),
+      right: Math.min(col + Math.trunc(cols), canvas.cols),
     };
   }
 }

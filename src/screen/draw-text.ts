@@ -4,7 +4,8 @@ import { codePointAt, traitsOf, UNPRINTABLE, unitsOf, WIDTH_BITS } from "../text
 import { standIn } from "../text/controls.js";
 import { distanceToTabStop } from "../text/width.js";
 import type { Canvas, Clip } from "./canvas.js";
-import { glyphOfCodePoint, glyphWidth, SPACE, WIDE_TAIL } from "./glyphs.js";
+import { glyphOfCodePoint, glyphWidth } from "./glyphs.js";
+import { SPACE, WIDE_TAIL } from "./protocol.js";
 
 const TAB = 0x09;
 
@@ -21,18 +22,19 @@ export function drawText(
   text: string,
   style: number,
 ): number {
-  const right = Math.min(clip.right, canvas.grid.cols);
+  const right = Math.min(clip.right, canvas.cols);
   if (col >= right) return col;
   // On a row that is out of sight the text is only measured, as if all of it lay left of the clip.
-  const left = row >= clip.top && row < clip.bottom && row < canvas.grid.rows ? clip.left : right;
+  const left = row >= clip.top && row < clip.bottom && row < canvas.rows ? clip.left : right;
   let index = 0;
   if (col >= left) {
-    const count = canvas.putSimple(row, col, right, text, style);
-    if (count === text.length) return canvas.endCol;
+    const end = canvas.putSimple(row, col, right, text, style);
+    if (end >= 0) return end;
+    const count = canvas.countStored();
     if (count > 0) {
       // The last character may be the base of a cluster, so it is drawn again.
       index = count - 1;
-      col = canvas.endCol - glyphWidth(glyphOfCodePoint(text.charCodeAt(index)));
+      col = ~end - glyphWidth(glyphOfCodePoint(text.charCodeAt(index)));
     }
   }
 
@@ -61,12 +63,11 @@ export function drawText(
 
 /** Marks that start a text join the cell before it, so that text can be drawn a code point at a time. */
 function addMarks(canvas: Canvas, row: number, col: number, marks: string): void {
-  const { glyphs, styles, cols } = canvas.grid;
-  const baseCol = glyphs[row * cols + col] === WIDE_TAIL ? col - 1 : col;
-  const base = glyphs[row * cols + baseCol];
+  const baseCol = canvas.glyphAt(row, col) === WIDE_TAIL ? col - 1 : col;
+  const base = canvas.glyphAt(row, baseCol);
   const baseText = canvas.glyphTable.textOf(base);
   const cluster = baseText + marks;
   // A blank or a cell that has the marks already would gather more with every frame; a wider one would shift the row.
   if (base === SPACE || baseText.endsWith(marks) || clusterWidth(cluster) !== glyphWidth(base)) return;
-  canvas.put(row, baseCol, canvas.glyphTable.glyphOf(cluster), styles[row * cols + baseCol]);
+  canvas.put(row, baseCol, canvas.glyphTable.glyphOf(cluster), canvas.styleAt(row, baseCol));
 }

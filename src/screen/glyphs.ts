@@ -1,21 +1,8 @@
-// A glyph is the text of one cell, packed in 32 bits: a code point, or the id of an interned cluster, and flags.
-// Printable ASCII is its own code with no flags, so the common case needs no unpacking.
+// Turns text into glyphs and back. protocol.ts has their layout.
 import { clusterWidth, disputedWidth } from "../text/clusters.js";
 import { DISPUTED, traitsOf, UNPRINTABLE, unitsOf, WIDTH_BITS } from "../text/code-points.js";
 import { Interner } from "./interner.js";
-
-export const GLYPH_VALUE = (1 << 24) - 1;
-/** The glyph takes two columns. It sits in the left cell; the right one holds WIDE_TAIL, in the same style. */
-export const WIDE = 1 << 24;
-/** The value is a cluster's id rather than a code point. */
-export const CLUSTER = 1 << 25;
-/** Terminals disagree on how far this glyph moves the cursor. */
-export const UNSURE_WIDTH = 1 << 26;
-
-export const WIDE_TAIL = 1 << 27;
-export const SPACE = 0x20;
-/** Stands, in the record of what the terminal shows, for a cell that may hold anything. */
-export const UNKNOWN = 0;
+import { CLUSTER, GLYPH_VALUE, UNSURE_WIDTH, WIDE, WIDE_TAIL } from "./protocol.js";
 
 /** The longest emoji sequences have 15 units, and Unicode's stream-safe text at most 30 marks in a row. */
 const MAX_CLUSTER_UNITS = 64;
@@ -30,11 +17,10 @@ export function glyphOfCodePoint(codePoint: number): number {
   return codePoint | ((traits & WIDTH_BITS) === 2 ? WIDE : 0) | (traits & DISPUTED ? UNSURE_WIDTH : 0);
 }
 
-/** The glyph of a UTF-16 unit that is printable, has a sure width and joins nothing before it; UNKNOWN for any other. */
-export function simpleGlyphOf(unit: number): number {
+/** The width of a UTF-16 unit that is printable, has a sure width and joins nothing before it; 0 for any other. */
+export function simpleWidthOf(unit: number): number {
   const traits = traitsOf(unit);
-  if (traits & (UNPRINTABLE | DISPUTED) || (traits & WIDTH_BITS) === 0) return UNKNOWN;
-  return (traits & WIDTH_BITS) === 2 ? unit | WIDE : unit;
+  return traits & (UNPRINTABLE | DISPUTED) ? 0 : traits & WIDTH_BITS;
 }
 
 /** Turns clusters into glyphs and back. */
@@ -42,7 +28,7 @@ export class GlyphTable {
   private readonly clusters = new Interner<string>();
   private readonly holders: () => readonly Int32Array[];
 
-  /** `holders` gives every array of glyphs whose clusters must be kept. */
+  /** `holders` gives every array of cells whose clusters must be kept. */
   constructor(holders: () => readonly Int32Array[]) {
     this.holders = holders;
   }
@@ -66,11 +52,11 @@ export class GlyphTable {
   private reclaim(): void {
     const isLive = new Uint8Array(this.clusters.idCount);
     let cellsVisited = 0;
-    for (const glyphs of this.holders()) {
-      for (let index = 0; index < glyphs.length; index++) {
-        if (glyphs[index] & CLUSTER) isLive[glyphs[index] & GLYPH_VALUE] = 1;
+    for (const cells of this.holders()) {
+      for (let index = 0; index < cells.length; index += 2) {
+        if (cells[index] & CLUSTER) isLive[cells[index] & GLYPH_VALUE] = 1;
       }
-      cellsVisited += glyphs.length;
+      cellsVisited += cells.length / 2;
     }
     this.clusters.sweep(isLive, cellsVisited);
   }

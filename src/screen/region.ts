@@ -6,8 +6,9 @@ import { textWidth } from "../text/width.js";
 import { wrapAtEdge } from "../text/wrap.js";
 import type { Canvas, Clip } from "./canvas.js";
 import { drawText } from "./draw-text.js";
-import { glyphWidth, SPACE, WIDE_TAIL } from "./glyphs.js";
+import { glyphWidth } from "./glyphs.js";
 import { LINE_SETS, type LineStyle } from "./line-glyphs.js";
+import { SPACE, WIDE_TAIL } from "./protocol.js";
 
 /** Rows and columns count from 0, at the top left. Fractions are rounded down. */
 export interface Position {
@@ -99,10 +100,10 @@ export class Region {
     const canvas = this.#canvas;
     const clip = this.#clip;
     const id = this.#idOf(style);
-    const { length } = checkText(text);
+    checkText(text);
     const startsInside = row >= clip.top && row < clip.bottom && col >= clip.left;
-    if (startsInside && canvas.putSimple(row, col, clip.right, text, id) === length) return canvas.endCol - col;
-    return drawText(canvas, clip, this.#left, row, col, text, id) - col;
+    const end = startsInside ? canvas.putSimple(row, col, clip.right, text, id) : -1;
+    return (end >= 0 ? end : drawText(canvas, clip, this.#left, row, col, text, id)) - col;
   }
 
   /** Draws text in exactly `cols` columns, cut short or padded with spaces. */
@@ -185,15 +186,15 @@ export class Region {
 
   /** What has been drawn at a position; undefined where drawing would be clipped. */
   cellAt(at: Position): Cell | undefined {
-    const { grid, glyphTable, styleTable } = this.#canvas;
+    const canvas = this.#canvas;
     const row = this.#top + whole(at.row, "row");
     const col = this.#left + whole(at.col, "col");
     if (!this.#shows(row, col)) return undefined;
-    const glyph = grid.glyphs[row * grid.cols + col];
+    const glyph = canvas.glyphAt(row, col);
     return {
-      text: glyphTable.textOf(glyph),
+      text: canvas.glyphTable.textOf(glyph),
       width: glyph === WIDE_TAIL ? 0 : glyphWidth(glyph),
-      style: styleTable.styleOf(grid.styles[row * grid.cols + col]),
+      style: canvas.styleTable.styleOf(canvas.styleAt(row, col)),
     };
   }
 
@@ -208,8 +209,8 @@ export class Region {
 
   /** @internal Makes the region of a whole screen follow its canvas. */
   protected fitCanvas(): void {
-    this.#rows = this.#clip.bottom = this.#canvas.grid.rows;
-    this.#cols = this.#clip.right = this.#canvas.grid.cols;
+    this.#rows = this.#clip.bottom = this.#canvas.rows;
+    this.#cols = this.#clip.right = this.#canvas.cols;
   }
 
   #idOf(style: Style | number): number {
@@ -218,7 +219,7 @@ export class Region {
 
   #shows(row: number, col: number): boolean {
     const { top, left, bottom, right } = this.#clip;
-    const { rows, cols } = this.#canvas.grid;
+    const { rows, cols } = this.#canvas;
     return row >= top && row < Math.min(bottom, rows) && col >= left && col < Math.min(right, cols);
   }
 

@@ -56,7 +56,7 @@ export class StyleTable {
   private readonly colorKeys = new Map<Color, number>();
   private readonly memo = new Map<number, number>();
 
-  /** `holder` gives the array of ids whose styles must be kept. */
+  /** `holder` gives the array of cells whose styles must be kept. */
   constructor(holder: () => Int32Array) {
     this.holder = holder;
   }
@@ -139,12 +139,12 @@ export class StyleTable {
   }
 
   private reclaim(): void {
-    const ids = this.holder();
+    const cells = this.holder();
     const isLive = new Uint8Array(this.interned.idCount);
-    for (let index = 0; index < ids.length; index++) {
-      if (ids[index] >= COLOR_OBJECT_COUNT) isLive[ids[index] - COLOR_OBJECT_COUNT] = 1;
+    for (let index = 1; index < cells.length; index += 2) {
+      if (cells[index] >= COLOR_OBJECT_COUNT) isLive[cells[index] - COLOR_OBJECT_COUNT] = 1;
     }
-    this.interned.sweep(isLive, ids.length);
+    this.interned.sweep(isLive, cells.length / 2);
     this.forgetMemo();
     this.generation++;
   }

@@ -53,7 +53,8 @@ test("clusters and styles that are no longer shown are reclaimed, and those stil
     text: cluster(9999),
     style: { fg: hex(0x200000 + 9999) },
   });
-  const { grid, styleTable } = screen.canvas;
-  expect(Math.max(...grid.glyphs.map((glyph) => glyph & 0xffffff))).toBeLessThan(4096);
-  expect(styleTable.idCount - 32_768).toBeLessThan(4096);
+  const { canvas } = screen;
+  const clusterIds = Array.from({ length: 50 }, (_, col) => canvas.glyphAt(1, col) & 0xffffff);
+  expect(Math.max(...clusterIds)).toBeLessThan(4096);
+  expect(canvas.styleTable.idCount - 32_768).toBeLessThan(4096);
 });

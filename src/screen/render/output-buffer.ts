@@ -1,51 +1,51 @@
-const INITIAL_BYTES = 1 << 14;
+import { storeBytes } from "../engine.js";
 
-/** Returns the index after the bytes. */
-export function storeUtf8(bytes: Uint8Array, index: number, codePoint: number): number {
-  const trailing = codePoint < 0x80 ? 0 : codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
-  bytes[index++] = (trailing === 0 ? 0 : 0xf80 >> trailing) | (codePoint >> (6 * trailing));
-  for (let shift = 6 * (trailing - 1); shift >= 0; shift -= 6) bytes[index++] = 0x80 | ((codePoint >> shift) & 0x3f);
-  return index;
-}
-
-/** The bytes of one frame. The storage is kept from frame to frame. */
+/** The bytes of one frame. The engine holds the latest, which in all but the largest frames is every one. */
 export class OutputBuffer {
-  length = 0;
-  private bytes = new Uint8Array(INITIAL_BYTES);
+  private readonly held: Uint8Array;
+  /** The bytes that came before those. The storage is kept from frame to frame. */
+  private spilled = new Uint8Array();
+  private spilledLength = 0;
 
-  addByte(byte: number): void {
-    if (this.length === this.bytes.length) this.grow(1);
-    this.bytes[this.length++] = byte;
+  constructor(held: Uint8Array) {
+    this.held = held;
   }
 
-  /** Adds a byte string: one byte for each character. */
-  add(sequence: string): void {
-    const start = this.length;
-    const count = sequence.length;
-    if (start + count > this.bytes.length) this.grow(count);
-    const bytes = this.bytes;
-    for (let index = 0; index < count; index++) bytes[start + index] = sequence.charCodeAt(index);
-    this.length = start + count;
+  /** Adds a byte string after the engine's `length` bytes, and returns how many it holds now. */
+  append(bytes: string, length: number): number {
+    if (length + bytes.length <= this.held.length) {
+      storeBytes(bytes, this.held, length);
+      return length + bytes.length;
+    }
+    this.spill(length);
+    const start = this.extend(bytes.length);
+    storeBytes(bytes, this.spilled, start);
+    return 0;
   }
 
-  /** The storage, with room for `count` bytes after `length`, for a caller that stores them itself. */
-  reserve(count: number): Uint8Array {
-    if (this.length + count > this.bytes.length) this.grow(count);
-    return this.bytes;
+  spill(length: number): void {
+    const start = this.extend(length);
+    this.spilled.set(this.held.subarray(0, length), start);
   }
 
-  addUtf8(codePoint: number): void {
-    this.length = storeUtf8(this.reserve(4), this.length, codePoint);
+  /** Ends a frame, of which the engine holds `length` bytes. The result is valid until the next one starts. */
+  take(length: number): Uint8Array {
+    if (this.spilledLength === 0) return this.held.subarray(0, length);
+    this.spill(length);
+    const bytes = this.spilled.subarray(0, this.spilledLength);
+    this.spilledLength = 0;
+    return bytes;
   }
 
-  /** Valid until something more is added. */
-  contents(): Uint8Array {
-    return this.bytes.subarray(0, this.length);
-  }
-
-  private grow(count: number): void {
-    const bytes = new Uint8Array(2 * (this.length + count));
-    bytes.set(this.bytes);
-    this.bytes = bytes;
+  /** Returns where the `count` new bytes start. */
+  private extend(count: number): number {
+    const start = this.spilledLength;
+    this.spilledLength += count;
+    if (this.spilledLength > this.spilled.length) {
+      const larger = new Uint8Array(2 * this.spilledLength);
+      larger.set(this.spilled);
+      this.spilled = larger;
+    }
+    return start;
   }
 }

@@ -1,15 +1,9 @@
-// Turns the canvas into the bytes of one frame. This file frames the output and places the cursor; updater.ts has
-// the steps that bring the cells up to date.
+// Turns the canvas into the bytes of one frame, by way of its engine.
 import { type Capabilities, SYNCHRONIZED_OUTPUT } from "../../terminal/capabilities.js";
-import type { Expansion } from "../../terminal/parameters.js";
-import { LINE_DRAWING } from "../../terminal/style.js";
 import type { Canvas } from "../canvas.js";
-import { Grid } from "../grid.js";
-import { Display } from "./display.js";
-import { OutputBuffer } from "./output-buffer.js";
-import { Pens, PLAIN_PEN } from "./pens.js";
+import { CursorVisibility, Feature } from "../protocol.js";
+import { Host } from "./host.js";
 import { plainLines } from "./plain-lines.js";
-import { Updater } from "./updater.js";
 
 export class Renderer {
   scrollHashBorder = 0;
@@ -21,10 +15,8 @@ export class Renderer {
   plainLineEnd = "\r\n";
   private readonly canvas: Canvas;
   private readonly capabilities: Capabilities;
-  private readonly output = new OutputBuffer();
-  /** Made afresh for each size of the canvas. */
-  private updater: Updater | undefined;
-  private isCursorVisible: boolean | undefined;
+  /** Made afresh for each engine that the canvas has. */
+  private host: Host | undefined;
   private lastPlainText = "";
 
   constructor(canvas: Canvas, capabilities: Capabilities) {
@@ -35,62 +27,38 @@ export class Renderer {
 
   /** Forgets the terminal's cells, cursor and pen. */
   invalidate(): void {
-    this.updater?.forgetScreen();
-    this.isCursorVisible = undefined;
+    this.canvas.engine?.calls.forgetScreen();
     this.lastPlainText = "";
   }
 
-  /** Forgets the terminal's cells in the rows from `top` up to `bottom`. */
+  /** Forgets the terminal's cells in the rows from `top` up to `bottom`, which are on the screen. */
   forgetRows(top: number, bottom: number): void {
-    for (let row = top; row < bottom; row++) this.updater?.forgetRow(row);
+    for (let row = top; row < bottom; row++) this.canvas.engine?.calls.forgetRow(row);
   }
 
   /** Forgets the terminal's cursor and pen, after output that has left its cells alone. */
   forgetCursorAndPen(): void {
-    this.updater?.display.forgetCursorAndPen();
+    this.canvas.engine?.calls.forgetCursorAndPen();
   }
 
   /** The next frame, valid until the one after; undefined if the terminal is up to date. */
   render(): Uint8Array | undefined {
-    const { moveTo } = this.capabilities;
-    if (this.canvas.grid.glyphs.length === 0) return undefined;
-    if (!moveTo) return this.renderPlainLines();
-    const output = this.output;
-    output.length = 0;
-    if (this.synchronizesOutput) output.add(SYNCHRONIZED_OUTPUT.begin);
-    const emptyLength = output.length;
-
-    if (this.updater?.drawn !== this.canvas.grid) this.updater = this.createUpdater(moveTo);
-    if (this.canvas.cursor.isVisible === false) this.setCursorVisible(false);
-    this.updater.update(this.scrollHashBorder);
-    this.finish(this.updater.display);
-
-    if (output.length === emptyLength) return undefined;
-    if (this.synchronizesOutput) output.add(SYNCHRONIZED_OUTPUT.end);
-    return output.contents();
-  }
-
-  private createUpdater(address: Expansion): Updater {
-    const pens = new Pens(this.canvas.styleTable, this.capabilities);
-    const display = new Display(this.capabilities, address, this.output, pens, new Grid(this.canvas.grid));
-    const updater = new Updater(this.canvas, display);
-    updater.painter.printer.sendsEightBit = this.sendsEightBit;
-    return updater;
-  }
-
-  private finish(display: Display): void {
-    // Colours stay set for the next frame, but a link or the line-drawing set would spoil whatever else is printed.
-    const { link, attributes } = display.pens.get(display.pen);
-    if (link !== "" || attributes & LINE_DRAWING) display.setPen(PLAIN_PEN);
-    const { cursor, grid } = this.canvas;
-    if (cursor.row >= 0) display.moveTo(Math.min(cursor.row, grid.rows - 1), Math.min(cursor.col, grid.cols - 1));
-    if (cursor.isVisible) this.setCursorVisible(true);
-  }
-
-  private setCursorVisible(isVisible: boolean): void {
-    if (this.isCursorVisible === isVisible) return;
-    this.output.add((isVisible ? this.capabilities.showCursor : this.capabilities.hideCursor) ?? "");
-    this.isCursorVisible = isVisible;
+    const { canvas, synchronizesOutput } = this;
+    const { engine, cursor } = canvas;
+    if (!engine) return undefined;
+    if (!this.capabilities.moveTo) return this.renderPlainLines();
+    if (this.host?.engine !== engine) this.host = new Host(engine, canvas, this.capabilities, this.sendsEightBit);
+    this.host.catchUp();
+    const length = engine.calls.refresh(
+      this.host.features | (synchronizesOutput ? Feature.SynchronizesOutput : 0),
+      this.scrollHashBorder,
+      Math.min(cursor.row, canvas.rows - 1),
+      Math.min(cursor.col, canvas.cols - 1),
+      visibilityOf(cursor.isVisible),
+    );
+    const emptyLength = synchronizesOutput ? SYNCHRONIZED_OUTPUT.begin.length + SYNCHRONIZED_OUTPUT.end.length : 0;
+    const bytes = this.host.output.take(length);
+    return bytes.length > emptyLength ? bytes : undefined;
   }
 
   private renderPlainLines(): Uint8Array | undefined {
@@ -99,4 +67,9 @@ export class Renderer {
     this.lastPlainText = text;
     return new TextEncoder().encode(text);
   }
+}
+
+function visibilityOf(isVisible: boolean | undefined): CursorVisibility {
+  if (isVisible === undefined) return CursorVisibility.Unknown;
+  return isVisible ? CursorVisibility.Shown : CursorVisibility.Hidden;
 }

@@ -1,0 +1,41 @@
+// Compiles the screen's engine from AssemblyScript into a JavaScript module, unless that is up to date.
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+
+const SCREEN = fileURLToPath(new URL("../src/screen/", import.meta.url));
+const TARGET = `${SCREEN}engine.generated.js`;
+const FLAGS = ["-O3", "--noAssert", "--runtime", "stub", "--enable", "simd", "--importMemory", "--use", "abort="];
+
+/** The compiler wants imports without an extension, and `@inline` as a decorator, which `tsc` refuses on a function. */
+const adapt = (source) => source.replaceAll('.js";', '";').replaceAll("@inline */", "*/ @inline");
+
+function readSources() {
+  const names = ["protocol.ts", ...readdirSync(`${SCREEN}wasm`).map((name) => `wasm/${name}`)];
+  return new Map(names.map((name) => [name, adapt(readFileSync(SCREEN + name, "utf8"))]));
+}
+
+async function compile(sources, flags) {
+  const { default: asc } = await import("assemblyscript/asc");
+  let binary;
+  const { error, stderr } = await asc.main(["wasm/index.ts", "--outFile", "engine.wasm", ...flags], {
+    readFile: (name) => sources.get(name.replace(/^\.\//, "")) ?? null,
+    writeFile(_name, contents) {
+      binary = contents;
+    },
+  });
+  if (error) throw new Error(`The screen's engine does not compile:\n${stderr}`);
+  return binary;
+}
+
+export async function buildEngine({ keepsNames = false } = {}) {
+  const sources = readSources();
+  const flags = keepsNames ? [...FLAGS, "--debug"] : FLAGS;
+  const { version } = createRequire(import.meta.url)("assemblyscript/package.json");
+  const hash = createHash("sha256").update(JSON.stringify([version, flags, ...sources]));
+  const header = `// Written by scripts/build-engine.mjs from sources with the hash ${hash.digest("hex")}.\n`;
+  if (existsSync(TARGET) && readFileSync(TARGET, "utf8").startsWith(header)) return;
+  const binary = await compile(sources, flags);
+  writeFileSync(TARGET, `${header}export const engineBase64 = "${Buffer.from(binary).toString("base64")}";\n`);
+}

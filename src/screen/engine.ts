@@ -1,0 +1,137 @@
+// The engine stores cells and works out each refresh. It is WebAssembly, compiled from wasm/, because that is fast
+// from the first frame and compares several cells at once. An instance serves one screen of one size, and is freed
+// with it by the garbage collector.
+import type { Size } from "../terminal/device.js";
+import { engineBase64 } from "./engine.generated.js";
+import { simpleWidthOf } from "./glyphs.js";
+import {
+  BYTES_PER_CELL,
+  BYTES_PER_COL,
+  BYTES_PER_ROW,
+  type CursorVisibility,
+  FIXED_BYTES,
+  type Sequence,
+} from "./protocol.js";
+
+/** Node's types leave it out. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Memory: new (pages: { initial: number; maximum: number }) => { readonly buffer: ArrayBuffer };
+  Instance: new (module: object, imports: object) => { readonly exports: EngineCalls & Layout };
+};
+
+const PAGE_BYTES = 1 << 16;
+
+/** Each is described where wasm/ defines it. */
+export interface EngineCalls {
+  putText(row: number, col: number, right: number, count: number, style: number): number;
+  countStored(): number;
+  put(row: number, col: number, glyph: number, style: number): void;
+  fillRow(row: number, left: number, right: number, glyph: number, style: number): void;
+  restyleRow(row: number, left: number, right: number, style: number): void;
+  copyRow(row: number, left: number, right: number, source: number): void;
+  noteCopied(row: number, left: number, right: number): void;
+  touchAllRows(): void;
+  refresh(features: number, scrollHashBorder: number, row: number, col: number, visibility: CursorVisibility): number;
+  getPen(): number;
+  forgetScreen(): void;
+  forgetRow(row: number): void;
+  forgetCursorAndPen(): void;
+  forgetStyles(): void;
+  forgetPens(): void;
+}
+
+type Place = `${"drawn" | "wanted" | "shown" | "units" | "output"}Address`;
+type Layout = Record<Place | "outputCapacity", { readonly value: number }>;
+
+/** What the engine asks during a refresh. It remembers most of the answers. */
+export interface EngineHost {
+  /** The pen for text in a style. */
+  penOfStyle(style: number): number;
+  blankOfPen(pen: number): number;
+  /** The pen that draws a glyph beyond ASCII without UTF-8. */
+  penForGlyph(glyph: number, pen: number): number;
+  /** The most columns that any terminal gives a glyph of unsure width. */
+  disputedWidthOf(glyph: number): number;
+  /** A byte string. */
+  spell(sequence: Sequence, first: number, second: number): string;
+  /** Adds a byte string to the output, of which the engine holds `length` bytes. Returns how many it holds now. */
+  append(bytes: string, length: number): number;
+  /** Takes over the `length` bytes of output that the engine holds. Returns 0. */
+  spill(length: number): number;
+}
+
+let compiled: object | undefined;
+
+function compile(): object {
+  const text = atob(engineBase64);
+  const bytes = new Uint8Array(text.length);
+  storeBytes(text, bytes, 0);
+  return new WebAssembly.Module(bytes);
+}
+
+/** Stores a byte string: one byte for each character. */
+export function storeBytes(text: string, bytes: Uint8Array, start: number): void {
+  for (let index = 0; index < text.length; index++) bytes[start + index] = text.charCodeAt(index);
+}
+
+/** Growing would detach the buffer, after which V8 checks every use of every typed array in the process. */
+function createMemory({ rows, cols }: Size): { readonly buffer: ArrayBuffer } {
+  if (typeof WebAssembly === "undefined") throw new Error("A screen needs WebAssembly, which --jitless turns off");
+  const bytes = FIXED_BYTES + BYTES_PER_CELL * rows * cols + BYTES_PER_ROW * rows + BYTES_PER_COL * cols;
+  const pages = Math.ceil(bytes / PAGE_BYTES);
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
+  } catch (cause) {
+    throw new Error("No address space for a screen: under `ulimit -v`, give Node --disable-wasm-trap-handler", {
+      cause,
+    });
+  }
+}
+
+export class Engine {
+  readonly calls: EngineCalls;
+  /** The cells of the canvas, the frame and the terminal, row by row: a glyph, and then its style id or its pen. */
+  readonly drawn: Int32Array;
+  readonly wanted: Int32Array;
+  readonly shown: Int32Array;
+  /** The text for `putText`. */
+  readonly units: Uint16Array;
+  readonly output: Uint8Array;
+  /** Must be set before the first refresh. */
+  host!: EngineHost;
+
+  constructor(size: Size) {
+    const { rows, cols } = size;
+    const memory = createMemory(size);
+    const { buffer } = memory;
+    compiled ??= compile();
+    const imports = { env: { memory }, host: { rows, cols, ...this.questions(new Uint8Array(buffer)) } };
+    const { exports } = new WebAssembly.Instance(compiled, imports);
+    const at = (place: Place) => exports[place].value >>> 0;
+    this.calls = exports;
+    this.drawn = new Int32Array(buffer, at("drawnAddress"), 2 * rows * cols);
+    this.wanted = new Int32Array(buffer, at("wantedAddress"), 2 * rows * cols);
+    this.shown = new Int32Array(buffer, at("shownAddress"), 2 * rows * cols);
+    this.units = new Uint16Array(buffer, at("unitsAddress"), cols + 1);
+    this.output = new Uint8Array(buffer, at("outputAddress"), exports.outputCapacity.value);
+  }
+
+  /** The functions that wasm/host.ts declares. */
+  private questions(memory: Uint8Array): Record<string, (...numbers: number[]) => number> {
+    return {
+      simpleWidthOf,
+      disputedWidthOf: (glyph) => this.host.disputedWidthOf(glyph),
+      penOfStyle: (style) => this.host.penOfStyle(style),
+      blankOfPen: (pen) => this.host.blankOfPen(pen),
+      penForGlyph: (glyph, pen) => this.host.penForGlyph(glyph, pen),
+      spell: (sequence, first, second, address, room) => {
+        const bytes = this.host.spell(sequence, first, second);
+        if (bytes.length <= room) storeBytes(bytes, memory, address >>> 0);
+        return bytes.length;
+      },
+      append: (sequence, first, second, length) => this.host.append(this.host.spell(sequence, first, second), length),
+      spill: (length) => this.host.spill(length),
+    };
+  }
+}

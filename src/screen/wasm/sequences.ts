@@ -1,0 +1,90 @@
+// Escape sequences are spelt by JavaScript, which knows the terminal's description, and remembered here in
+// direct-mapped caches, so that a steady frame never leaves the engine.
+import { PEN_ID_SHIFT, Sequence } from "../protocol.js";
+import { append, spell } from "./host.js";
+import { output, outputLength, reserve, setOutputLength } from "./output.js";
+import { allocate } from "./span.js";
+
+/** The cost of what a terminal cannot do: more than any real choice, yet safe to add up. */
+export const IMPOSSIBLE = 1 << 20;
+
+/** The head of a cache's slot. The bytes follow, if they fit in it. */
+@unmanaged
+class Spelling {
+  key: u64;
+  length: i32;
+
+  @inline
+  get text(): usize {
+    return changetype<usize>(this) + offsetof<Spelling>();
+  }
+}
+
+/** Each sequence has a band of slots, wide enough for every count, forward and back, on all but huge screens. */
+const BAND_SLOTS = 1 << 9;
+const SLOTS = 32 * BAND_SLOTS;
+const SLOT_BYTES = 32;
+const spellings = allocate<u8>(SLOTS * SLOT_BYTES);
+
+const TRANSITION_SLOTS = 1 << 12;
+const TRANSITION_SLOT_BYTES = 64;
+const transitions = allocate<u8>(TRANSITION_SLOTS * TRANSITION_SLOT_BYTES);
+
+/** In bytes; 0 if the terminal lacks the sequence. @inline */
+export function lengthOf(sequence: Sequence, first: i32 = 0, second: i32 = 0): i32 {
+  return spellingOf(sequence, first, second).length;
+}
+
+/** In bytes; IMPOSSIBLE if the terminal lacks the sequence. */
+export function costOf(sequence: Sequence, count: i32): i32 {
+  return lengthOf(sequence, count) || IMPOSSIBLE;
+}
+
+export function send(sequence: Sequence, first: i32 = 0, second: i32 = 0): void {
+  if (!copyOut(spellingOf(sequence, first, second), SLOT_BYTES)) sendAfresh(sequence, first, second);
+}
+
+export function sendTransition(from: i32, to: i32): void {
+  const slot = ((from >> PEN_ID_SHIFT) * 67 + (to >> PEN_ID_SHIFT)) & (TRANSITION_SLOTS - 1);
+  const address = transitions.from(slot * TRANSITION_SLOT_BYTES).address;
+  const spelling = lookUp(address, TRANSITION_SLOT_BYTES, Sequence.Transition, from, to);
+  if (!copyOut(spelling, TRANSITION_SLOT_BYTES)) sendAfresh(Sequence.Transition, from, to);
+}
+
+/** For what is too long to remember, or may be spelt otherwise next time. */
+export function sendAfresh(sequence: Sequence, first: i32, second: i32 = 0): void {
+  setOutputLength(append(sequence, first, second, outputLength));
+}
+
+export function forgetTransitions(): void {
+  memory.fill(transitions.address, 0, TRANSITION_SLOTS * TRANSITION_SLOT_BYTES);
+}
+
+/** @inline */
+function spellingOf(sequence: Sequence, first: i32, second: i32): Spelling {
+  const slot = (sequence * BAND_SLOTS + first + 67 * second) & (SLOTS - 1);
+  return lookUp(spellings.from(slot * SLOT_BYTES).address, SLOT_BYTES, sequence, first, second);
+}
+
+/** @inline */
+function lookUp(slot: usize, slotBytes: i32, sequence: Sequence, first: i32, second: i32): Spelling {
+  const spelling = changetype<Spelling>(slot);
+  const key = u64(sequence) | (u64(u32(second)) << 5) | (u64(first) << 34);
+  if (spelling.key !== key) {
+    spelling.length = spell(sequence, first, second, spelling.text, slotBytes - offsetof<Spelling>());
+    spelling.key = key;
+  }
+  return spelling;
+}
+
+/** Returns false if the slot was too small for the bytes. @inline */
+function copyOut(spelling: Spelling, slotBytes: i32): bool {
+  const length = spelling.length;
+  if (length > slotBytes - offsetof<Spelling>()) return false;
+  reserve(slotBytes);
+  const start = outputLength;
+  output.setVector(start, v128.load(spelling.text));
+  for (let index = 16; index < length; index += 16) output.setVector(start + index, v128.load(spelling.text + index));
+  setOutputLength(start + length);
+  return true;
+}
