@@ -17,6 +17,19 @@ function compareBytes(left: string, right: string, limit = Infinity): number {
   return left.length > shared ? left.charCodeAt(shared) : -right.charCodeAt(shared);
 }
 
+const UNSURE = 0x100;
+
+/** The same for `count` characters, unless something that is not ASCII could matter. */
+function compareAscii(left: string, right: string, count: number): number {
+  for (let index = 0; ; index++) {
+    const first = index < left.length ? left.charCodeAt(index) : 0;
+    const second = index < right.length ? right.charCodeAt(index) : 0;
+    if ((first | second) >= 0x80) return UNSURE;
+    if (index === count) return 0;
+    if (first !== second || first === 0) return first - second;
+  }
+}
+
 /** NULL, which only an array can hold, comes before every string. */
 function withNulls(compare: (left: string, right: string) => number) {
   return (left: string | null, right: string | null) =>
@@ -27,6 +40,8 @@ function withNulls(compare: (left: string, right: string) => number) {
 function prefixComparison(name: string, units: string, byteCountOf: (text: string, count: number) => number) {
   const compare = (left: string, right: string, count: number, { utf8 }: Interpreter) => {
     if (!utf8) return compareBytes(left, right, count);
+    const difference = compareAscii(left, right, count);
+    if (difference !== UNSURE) return difference;
     return compareBytes(left.slice(0, byteCountOf(left, count)), right.slice(0, byteCountOf(right, count)));
   };
   return intrinsic({

@@ -13,6 +13,7 @@ function strchop(text: string, delimiterCode: number, quoteCode: number, { utf8 
   if (!utf8 && delimiterCode > 0xff) return [text];
   if (quoteCode === 0 || (!utf8 && quoteCode > 0xff)) return splitAt(text, delimiter);
   const quote = charText(quoteCode | 0, utf8);
+  if (!text.includes(quote)) return splitAt(text, delimiter);
   const fields: string[] = [];
   let start = 0;
   for (let index = 0; index < text.length; ) {

@@ -1,18 +1,24 @@
-import { tabulate } from "../lang/runtime/arrays/array.js";
+import { blankArray } from "../lang/runtime/arrays/array.js";
 import type { DataType } from "../lang/runtime/data-type.js";
 import { Errors } from "../lang/runtime/errors.js";
 import { type Group, intrinsic, param, rest, shortcut } from "../lang/runtime/intrinsic.js";
 import { AnyValue } from "../lang/runtime/kinds.js";
 import { invalidResult } from "../lang/runtime/numbers/exponential.js";
 import { DataTypeType, DoubleType, IntType, LongType, StringType } from "../lang/runtime/types.js";
-import { lowInt32, wrapLong } from "../lang/runtime/values.js";
+import { type Int64, lowInt32, wrapLong } from "../lang/runtime/values.js";
 import { sscanf } from "./sscanf.js";
 import { guessType } from "./text/guess-type.js";
 import { parseDecimalPrefix, parseIntegerLiteral, parseRealPrefix, shortDigitsValue } from "./text/number-reader.js";
 import { Texts } from "./text/vectorised.js";
 
 /** `missing` is what a NULL element of an array gives. */
-function converter<T>(name: string, type: DataType<T>, parse: (text: string) => T, missing: T, help: string) {
+function converter<T extends Int64>(
+  name: string,
+  type: DataType<T>,
+  parse: (text: string) => T,
+  missing: T,
+  help: string,
+) {
   return intrinsic({
     name,
     params: [param("text", Texts)],
@@ -22,10 +28,15 @@ function converter<T>(name: string, type: DataType<T>, parse: (text: string) => 
     shortcuts: [shortcut([StringType], type as DataType, parse)],
     run(texts) {
       if (typeof texts === "string") return type.box(parse(texts));
-      return tabulate(type, texts.dims, (position) => {
-        const text = texts.items[position];
-        return type.box(text === null ? missing : parse(text));
-      });
+      const { dims, items } = texts;
+      const numbers = blankArray(type, dims);
+      const data = numbers.data as unknown as Int64[];
+      for (let i = 0; i < items.length; i++) {
+        const text = items[i];
+        const value = text === null ? missing : parse(text);
+        data[i] = (type as DataType) === LongType ? BigInt(value) : value;
+      }
+      return numbers;
     },
   });
 }

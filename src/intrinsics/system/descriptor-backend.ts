@@ -27,7 +27,7 @@ export class DescriptorBackend implements StreamBackend {
 
   read(buffer: Uint8Array): number {
     const read = () => readSync(this.descriptor, buffer, 0, buffer.length, null);
-    if (!this.#mayBlock()) return read();
+    if (!this.mayBlock()) return read();
     return restarting(this.interp, () => {
       // Waiting here also catches a signal that comes just before the read, which could not interrupt it.
       if (this.#readWaitsForInput() && waitForDescriptor(this.descriptor, POLLIN, Infinity) === "signal") {
@@ -38,7 +38,7 @@ export class DescriptorBackend implements StreamBackend {
   }
 
   write(bytes: Uint8Array): number {
-    if (!this.#mayBlock()) return writeSync(this.descriptor, bytes);
+    if (!this.mayBlock()) return writeSync(this.descriptor, bytes);
     const write = () => checked(nativeWrite(this.descriptor, bytes, bytes.length));
     return restarting(this.interp, () => this.whenReady(POLLOUT, write));
   }
@@ -78,7 +78,7 @@ export class DescriptorBackend implements StreamBackend {
     return settings === undefined || readsWholeLines(settings);
   }
 
-  #mayBlock(): boolean {
+  protected mayBlock(): boolean {
     this.#isFile ??= fstatSync(this.descriptor).isFile();
     return !this.#isFile;
   }

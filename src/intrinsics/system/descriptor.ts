@@ -83,7 +83,9 @@ export const descriptorsOf = (interp: Interpreter): DescriptorTable => interp.st
 
 /** The number of a stream's descriptor, or -1 (which any system call rejects) if it is closed or has none. */
 export function descriptorOfStream(stream: Stream): number {
-  return (stream.isOpen ? stream.backend.descriptor : undefined) ?? CLOSED;
+  if (!stream.isOpen) return CLOSED;
+  stream.backend.share?.();
+  return stream.backend.descriptor ?? CLOSED;
 }
 
 /** A parameter that takes an FD_Type, a File_Type or a number. One that is closed comes as -1. */

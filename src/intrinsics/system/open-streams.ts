@@ -1,25 +1,16 @@
 // Opening streams, and closing those that the script has dropped.
-import { closeSync, constants, openSync } from "node:fs";
+import { constants, openSync } from "node:fs";
 import { invalidParameter } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { isTerminal } from "../../os/descriptors.js";
 import { toPath } from "../../os/file-system.js";
 import { Errno, SystemError } from "../../os/system-error.js";
-import { DescriptorBackend } from "./descriptor-backend.js";
 import { numbersOf } from "./descriptor-numbers.js";
 import { attempt, errnoText } from "./errno.js";
+import { FileBackend } from "./file-backend.js";
 import { type Access, Stream, type StreamBackend } from "./stream.js";
 
 const lossesSlot = () => ({ count: 0 });
-
-/** A file that Node opened, and so can close without native code. */
-export class FileBackend extends DescriptorBackend {
-  override close(): number {
-    numbersOf(this.interp).forget(this.descriptor);
-    closeSync(this.descriptor);
-    return 0;
-  }
-}
 
 /** Reads a mode such as "r+b". Throws InvalidParmError for an unknown letter, and EINVAL for a wrong order. */
 export function accessOf(mode: string): Access {

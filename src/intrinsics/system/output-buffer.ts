@@ -5,6 +5,8 @@ import { type ByteBuffer, newByteBuffer, scratchView } from "../text/scratch.js"
 const FIRST_CAPACITY = 512;
 /** Bytes are copied four at a time. */
 const SLACK = 4;
+/** Up to this length, a loop beats a call into Node. */
+const SHORT_COPY = 80;
 
 export class OutputBuffer {
   length = 0;
@@ -33,7 +35,9 @@ export class OutputBuffer {
   /** Removes everything, and gives it in a buffer that the caller may keep. */
   takeAll(): Buffer {
     const all = Buffer.allocUnsafe(this.length) as ByteBuffer;
-    this.#bytes?.copy(all, 0, 0, this.#byteCount);
+    const bytes = this.#bytes as ByteBuffer;
+    if (this.#byteCount > SHORT_COPY) bytes.copy(all, 0, 0, this.#byteCount);
+    else for (let i = 0; i < this.#byteCount; i++) all[i] = bytes[i];
     this.#settleText(all, this.#byteCount);
     this.length = this.#byteCount = 0;
     return all;

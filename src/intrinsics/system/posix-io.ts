@@ -15,7 +15,8 @@ import { AnyDescriptor, Descriptor, DescriptorType, descriptorOfStream, descript
 import { DescriptorBackend } from "./descriptor-backend.js";
 import { numbersOf } from "./descriptor-numbers.js";
 import { attempt, setErrno, statusOf } from "./errno.js";
-import { accessOf, bufferLinesOnTerminal, FileBackend, openStream } from "./open-streams.js";
+import { FileBackend } from "./file-backend.js";
+import { accessOf, bufferLinesOnTerminal, openStream } from "./open-streams.js";
 import { standardStreams } from "./standard-streams.js";
 import { FileType, Stream, type StreamBackend } from "./stream.js";
 import { restarting } from "./waiting.js";

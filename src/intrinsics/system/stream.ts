@@ -9,7 +9,7 @@ import { SEEK_CUR, SEEK_END } from "../../os/descriptors.js";
 import { Errno, errnoOf, SystemError } from "../../os/system-error.js";
 import { cutAtNul } from "../../text/byte-string.js";
 import { isAsciiSpace } from "../text/char-classes.js";
-import { takeText } from "../text/scratch.js";
+import { newByteBuffer, takeText } from "../text/scratch.js";
 import { attempt, setErrno, statusOf } from "./errno.js";
 import { OutputBuffer } from "./output-buffer.js";
 
@@ -29,6 +29,8 @@ export interface StreamBackend {
   close?(): number;
   /** For `fileno`. */
   readonly descriptor?: number | undefined;
+  /** Called before the descriptor is handed out. */
+  share?(): void;
   /** A value of the script's that must stay open for as long as the stream does. */
   readonly owner?: SlObject;
 }
@@ -48,7 +50,7 @@ const LARGEST_TRANSFER_BYTES = 65_536;
 /** Node refuses to read or write 2 GiB at once. */
 const LARGEST_CALL_BYTES = 1 << 30;
 
-const scratchSlot = () => Buffer.allocUnsafeSlow(LARGEST_TRANSFER_BYTES);
+const transferSlot = () => newByteBuffer(LARGEST_TRANSFER_BYTES);
 const grown = (size: number) => Math.min(2 * size, LARGEST_TRANSFER_BYTES);
 
 export class Stream implements SlObject {
@@ -148,8 +150,11 @@ export class Stream implements SlObject {
     try {
       if (!this.backend.write) throw new SystemError(Errno.EBADF);
       while (bytes.length > 0) {
-        const taken = this.backend.write(bytes.subarray(0, LARGEST_CALL_BYTES));
+        const taken = this.backend.write(
+          bytes.length > LARGEST_CALL_BYTES ? bytes.subarray(0, LARGEST_CALL_BYTES) : bytes,
+        );
         if (!(taken > 0)) throw new SystemError(Errno.EIO);
+        if (taken >= bytes.length) break;
         bytes = bytes.subarray(taken);
       }
       return true;
@@ -276,10 +281,10 @@ export class Stream implements SlObject {
   }
 
   #refill(): boolean {
-    const scratch = this.interp.state(scratchSlot);
-    const count = this.#receive(scratch.subarray(0, this.#buffering === "none" ? 1 : this.#readSize));
+    const bytes = this.interp.state(transferSlot);
+    const count = this.#receive(bytes.subarray(0, this.#buffering === "none" ? 1 : this.#readSize));
     this.#readSize = grown(this.#readSize);
-    this.#setInput(scratch.toString("latin1", 0, count));
+    this.#setInput(bytes.latin1Slice(0, count));
     return count > 0;
   }
 

@@ -5,7 +5,6 @@ import { type Struct, StructType } from "../../lang/runtime/struct.js";
 import { DoubleType, IntType, LongType, StringType } from "../../lang/runtime/types.js";
 import {
   type BrokenDownTime,
-  brokenDownTime,
   CTIME_FORMAT,
   formatTime,
   joinLocalTime,
@@ -50,14 +49,18 @@ function split(seconds: Seconds, zone: "local" | "universal"): BrokenDownTime {
   return time;
 }
 
-function toStruct(time: BrokenDownTime, interp: Interpreter): Struct {
-  return interp.shapeOf(FIELDS.map(([name]) => name)).create(FIELDS.map((_, i) => time[i]));
+const shapeSlot = (interp: Interpreter) => interp.shapeOf(FIELDS.map(([name]) => name));
+
+const toStruct = (time: BrokenDownTime, interp: Interpreter) =>
+  interp.state(shapeSlot).create(time.slice(0, FIELDS.length));
+
+function fromStruct(struct: Struct, interp: Interpreter): BrokenDownTime {
+  const values = struct.shape === interp.state(shapeSlot) ? struct.values() : FIELDS.map(([name]) => struct.get(name));
+  return values.map((value) => IntType.unbox(value));
 }
 
-const fromStruct = (struct: Struct) => brokenDownTime(FIELDS.map(([name]) => IntType.unbox(struct.get(name))));
-
-function fromValidStruct(struct: Struct): BrokenDownTime {
-  const time = fromStruct(struct);
+function fromValidStruct(struct: Struct, interp: Interpreter): BrokenDownTime {
+  const time = fromStruct(struct, interp);
   if (FIELDS.some(([, least, most], i) => time[i] < least || time[i] > most)) {
     throw invalidParameter("Time structure contains invalid values");
   }
@@ -66,9 +69,9 @@ function fromValidStruct(struct: Struct): BrokenDownTime {
 
 /** S-Lang takes a day that its month lacks, such as 30 February, for the first moment of the next month. */
 function universalSeconds(time: BrokenDownTime): Seconds {
-  const [day, month, year] = time.subarray(DAY_FIELD);
-  const nextMonth = joinUniversalTime(brokenDownTime([0, 0, 0, 1, month + 1, year]));
-  const midnight = joinUniversalTime(brokenDownTime([0, 0, 0, day, month, year]));
+  const [day, month, year] = time.slice(DAY_FIELD);
+  const nextMonth = joinUniversalTime([0, 0, 0, 1, month + 1, year]);
+  const midnight = joinUniversalTime([0, 0, 0, day, month, year]);
   return midnight >= nextMonth ? nextMonth : joinUniversalTime(time);
 }
 
@@ -159,14 +162,14 @@ const calendarFunctions = () => [
     params: [param("date", StructType)],
     returns: LongType,
     help: "The inverse of `localtime`. A field that is out of range carries over into the next.",
-    run: (date) => joinLocalTime(fromStruct(date)),
+    run: (date, interp) => joinLocalTime(fromStruct(date, interp)),
   }),
   intrinsic({
     name: "timegm",
     params: [param("date", StructType)],
     returns: LongType,
     help: "The inverse of `gmtime`. A field that is out of range is an error.",
-    run: (date) => universalSeconds(fromValidStruct(date)),
+    run: (date, interp) => universalSeconds(fromValidStruct(date, interp)),
   }),
   intrinsic({
     name: "strftime",
@@ -174,7 +177,8 @@ const calendarFunctions = () => [
     returns: StringType,
     assumedCount: 1,
     help: 'Format a date from `localtime` or `gmtime` (by default, now) as C does, with codes such as "%Y-%m-%d %H:%M:%S".',
-    run: (format, date) => formatTime(format, date ? fromValidStruct(date) : split(wholeSecondsNow(), "local")),
+    run: (format, date, interp) =>
+      formatTime(format, date ? fromValidStruct(date, interp) : split(wholeSecondsNow(), "local")),
   }),
 ];
 

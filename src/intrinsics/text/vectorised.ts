@@ -72,9 +72,14 @@ export function zipToInts(
   if (typeof right !== "string" && right.items.length !== shape.items.length) {
     throw invalidParameter("String arrays must be the same length.");
   }
-  const at = (texts: string | TextArray, index: number) => (typeof texts === "string" ? texts : texts.items[index]);
-  const results = shape.items.map((_, index) => combine(at(left, index), at(right, index)));
-  return new SlArray(IntType, shape.dims, new Int32Array(results));
+  const ints = allocateInts(shape.items.length);
+  for (let i = 0; i < ints.length; i++) {
+    ints[i] = combine(
+      typeof left === "string" ? left : left.items[i],
+      typeof right === "string" ? right : right.items[i],
+    );
+  }
+  return new SlArray(IntType, shape.dims, ints);
 }
 
 /** Leaves out NULL elements. */

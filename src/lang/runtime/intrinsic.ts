@@ -169,6 +169,12 @@ export abstract class Intrinsic extends Callable {
   }
 }
 
+/** In place. */
+function unboxAll(values: unknown[], kind: Kind<unknown>, interp: Interpreter): unknown[] {
+  for (let i = 0; i < values.length; i++) values[i] = kind.unbox(values[i] as Value, interp);
+  return values;
+}
+
 export class TypedIntrinsic extends Intrinsic {
   /** The results of `countsFor`. */
   readonly #counts: (readonly number[] | undefined)[] = [];
@@ -265,14 +271,15 @@ export class TypedIntrinsic extends Intrinsic {
     const counts = this.#counts[argumentCount];
     if (!counts) throw new SlangError(countError ?? Errors.Usage, `Usage: ${this.usage}`);
 
-    const args = valueSlots(params.length) as unknown[];
+    const args = valueSlots(params.length + 1) as unknown[];
+    args[params.length] = interp;
     for (let i = params.length - 1; i >= 0; i--) {
       const { kind, presence } = params[i];
       const count = counts[i];
-      if (presence === "rest") args[i] = interp.popMany(count).map((value) => kind.unbox(value, interp));
+      if (presence === "rest") args[i] = unboxAll(interp.popMany(count), kind, interp);
       else args[i] = count === 1 ? kind.unbox(interp.pop(), interp) : undefined;
     }
-    const result = run(...args, interp);
+    const result = Reflect.apply(run, undefined, args);
     for (let i = 0; i < results.length; i++) {
       interp.push(results[i].box(returnsTuple ? (result as unknown[])[i] : result));
     }

@@ -10,6 +10,7 @@ import { StructType, UserType } from "../struct.js";
 import { AnyType, BStringType, CharType, ComplexType, IntType, NullType, StringType } from "../types.js";
 import { BString, makeTruth, typeOf, type Value } from "../values.js";
 import { findBinaryOverload, hasBinaryOverloads, type Operation } from "./overloads.js";
+import { combineStrings } from "./string-arrays.js";
 
 const loops = new Map<string, Loop>();
 
@@ -102,8 +103,8 @@ function combineArrays(operator: string, a: Value, b: Value): SlArray {
     const wanted = model.dims.length === b.dims.length ? "be the same" : "have same dimensions";
     throw typeMismatch(`Arrays must ${wanted} for binary operation`);
   }
-  const numeric = loopFor(operator).run([a, b], model);
-  if (numeric) return numeric;
+  const common = combineStrings(operator, a, b, model) ?? loopFor(operator).run([a, b], model);
+  if (common) return common;
 
   const left = elementTypeOf(a);
   const right = elementTypeOf(b);
@@ -116,7 +117,10 @@ function combineArrays(operator: string, a: Value, b: Value): SlArray {
 
 /** Applies an operator to operands that the scalar arithmetic has declined. */
 export function combine(operator: string, a: Value, b: Value): Value {
-  if (operator === "+" && a instanceof BString && b instanceof BString) return new BString(a.bytes + b.bytes);
+  if (a instanceof BString && (b instanceof BString || typeof b === "string")) {
+    if (operator === "+") return new BString(a.bytes + bytesOf(b));
+    if (isEquality(operator)) return makeTruth((a.bytes === bytesOf(b)) === (operator === "=="));
+  }
   const left = typeOf(a);
   const right = typeOf(b);
   if (a === null || b === null) {
