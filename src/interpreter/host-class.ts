@@ -128,7 +128,7 @@ export class HostClass {
       if (bridge.destructors.delete(destructor)) bridge.guard(destroy);
     };
     bridge.destructors.add(destructor);
-    bridge.core.lifetime.trackDestructible(wrapper, destructor);
+    bridge.core.lifetime.trackDestructible(wrapper, { close: destructor });
   }
 
   #unwrap(value: Value): Instance {

@@ -1,4 +1,5 @@
 // The names of the language's own types and constants, and the callbacks that a typedef'd struct can have.
+
 import { ArrayType } from "../../lang/runtime/arrays/array.js";
 import { AssocType } from "../../lang/runtime/assoc.js";
 import type { Callable } from "../../lang/runtime/callable.js";
@@ -7,6 +8,7 @@ import { typeMismatch } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { constants, type Group, intrinsic, param, variable } from "../../lang/runtime/intrinsic.js";
 import { AnyValue, FunctionKind, IntFlag } from "../../lang/runtime/kinds.js";
+import type { Finalizer } from "../../lang/runtime/lifetime.js";
 import { ListType } from "../../lang/runtime/list.js";
 import { RefType } from "../../lang/runtime/ref.js";
 import { StructType, UserType } from "../../lang/runtime/struct.js";
@@ -71,8 +73,8 @@ const callbackSetters = () => [
     "Have a function called with each instance of a typedef'd struct made from now on, once nothing refers to it.",
     (type, callee, interp) => {
       interp.observeDestructors();
-      type.shape.onCreate = (instance) =>
-        interp.lifetime.trackDestructible(instance, () => interp.call(callee, [instance]));
+      const finalizer: Finalizer = { close: (instance) => void interp.call(callee, [instance]) };
+      type.shape.onCreate = (instance) => interp.lifetime.trackDestructible(instance, finalizer);
     },
   ),
   callbackSetter(

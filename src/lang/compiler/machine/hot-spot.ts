@@ -136,8 +136,10 @@ export class HotSpot {
   /** Compiling what encloses a loop that V8 has optimised starts that loop's warm-up again, so it must save more. */
   #leavesInnerAlone(): boolean {
     const { interp, code, start, end } = this;
-    if (this.#patience > 0 || interp.hotCount !== undefined || interp.stepCount - this.#firstStep < STEPS_TO_OPTIMISE) return false;
-    if (this.#runs === Infinity || !code.instructions.slice(start + 1, end).some(({ spot }) => spot?.region)) return false;
+    if (this.#patience > 0 || interp.hotCount !== undefined || interp.stepCount - this.#firstStep < STEPS_TO_OPTIMISE)
+      return false;
+    if (this.#runs === Infinity || !code.instructions.slice(start + 1, end).some(({ spot }) => spot?.region))
+      return false;
     this.#patience = REPLACING_HOT_COUNT;
     return true;
   }
