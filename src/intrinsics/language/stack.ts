@@ -1,5 +1,6 @@
 // The functions that work on the value stack itself.
 import { ArrayType, arrayOf, toArray } from "../../lang/runtime/arrays/array.js";
+import { contentOf } from "../../lang/runtime/double-cell.js";
 import { Errors, invalidParameter, SlangError } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { type Group, stackIntrinsic } from "../../lang/runtime/intrinsic.js";
@@ -16,7 +17,7 @@ function popInt(interp: Interpreter): number {
   return isInt(value) ? value : IntType.unbox(value);
 }
 
-const firstField = (struct: Struct) => struct[struct.shape.keys[0]] as Value;
+const firstField = (struct: Struct) => contentOf(struct[struct.shape.keys[0]] as Value);
 
 function popCounted(interp: Interpreter): Value[] {
   const count = popInt(interp);

@@ -2,6 +2,7 @@
 // own inline caches find the slot. The prefix keeps fields such as `__proto__` and `type` ordinary. Structs with the
 // same type and fields share a Shape, and through it a constructor, a prototype and a hidden class.
 import { cannotConvert, DataType } from "./data-type.js";
+import { contentOf } from "./double-cell.js";
 import { Errors, invalidParameter, SlangError } from "./errors.js";
 import type { Interpreter } from "./interpreter.js";
 import type { SlObject, Value } from "./values.js";
@@ -13,6 +14,7 @@ export function fieldKey(name: string): FieldKey {
 }
 
 export abstract class Struct implements SlObject {
+  /** Read a field with `find` or `get`: the property itself may hold a DoubleCell. */
   [key: FieldKey]: Value | undefined;
   /** Both live on the shape's prototype. */
   declare readonly type: DataType;
@@ -25,7 +27,7 @@ export abstract class Struct implements SlObject {
   /** The field's value, or `undefined` when there is no such field. */
   find(name: string): Value | undefined {
     const key = this.shape.keyOf.get(name);
-    return key && this[key];
+    return key && contentOf(this[key]);
   }
 
   get(name: string): Value {
@@ -42,7 +44,7 @@ export abstract class Struct implements SlObject {
 
   /** The values, in the order of the fields. */
   values(): Value[] {
-    return this.shape.keys.map((key) => this[key] as Value);
+    return this.shape.keys.map((key) => contentOf(this[key] as Value));
   }
 
   /** A shallow copy, of the same type. */
@@ -104,8 +106,11 @@ export class Shape {
 
   copy(original: Struct): Struct {
     if (this.isWide || this.onCreate) return this.create(original.values());
-    const fields = () => this.keys.map((key) => `original[${JSON.stringify(key)}]`);
-    this.#copy ??= new Function("Struct", `return (original) => new Struct(${fields()})`)(this.construct) as Copier;
+    const fields = () => this.keys.map((key) => `contentOf(original[${JSON.stringify(key)}])`);
+    this.#copy ??= new Function("Struct", "contentOf", `return (original) => new Struct(${fields()})`)(
+      this.construct,
+      contentOf,
+    ) as Copier;
     return this.#copy(original);
   }
 

@@ -45,6 +45,18 @@ export class Scalar implements SlObject {
   }
 }
 
+class WholeDouble extends Scalar {
+  constructor(value: number) {
+    super(DoubleType, value);
+  }
+}
+
+/** Lets compiled code tell such objects for Doubles by their hidden class alone. */
+export function markAsDouble(prototype: { readonly value: number }): void {
+  Object.defineProperty(prototype, "isDouble", { value: true });
+}
+markAsDouble(WholeDouble.prototype);
+
 /** A 64-bit integer: a number if and only if it is a safe integer (and never -0), otherwise a bigint. */
 export type Int64 = number | bigint;
 
@@ -102,7 +114,7 @@ export const makeUInt = (value: number): Scalar => new Scalar(UIntType, value >>
 export const makeLong = (value: Int64): Long => new Long(LongType, wrapLong(value));
 export const makeULong = (value: Int64): Long => new Long(ULongType, wrapULong(value));
 export const makeFloat = (value: number): Scalar => new Scalar(FloatType, Math.fround(value));
-export const makeDouble = (value: number): Value => ((value | 0) === value ? new Scalar(DoubleType, value) : value);
+export const makeDouble = (value: number): Value => ((value | 0) === value ? new WholeDouble(value) : value);
 /** What a comparison gives: a Char that is 0 or 1. */
 export const makeTruth = (truth: boolean): Scalar => new Scalar(CharType, truth ? 1 : 0);
 

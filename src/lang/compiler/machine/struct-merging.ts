@@ -1,4 +1,5 @@
 // A struct literal with `@other` among its fields.
+import { contentOf } from "../../runtime/double-cell.js";
 import type { Interpreter } from "../../runtime/interpreter.js";
 import { expectStruct } from "../../runtime/places.js";
 import { type FieldKey, fieldKey, type Shape, type Struct } from "../../runtime/struct.js";
@@ -39,7 +40,7 @@ function makePlan(fields: readonly StructField[], merged: Plan["merged"], interp
 function valueFrom(values: readonly Value[], source: Source | undefined): Value {
   if (!source) return null;
   const value = values[source[0]];
-  return source[1] ? ((value as Struct)[source[1]] as Value) : value;
+  return source[1] ? contentOf((value as Struct)[source[1]] as Value) : value;
 }
 
 export function mergeStructs(fields: readonly StructField[]): Operation {

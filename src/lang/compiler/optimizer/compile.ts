@@ -5,6 +5,7 @@ import type { HotSpot } from "../machine/hot-spot.js";
 import { Types } from "../type-sets.js";
 import { translateBinary, translateUnary, translateUpdate } from "./arithmetic.js";
 import { callNamed, callUnknown, enterInlined, leaveInlined } from "./calls.js";
+import { rehearsalCode } from "./double-guards.js";
 import { translateLeaveTry, translateThrow } from "./errors.js";
 import * as fields from "./fields.js";
 import { Generator } from "./generator.js";
@@ -92,7 +93,7 @@ function enter(g: Generator): void {
   const slots = unit.liveSlots(start);
   const isGiven = (slot: number) => unit.hasFrame || slot < code.parameterCount;
   out.line(unit.hasFrame ? "const locals = frame.locals;" : "const caller = interp.siteNumber;");
-  if (unit.hasLoops) out.line("let steps = 0;");
+  out.line(unit.hasLoops ? "let steps = 0;" : rehearsalCode(g));
   for (const slot of slots) {
     const source = unit.hasFrame ? `locals[${slot}]` : `p${slot}`;
     state.locals[slot] = isGiven(slot) ? g.compute(Types.Any, source) : constantOperand(out, UNDEFINED);

@@ -5,6 +5,7 @@
 // with what it has learnt; types only widen, so this ends.
 import { type Handler, type Instruction, Op, type TryHandler } from "../bytecode.js";
 import { Types } from "../type-sets.js";
+import { rehearsalCode } from "./double-guards.js";
 import { departureCode } from "./exits.js";
 import type { Generator, State } from "./generator.js";
 import { box, moveCode, type Operand, variableOperand } from "./operands.js";
@@ -90,7 +91,7 @@ export class ControlFlow {
     const { g } = this;
     const { out, pc, unit } = g;
     const body = unit.instructions.slice(pc + 1, end);
-    const count = `steps = interp.spend(steps, ${g.site});`;
+    const count = `steps = interp.spend(steps, ${g.site}); ${rehearsalCode(g)}`;
     const isInnermost = !body.some(({ op }) => op === Op.Loop);
     g.flush();
     out.line(this.#movesTo(`loop ${pc}`, pc));

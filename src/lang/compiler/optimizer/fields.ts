@@ -1,31 +1,67 @@
 // A field is a property of the struct, so V8's own inline caches find it.
+import { contentOf, DoubleCell, toHold } from "../../runtime/double-cell.js";
 import * as places from "../../runtime/places.js";
 import { fieldKey } from "../../runtime/struct.js";
 import type { StructLayout } from "../bytecode.js";
 import { Types } from "../type-sets.js";
 import type { Generator } from "./generator.js";
+import { nonNullAnd } from "./guards.js";
+import { box, isUnboxed, type Operand } from "./operands.js";
 import { quote } from "./output.js";
 
-/** It is `undefined` unless the object is a struct with that field. */
-export const fieldCode = (object: string, name: string): string => `${object}?.[${quote(fieldKey(name))}]`;
+const cellUsersSlot = () => new Map<string, boolean>();
 
-/** Gives the variable that holds the field's value. */
-function readField(g: Generator, object: string, name: string): string {
-  const value = g.temp(fieldCode(object, name));
-  g.out.line(`if (${value} === undefined) ${value} = ${g.atSite(g.out.call(places.getField, object, quote(name)))};`);
-  return value;
+/**
+ * Whether fields of this name may hold a DoubleCell. The first code to which it matters has its way for good, so that
+ * reading a link of a list or a tree needs no test for one.
+ */
+function mayHoldCell({ unit }: Generator, name: string, wish: boolean): boolean {
+  const users = unit.spot.interp.state(cellUsersSlot);
+  if (!users.has(name)) users.set(name, wish);
+  return users.get(name) as boolean;
 }
 
+/** It is `undefined` unless the object is a struct with that field, and may be a DoubleCell. */
+export const fieldCode = (object: string, name: string): string => `${object}?.[${quote(fieldKey(name))}]`;
+
+/** The code of the field's value, where that is not about to be tested for its type. */
+export function fieldValueCode(g: Generator, held: string, name: string): string {
+  return mayHoldCell(g, name, false) ? g.out.call(contentOf, held) : held;
+}
+
+/** Starts a statement that runs `otherwise` unless there is such a field. Gives the variable that has what it holds. */
+function readField(g: Generator, object: Operand, name: string, otherwise: (held: string) => string): string {
+  const [held] = g.blankOperand(Types.Any).parts;
+  const found = `(${held} = ${object.parts[0]}[${quote(fieldKey(name))}]) !== undefined`;
+  g.out.line(`if (!(${nonNullAnd(object, found)})) ${otherwise(held)};`);
+  return held;
+}
+
+const asValue = (g: Generator, operand: Operand): Operand =>
+  isUnboxed(operand) || operand.constant !== undefined ? g.compute(Types.Any, `(${box(g.out, operand)})`) : operand;
+
 export function getField(g: Generator, name: string, keepsObject: boolean): void {
-  const [object] = g.boxAll(keepsObject ? g.top(1) : g.popMany(1));
-  g.pushResult({ types: Types.Any, parts: [readField(g, g.temp(object), name)] });
+  const object = asValue(g, keepsObject ? g.top(1)[0] : g.pop());
+  const general = g.atSite(g.out.call(places.getField, object.parts[0], quote(name)));
+  const held = readField(g, object, name, (variable) => `${variable} = ${general}`);
+  g.pushResult({ types: Types.Any, parts: [held] });
+  const value = g.pop();
+  if (value.types === Types.Any) g.push({ ...value, parts: [g.temp(fieldValueCode(g, held, name))] });
+  else g.push(value.types & Types.Double ? { ...value, boxed: undefined } : value);
 }
 
 export function setField(g: Generator, name: string): void {
-  const [value, object] = g.boxAll(g.popMany(2)).map((code) => g.temp(code));
-  const general = g.atSite(g.out.call(places.setField, object, quote(name), value));
-  g.out.line(`if (${fieldCode(object, name)} === undefined) ${general};`);
-  g.out.line(`else ${object}[${quote(fieldKey(name))}] = ${value};`);
+  const { out } = g;
+  const [value, target] = g.popMany(2);
+  const object = asValue(g, target);
+  const field = `${object.parts[0]}[${quote(fieldKey(name))}]`;
+  const usesCell = value.types === Types.Double && mayHoldCell(g, name, true);
+  const boxed = usesCell ? box(out, value) : g.temp(box(out, value));
+  const old = readField(g, object, name, () =>
+    g.atSite(out.call(places.setField, object.parts[0], quote(name), boxed)),
+  );
+  if (usesCell) out.line(`else if (${old} instanceof ${out.link(DoubleCell)}) ${old}.value = ${value.parts[0]};`);
+  out.line(`else ${field} = ${usesCell ? out.call(toHold, old, value.parts[0]) : boxed};`);
 }
 
 export function makeStruct(g: Generator, { shape, areGiven }: StructLayout, count: number): void {

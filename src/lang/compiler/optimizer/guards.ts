@@ -6,10 +6,11 @@ import { List } from "../../runtime/list.js";
 import { asInt, typeOfRank } from "../../runtime/numbers/ranks.js";
 import { StringType } from "../../runtime/types.js";
 import { ARRAY_SHIFT, isSingleType, isWithin, rankOfTypes, Types } from "../type-sets.js";
+import { narrowToDouble } from "./double-guards.js";
 import type { Generator } from "./generator.js";
 import { doubleCode, Form, formOf, hasHalves, lowCode, type Operand } from "./operands.js";
 import type { Output } from "./output.js";
-import { highHalf, isDouble, lowHalf, tagOf } from "./support.js";
+import { highHalf, lowHalf, tagOf } from "./support.js";
 
 const INT_ARRAYS = Types.IntArray | Types.Range;
 const VALUE_ARRAYS = Types.StringArray | Types.ObjectArray;
@@ -23,16 +24,24 @@ export function numericElements(types: Types): Types | undefined {
 
 export const holdsValues = (types: Types): boolean => isWithin(types, VALUE_ARRAYS);
 
+/** A test that looks into a Value. V8 would repeat the checks of `?.` at each use, but makes this one once. */
+export const nonNullAnd = ({ types, parts }: Operand, test: string): string =>
+  types & Types.Null ? `${parts[0]} !== null && ${test}` : test;
+
 /** A test that a Value is of the types, if they are worth knowing. */
-function objectTest(out: Output, value: string, types: Types): string | undefined {
+function objectTest(out: Output, operand: Operand, types: Types): string | undefined {
+  const [value] = operand.parts;
+  const holds = (type: DataType) => nonNullAnd(operand, `${value}.elementType === ${out.link(type)}`);
   if (types === Types.String) return `typeof ${value} === "string"`;
   if (types === Types.Null) return `${value} === null`;
   if (types in CLASSES) return `${value} instanceof ${out.link(CLASSES[types])}`;
-  if (types === Types.StringArray) return `${value}?.elementType === ${out.link(StringType)}`;
-  if (holdsValues(types)) return `${value}?.elementType?.isNumeric === false`;
+  if (types === Types.StringArray) return holds(StringType);
+  if (holdsValues(types)) return nonNullAnd(operand, `${value}.elementType?.isNumeric === false`);
   const elements = numericElements(types);
-  if (elements) return `${value}?.elementType === ${out.link(typeOfRank(rankOfTypes(elements)))}`;
-  return isWithin(types, Types.NumericArray) ? `${value}?.elementType?.isNumeric === true` : undefined;
+  if (elements) return holds(typeOfRank(rankOfTypes(elements)));
+  return isWithin(types, Types.NumericArray)
+    ? nonNullAnd(operand, `${value}.elementType?.isNumeric === true`)
+    : undefined;
 }
 
 /** All the types that pass the test for these. */
@@ -41,10 +50,10 @@ function testedTypes(types: Types): Types {
   return isWithin(types, Types.NumericArray) && !numericElements(types) ? Types.NumericArray : types;
 }
 
-function numberTest(out: Output, value: string, types: Types): string {
+function typeTest(out: Output, operand: Operand, types: Types): string {
+  const [value] = operand.parts;
   if (types === Types.Int) return `(${value} | 0) === ${value}`;
-  if (types === Types.Double) return out.call(isDouble, value);
-  return `${value}?.type === ${out.link(typeOfRank(rankOfTypes(types)))}`;
+  return nonNullAnd(operand, `${value}.type === ${out.link(typeOfRank(rankOfTypes(types)))}`);
 }
 
 /** Unboxes a Value that is known to be of the types. `tag` is needed if there are several. */
@@ -52,7 +61,7 @@ export function unbox(g: Generator, value: string, types: Types, tag?: string): 
   const { out } = g;
   if (formOf(types) === Form.Boxed || types === Types.Int) return { types, parts: [value] };
   const codes = types & Types.AnyLong ? [lowHalf, highHalf].map((half) => out.call(half, value)) : [];
-  if (types === Types.Double || formOf(types) === Form.TaggedNumber) codes.push(`+${out.call(asInt, value)}`);
+  if (types === Types.Double || formOf(types) === Form.TaggedNumber) codes.push(`${out.call(asInt, value)} * 1`);
   else if (codes.length === 0) codes.push(`${value}.value${types & Types.SmallInteger ? " | 0" : ""}`);
   const parts = codes.map((code) => g.temp(code));
   return { types, parts: tag ? [...parts, tag] : parts, boxed: value };
@@ -82,12 +91,13 @@ export function narrow(g: Generator, operand: Operand, seen: Types, onFailure: (
   const [value] = operand.parts;
   if (formOf(types) === Form.Boxed) {
     const tested = testedTypes(types);
-    const test = isWithin(operand.types, tested) ? undefined : objectTest(out, value, types);
+    const test = isWithin(operand.types, tested) ? undefined : objectTest(out, operand, types);
     if (!test) return { ...operand, seen: types };
     expect(test);
     return { types: tested, parts: [value], isTemporary: operand.isTemporary, isOwned: operand.isOwned };
   }
+  if ((types & ~Types.Int) === Types.Double) return narrowToDouble(g, operand, types, onFailure);
   const tag = isSingleType(types) ? undefined : g.temp(out.call(tagOf, value));
-  expect(tag ? `${tag} & ${types}` : numberTest(out, value, types));
+  expect(tag ? `${tag} & ${types}` : typeTest(out, operand, types));
   return unbox(g, value, types, tag);
 }

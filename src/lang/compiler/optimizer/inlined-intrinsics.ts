@@ -6,7 +6,7 @@ import { highWord, lowWord } from "../../runtime/numbers/int64.js";
 import { isIntegerRank, isLongRank, Rank, rankOfType, typeOfRank } from "../../runtime/numbers/ranks.js";
 import { StringType } from "../../runtime/types.js";
 import { isSingleType, isWithin, rankOfTypes, Types, typesOfRank } from "../type-sets.js";
-import { fieldCode } from "./fields.js";
+import { fieldCode, fieldValueCode } from "./fields.js";
 import type { Generator } from "./generator.js";
 import { isInlined } from "./listing.js";
 import { box, constantOperand, doubleCode, highCode, isInteger, isUnboxed, lowCode, type Operand } from "./operands.js";
@@ -43,7 +43,8 @@ function qualifiersCode(g: Generator): string {
 
 /** The code of a qualifier's value, which is `undefined` if it was not given. */
 function qualifierCode(g: Generator, name: Operand): string {
-  if (typeof name.constant === "string") return fieldCode(qualifiersCode(g), name.constant);
+  if (typeof name.constant === "string")
+    return fieldValueCode(g, fieldCode(qualifiersCode(g), name.constant), name.constant);
   return `${qualifiersCode(g)}?.find(${g.temp(g.atSite(`${g.out.link(StringType)}.unbox(${box(g.out, name)})`))})`;
 }
 

@@ -1,6 +1,7 @@
 // How compiled code holds a value. The types that it may have decide the form, and numbers are never boxed until they
 // leave the code's sight.
 
+import { contentOf } from "../../runtime/double-cell.js";
 import { typeOfRank } from "../../runtime/numbers/ranks.js";
 import { makeDouble, Scalar, type Value } from "../../runtime/values.js";
 import { isSingleType, isWithin, rankOfTypes, Types, typesOf } from "../type-sets.js";
@@ -104,7 +105,7 @@ export function boxParts(types: Types, parts: readonly unknown[]): Value {
   const [first, second, third] = parts as number[];
   switch (formOf(types)) {
     case Form.Boxed:
-      return parts[0] as Value;
+      return contentOf(parts[0] as Value);
     case Form.Halves:
     case Form.TaggedHalves:
       return support.boxHalves(first, second, third ?? types);

@@ -1,11 +1,12 @@
 // Small functions that compiled code calls, and which V8 inlines there.
 import { getIndex, getIndex1 } from "../../runtime/arrays/indexing.js";
+import { DoubleCell } from "../../runtime/double-cell.js";
 import type { Interpreter } from "../../runtime/interpreter.js";
 import { boxAs } from "../../runtime/numbers/conversion.js";
 import { fromHalves, highWord, lowWord } from "../../runtime/numbers/int64.js";
 import { asLong, boxLong, boxULong } from "../../runtime/numbers/ranks.js";
-import { CharType, DoubleType } from "../../runtime/types.js";
-import { Long, makeDouble, Scalar, type SlObject, type Value } from "../../runtime/values.js";
+import { CharType } from "../../runtime/types.js";
+import { Long, makeDouble, Scalar, type Value } from "../../runtime/values.js";
 import { rankOfTypes, Types, typesOfRank } from "../type-sets.js";
 
 const FALSE = new Scalar(CharType, 0);
@@ -27,14 +28,12 @@ export function boxHalves(low: number, high: number, tag: Types): Value {
 export const lowHalf = (integer: Value): number => lowWord(asLong(integer));
 export const highHalf = (integer: Value): number => highWord(asLong(integer));
 
-export function isDouble(value: Value): boolean {
-  return typeof value === "number" ? (value | 0) !== value : (value as SlObject | null)?.type === DoubleType;
-}
-
 /** The type of a real number, and None for anything else. It is short enough for V8 to inline, unlike `typesOf`. */
 export function tagOf(value: Value): Types {
   if (typeof value === "number") return (value | 0) === value ? Types.Int : Types.Double;
-  return value instanceof Scalar || value instanceof Long ? typesOfRank(value.type.id) : Types.None;
+  return value instanceof Scalar || value instanceof Long || value instanceof DoubleCell
+    ? typesOfRank(value.type.id)
+    : Types.None;
 }
 
 /** For the indices that compiled code does not handle itself: negative ones, and those that are wrong. */

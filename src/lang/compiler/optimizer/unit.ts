@@ -24,6 +24,7 @@ export class Unit {
   readonly start: number;
   readonly end: number;
   readonly hasLoops: boolean;
+  readonly hasDoubles: boolean;
   /** It reads `_NARGS` or its qualifiers. */
   readonly usesCall: boolean;
   /** The slots that may at some point hold a file or a struct. */
@@ -47,6 +48,7 @@ export class Unit {
     ({ instructions: this.instructions, origins: this.origins, start: this.start, end: this.end } = new Listing(spot));
     const instructions = this.instructions.slice(this.start, this.end);
     this.hasLoops = instructions.some(({ op }) => op === Op.Loop);
+    this.hasDoubles = instructions.some(({ seenTypes }) => seenTypes & Types.Double);
     this.usesCall = usesCall(code);
     entryTypes.forEach((types, slot) => {
       if (types & Types.Holder) this.holders.add(slot);
