@@ -4,7 +4,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { bytesAt, storeBytes } from "./c-strings.js";
 import { shareInheritedDescriptors } from "./descriptors.js";
-import { madvise, nativeFunction, type Pointer } from "./libc.js";
+import { getpid, madvise, nativeFunction, type Pointer } from "./libc.js";
 import { separateSignalsAfterFork } from "./signal-loop.js";
 import { checked } from "./system-error.js";
 import { v8 } from "./v8-flags.js";
@@ -20,7 +20,6 @@ const WAITER_FLAG_BITS = 3;
 
 const nativeFork = nativeFunction<() => number>("int fork()");
 const usleep = nativeFunction<(microseconds: number) => number>("int usleep(unsigned int)");
-const getpid = nativeFunction<() => number>("int getpid()");
 
 /** Ends the process at once, with no clean-up of any kind. */
 export const exitAtOnce: (status: number) => never = nativeFunction("void _exit(int)");

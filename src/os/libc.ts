@@ -56,6 +56,9 @@ export function setErrno(value: number): void {
   koffi().errno(value);
 }
 
+/** Unlike `process.pid`, it is right in the child of any fork. */
+export const getpid = nativeFunction<() => number>("int getpid()");
+
 export const madvise = nativeFunction<(start: bigint, length: bigint, advice: number) => number>(
   "int madvise(uintptr_t, size_t, int)",
 );

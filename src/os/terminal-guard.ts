@@ -2,7 +2,7 @@
 // way back as plain data, so that it can also be followed by the watchdog thread.
 import { constants } from "node:os";
 import { beforeFatalError } from "./fatal-error.js";
-import { nativeFunction, type Pointer } from "./libc.js";
+import { getpid, nativeFunction, type Pointer } from "./libc.js";
 import { deliverSignals, observeSignalHandlers, signalHandlerCount, watchSignal } from "./signals.js";
 import { writeFully } from "./terminal-output.js";
 import { forceTermios, isInBackground } from "./termios.js";
@@ -25,13 +25,13 @@ type GuardedSignal = (typeof FATAL_SIGNALS)[number] | "SIGTSTP" | "SIGCONT";
 
 const setDisposition = nativeFunction<(signal: number, handler: null) => Pointer>("void *signal(int, void *)");
 const kill = nativeFunction<(pid: number, signal: number) => number>("int kill(int, int)");
-const getpid = nativeFunction<() => number>("int getpid()");
 
 const changes = new Set<TerminalChange>();
 const watches = new Map<GuardedSignal, () => void>();
 /** The process that made the changes. The child of a fork leaves the terminal to its parent. */
 let owner: number | undefined;
 let updating = false;
+let isRestoring = false;
 
 /** Undoes `change` if the process ends or stops before the returned function is called. */
 export function guardTerminal(change: TerminalChange): () => void {
@@ -52,6 +52,19 @@ export function restoreTerminals(): void {
 export function suspendJob(): void {
   if (watches.has("SIGTSTP")) stopProcess(0);
   else kill(0, constants.signals.SIGTSTP);
+}
+
+/**
+ * A read from the background would stop the process with the terminal as it is. So this stops it first, with the
+ * terminal restored, until it is in the foreground again. Returns false if there must be no read.
+ */
+export function awaitForeground(fd: number): boolean {
+  if (changes.size === 0 || !isInBackground(fd)) return true;
+  if (isRestoring) return false;
+  // The Ctrl+Z that stopped a parent may be waiting here, and must not stop the process a second time.
+  deliverSignals();
+  if (isInBackground(fd)) stopProcess(getpid(), constants.signals.SIGTTIN);
+  return true;
 }
 
 /** Sends this process a signal, and runs its handlers at once. */
@@ -85,7 +98,12 @@ function changed(): void {
 /** Returns the changes that were undone, in the order in which to make them again. */
 function undoChanges(): TerminalChange[] {
   if (changes.size === 0 || getpid() !== owner) return [];
-  for (const change of [...changes]) change.restoring?.();
+  isRestoring = true;
+  try {
+    for (const change of [...changes]) change.restoring?.();
+  } finally {
+    isRestoring = false;
+  }
   const undone = inUndoOrder();
   excludingWatchdog(() => {
     for (const { fd, kind, bytes, isInForce } of undone) {
@@ -147,9 +165,9 @@ function die(signal: number): void {
 }
 
 /** With the changes undone no signal is watched, so this one stops the process, and a fatal one meanwhile ends it. */
-function stopProcess(target: number): void {
+function stopProcess(target: number, signal = constants.signals.SIGTSTP): void {
   const undone = undoChanges();
-  kill(target, constants.signals.SIGTSTP);
+  kill(target, signal);
   redo(undone);
 }
 

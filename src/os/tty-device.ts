@@ -6,7 +6,7 @@ import type { Device, DeviceClaim, DeviceListener } from "../input/device.js";
 import type { Environment, Size } from "../terminal/device.js";
 import { readInto, watchReadable } from "./readable.js";
 import { POLLIN, waitForDescriptor, watchSignal } from "./signals.js";
-import { guardTerminal, raiseSignal, suspendJob } from "./terminal-guard.js";
+import { awaitForeground, guardTerminal, raiseSignal, suspendJob } from "./terminal-guard.js";
 import { canWrite, writeFully } from "./terminal-output.js";
 import { discardInput, getTermios, type RawMode, rawTermios, setTermios, type Termios, windowSize } from "./termios.js";
 
@@ -178,6 +178,7 @@ export class TtyDevice implements Device {
   }
 
   #read(listener: DeviceListener): void {
+    if (!awaitForeground(this.inputFd)) return;
     // In raw mode only a hang-up ends the input, and its signal goes to the session's leader alone.
     if (!readInto(listener, this.inputFd) && this.#rawMode) raiseSignal("SIGHUP");
   }

@@ -127,20 +127,36 @@ test("the terminal can be opened again once it is closed, and not before", async
   await shell.waitForPicture(["the terminal is open already: close or suspend it first", "status 0"]);
 });
 
-test("a program that is stopped after its parent still restores the terminal, and one fg continues it", async () => {
-  // This terminal is sent no queries. Reading a late reply from the background would stop the program with SIGTTIN.
-  const env = { TERM_PROGRAM: "Apple_Terminal" };
-  const program = await start("blocking", { env, pipeline: `sh -c '"$@"; exit $?' sh "$@"` });
+/** Starts the program under a parent, and stops only that. */
+async function startInBackground(driver) {
+  const program = await start(driver, { pipeline: `sh -c '"$@"; exit $?' sh "$@"` });
   const raw = terminalSettings(program);
   const parent = program.jobPid();
   const child = Number(readFileSync(`/proc/${parent}/task/${parent}/children`, "utf8"));
   process.kill(parent, "SIGTSTP");
   await program.waitForText("status");
-  process.kill(child, "SIGTSTP");
-  await program.waitFor(() => processStatus(child)[0] === "T");
-  expect(terminalSettings(program)).not.toBe(raw);
-  program.press("enter");
-  await program.waitForPicture(["ready 24x80"]);
-  program.press("q");
-  await program.expectRestored(0);
-});
+  return { program, raw, child, shell: program.pid };
+}
+
+test.each([
+  ["blocking", "a signal"],
+  ["blocking", "input"],
+  ["evented", "input"],
+])(
+  "a %s program that %s stops after its parent restores the terminal, and one fg continues it",
+  async (driver, cause) => {
+    const { program, raw, child, shell } = await startInBackground(driver);
+    // The shell must not take the input first.
+    process.kill(shell, "SIGSTOP");
+    await program.waitFor(() => processStatus(shell)[0] === "T");
+    if (cause === "input") program.type("z");
+    else process.kill(child, "SIGTSTP");
+    await program.waitFor(() => processStatus(child)[0] === "T");
+    expect(terminalSettings(program)).not.toBe(raw);
+    process.kill(shell, "SIGCONT");
+    program.press("enter");
+    await program.waitForPicture(["ready 24x80"]);
+    program.press("q");
+    await program.expectRestored(0);
+  },
+);
