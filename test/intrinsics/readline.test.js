@@ -141,3 +141,17 @@ test("with no terminal, lines come from standard input", () => {
   const { stdout } = runSlsh(["-e", 'loop (3) print (slsh_readline ("> "));'], { input: "a\nb", detached: true });
   expect(stdout).toBe('> "a"\n> "b"\n> NULL\n');
 });
+
+test.each([
+  ["an old file", { lines: "first\n" }, "first\nearly\nlate\n"],
+  ["a new file", {}, "early\nlate\n"],
+])("two programs that share %s of lines keep each other's", async (_which, files, expected) => {
+  const setUp = `${PERSONAL_SET_UP} RLine_Hist_Max_Lines = 9;`;
+  const late = await converse(OUR_SLSH, { ".slrlinerc": setUp, ...files }, [["late\r", "[late]"]]);
+  const early = await converse(OUR_SLSH, {}, [["early\r", "[early]"]], { HOME: late.home });
+  for (const program of [early, late]) {
+    program.press("ctrl+d");
+    await expectCleanExit(program);
+  }
+  expect(readFileSync(join(late.home, "lines"), "utf8")).toBe(expected);
+});
