@@ -1,4 +1,6 @@
 // S-Lang's exception tree, and the object that is thrown.
+
+import { encodeUtf8 } from "../../text/byte-string.js";
 import type { Value } from "./values.js";
 
 /** A node of the exception tree. Scripts know it by its code. */
@@ -119,13 +121,17 @@ export function nestedTooDeeply(): SlangError {
   return new SlangError(Errors.StackOverflow, "Calls are nested too deeply");
 }
 
+/** How V8 and Node refuse a size. */
+const TOO_LARGE = /^Invalid [\w ]*(length|count)|allocation failed|maximum size|too (large|big|long)|"(size|length)"/i;
+
 /** Turns whatever JavaScript threw into what a script may catch. A `Termination` is thrown on. */
 export function toSlangError(thrown: unknown): SlangError {
   if (thrown instanceof SlangError) return thrown;
   if (thrown instanceof Termination) throw thrown;
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   if (!(thrown instanceof RangeError)) return new SlangError(Errors.Internal, message);
-  return message.includes("call stack")
-    ? nestedTooDeeply()
-    : new SlangError(Errors.Malloc, `Not enough memory: ${message}`);
+  if (message.includes("call stack")) return nestedTooDeeply();
+  if (TOO_LARGE.test(message)) return new SlangError(Errors.Malloc, `Not enough memory: ${message}`);
+  // The terminal library reports a bad argument in this way.
+  return invalidParameter(encodeUtf8(message));
 }

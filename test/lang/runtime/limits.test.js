@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { Keymap } from "../../../src/input/keymap.js";
+import { toSlangError } from "../../../src/lang/runtime/errors.js";
 import { runSlsh } from "../../support/slsh.js";
 
 const ABSURD = {
@@ -19,4 +21,19 @@ test("an array of absurd size is an error that a script can catch", () => {
     input: `typedef struct { x } Point; variable e, x;\n${attempts.join("\n")}`,
   });
   expect(stdout.trimEnd().split("\n")).toEqual(Object.values(ABSURD));
+});
+
+test.each([
+  ["MallocError", "string length", () => "x".repeat(2 ** 30)],
+  ["MallocError", "array length", () => new Array(2 ** 32)],
+  ["MallocError", "length", () => new Float64Array(2 ** 53 - 1)],
+  ["MallocError", "size", () => Buffer.alloc(2 ** 54)],
+  ["InvalidParmError", 'unknown key "caf\xc3\xa9"', () => new Keymap().bind("café", 1)],
+])("a RangeError reaches a script as %s: %s", (name, text, fail) => {
+  expect.assertions(1);
+  try {
+    fail();
+  } catch (thrown) {
+    expect(toSlangError(thrown)).toMatchObject({ errorClass: { name }, message: expect.stringContaining(text) });
+  }
 });
