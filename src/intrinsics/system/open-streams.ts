@@ -55,7 +55,7 @@ export function openFile(interp: Interpreter, path: string, mode: string): Strea
     const direction = access.writes ? (access.reads ? O_RDWR : O_WRONLY) : O_RDONLY;
     const creation = mode[0] === "r" ? 0 : O_CREAT | (access.appends ? O_APPEND : O_TRUNC);
     const fd = openSync(toPath(numbersOf(interp).resolvePath(path)), direction | creation);
-    const stream = openStream(interp, new FileBackend(interp, fd), access, path);
+    const stream = openStream(interp, new FileBackend(interp, fd, access.appends === true), access, path);
     if (access.writes && path.startsWith("/dev/")) bufferLinesOnTerminal(stream, fd);
     return stream;
   });

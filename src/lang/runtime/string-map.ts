@@ -5,6 +5,8 @@ import { allocateInts, checkValueCount } from "./arrays/storage.js";
 import { valueSlots } from "./values.js";
 
 const ABSENT = -1;
+/** No byte string is this one. */
+const NO_KEY = "\u0100";
 const FIRST_SLOT_COUNT = 8;
 /** Until it has so many keys, a table grows in larger steps. */
 const SMALL_SIZE = 16;
@@ -24,19 +26,15 @@ export function hashOf(key: string): number {
   return hash;
 }
 
-function occupy(slots: Int32Array, hash: number, number: number): void {
-  const mask = slots.length - 2;
-  let at = hash & mask;
-  while (slots[at + 1] !== 0) at = (at + 2) & mask;
-  slots[at] = hash;
-  slots[at + 1] = number;
-}
-
 /** Going through the old slots in order fills the new ones nearly in order, which spares the cache. */
 function moveSlots(from: Int32Array, to: Int32Array, newNumbers: Int32Array | undefined): void {
   for (let at = 0; at < from.length; at += 2) {
     const number = newNumbers ? newNumbers[from[at + 1]] : from[at + 1];
-    if (number !== 0) occupy(to, from[at], number);
+    if (number === 0) continue;
+    let free = from[at] & (to.length - 2);
+    while (to[free + 1] !== 0) free = (free + 2) & (to.length - 2);
+    to[free] = from[at];
+    to[free + 1] = number;
   }
 }
 
@@ -59,13 +57,14 @@ export class StringMap<T> {
   size = 0;
   /** Each key, then its value. Both are `undefined` for a deleted entry, until the table is next rebuilt. */
   readonly #entries = valueSlots(0) as (string | T | undefined)[];
-  /** Open-addressed, and at most half full. A slot is a hash, then the entry's number, from 1; or 0 if it is free. */
+  /** Open-addressed, and about half full at most. A slot is a hash, then the entry's number, from 1; or 0 if it is free. */
   #slots = allocateInts(2 * FIRST_SLOT_COUNT);
   #numbersOfLongKeys: Map<string, number> | undefined = undefined;
   // The last look-up. A key is seldom used only once: `a[key]++` needs it twice.
-  #lastKey = "";
-  #lastHash = SEED;
+  #lastKey = NO_KEY;
   #lastIndex = ABSENT;
+  /** The slot that has its hash, or has been given it in case the key is added. */
+  #lastSlot = 0;
 
   get(key: string): T | undefined {
     const index = this.#indexOf(key);
@@ -129,20 +128,26 @@ export class StringMap<T> {
     const slots = this.#slots;
     const mask = slots.length - 2;
     const hash = hashOf(key);
+    let vacated = ABSENT;
     let at = hash & mask;
     for (; slots[at + 1] !== 0; at = (at + 2) & mask) {
       if (slots[at] !== hash) continue;
       const found = this.#entries[2 * slots[at + 1] - 2];
-      if (found !== undefined && found === key) break;
+      // Using that slot again keeps a key that comes and goes from leaving a trail.
+      if (found === undefined) vacated = at;
+      else if (found === key) {
+        this.#lastSlot = at;
+        return slots[at + 1];
+      }
     }
-    this.#lastHash = hash;
-    return slots[at + 1];
+    slots[at] = hash;
+    this.#lastSlot = vacated === ABSENT ? at : vacated;
+    return 0;
   }
 
   /** Adds the key that was last looked up. */
   #add(key: string, value: T): void {
     const entries = this.#entries;
-    if (2 * entries.length === this.#slots.length) this.#rebuild();
     this.#lastIndex = entries.length >> 1;
     entries[entries.length] = key;
     entries[entries.length] = value;
@@ -150,18 +155,20 @@ export class StringMap<T> {
     if (isLong(key)) {
       this.#numbersOfLongKeys ??= new Map();
       this.#numbersOfLongKeys.set(key, this.#lastIndex + 1);
-    } else occupy(this.#slots, this.#lastHash, this.#lastIndex + 1);
+    } else this.#slots[this.#lastSlot + 1] = this.#lastIndex + 1;
+    if (2 * entries.length > this.#slots.length) this.#rebuild();
   }
 
-  /** Drops the deleted entries, and makes room for at least as many more as remain. */
+  /** Drops the deleted entries, and makes room for half as many more as remain, at least. */
   #rebuild(): void {
     const { size } = this;
     checkValueCount(4 * size);
     const newNumbers = 2 * size < this.#entries.length ? this.#renumber() : undefined;
-    const wanted = Math.max(size * (size < SMALL_SIZE ? 8 : 4), FIRST_SLOT_COUNT);
+    const wanted = Math.max(size * (size < SMALL_SIZE ? 6 : 3), FIRST_SLOT_COUNT);
     const slots = allocateInts(2 << (32 - Math.clz32(wanted - 1)));
     moveSlots(this.#slots, slots, newNumbers);
     this.#slots = slots;
+    this.#lastKey = NO_KEY;
   }
 
   #renumber(): Int32Array {
@@ -169,7 +176,6 @@ export class StringMap<T> {
     this.#numbersOfLongKeys?.forEach((number, key, numbers) => {
       numbers.set(key, newNumbers[number]);
     });
-    this.#lastIndex = newNumbers[this.#lastIndex + 1] - 1;
     return newNumbers;
   }
 }

@@ -8,7 +8,7 @@ import { Errors, invalidParameter, SlangError, typeMismatch } from "../errors.js
 import { List, listIndexError } from "../list.js";
 import { StringType } from "../types.js";
 import { BString, isInt, makeUChar, typeOf, type Value } from "../values.js";
-import { MAX_DIMENSIONS, newArray, SlArray, tabulate, toArray } from "./array.js";
+import { flatShape, MAX_DIMENSIONS, newArray, SlArray, tabulate, toArray } from "./array.js";
 import { range } from "./ranges.js";
 import {
   checkIndexCount,
@@ -29,6 +29,7 @@ export function getIndex1(target: Value, index: Value): Value {
     if (target instanceof List) return target.get(target.positionOf(index));
     if (typeof target === "string") return byteAt(target, index);
     if (target instanceof BString) return byteAt(target.bytes, index);
+    if (target instanceof DataType && target !== AssocType && index >= 0) return newArray(target, flatShape(index));
   } else if (target instanceof Assoc && typeof index === "string") {
     return target.get(index);
   }
