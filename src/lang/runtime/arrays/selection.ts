@@ -89,11 +89,21 @@ function wrapped(list: Int32Array, size: number): Axis {
   return new Axis(0, 1, list.length, positions);
 }
 
-/** A negative index counts as too large. The loop is apart so that V8 compiles it by itself, and early. */
-function areAllBelow(list: Int32Array, size: number): boolean {
-  const limit = size >>> 0;
-  for (let j = 0; j < list.length; j++) if (list[j] >>> 0 >= limit) return false;
-  return true;
+/** Whether no index is negative or too large. Either would set the sign bit of `misfits`. */
+export function areAllBelow(list: Int32Array, size: number): boolean {
+  const last = (size - 1) | 0;
+  const count = list.length | 0;
+  let misfits = 0;
+  let j = 0;
+  for (; j < (count & 3); j++) misfits |= list[j] | (last - list[j]);
+  for (; j < count; j = (j + 4) | 0) {
+    const a = list[j],
+      b = list[(j + 1) | 0],
+      c = list[(j + 2) | 0],
+      d = list[(j + 3) | 0];
+    misfits |= a | b | c | d | (last - a) | (last - b) | (last - c) | (last - d);
+  }
+  return misfits >= 0;
 }
 
 function checked(axis: Axis, size: number): Axis {

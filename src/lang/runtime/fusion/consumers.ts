@@ -3,7 +3,7 @@
 import { flatShape, SlArray } from "../arrays/array.js";
 import { allocateToFill, recycleData } from "../arrays/spares.js";
 import type { Term } from "../loops/loop-code.js";
-import type { LoopFunction } from "../loops/loop-function.js";
+import { type LoopFunction, STOP } from "../loops/loop-function.js";
 import { boxAs } from "../numbers/conversion.js";
 import { isLongRank, Rank } from "../numbers/ranks.js";
 import { IntType } from "../types.js";
@@ -76,7 +76,7 @@ function search(test: (element: string) => string, result: (found: string, loop:
   return (term, loop) => {
     if (!isPlainNumber(term) || loop.mayThrow) return undefined;
     const found = loop.carry(Rank.Int, "-1");
-    loop.statement(`if (${test(term.code)}) { ${found} = i; ${loop.stop()} }`);
+    loop.statement(`if (${test(term.code)}) { ${found} = i; ${STOP} }`);
     return result(found, loop);
   };
 }

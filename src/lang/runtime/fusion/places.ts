@@ -2,6 +2,7 @@
 // It takes what is regular: ranges that lie within the array, and lists of indices of which none is negative.
 import { flatShape, SlArray } from "../arrays/array.js";
 import { countSteps, RangeArray } from "../arrays/ranges.js";
+import { areAllBelow } from "../arrays/selection.js";
 import { Rank } from "../numbers/ranks.js";
 import { IntType } from "../types.js";
 import { isInt } from "../values.js";
@@ -75,23 +76,14 @@ function rangeAxis(v: Variant, ends: Ends, size: string): Axis {
   return { first, step, count };
 }
 
-/** A size that holds all the indices. A negative one counts as huge. */
-function sizeNeededBy(list: Int32Array): number {
-  let largest = -1;
-  let signs = 0;
-  for (let j = 0; j < list.length; j++) {
-    const index = list[j];
-    signs |= index;
-    if (index > largest) largest = index;
-  }
-  return signs < 0 ? Infinity : largest + 1;
-}
-
 function listAxis(v: Variant, name: string, size: string): Axis {
   v.require(`!${name}.isOpen`);
   const list = v.prepare(`${name}.data`);
-  v.lists.add(list);
-  v.require(`${v.prepare(`${v.link(sizeNeededBy)}(${list})`)} <= ${size}`);
+  const checked = v.lists.get(list) ?? [];
+  v.lists.set(list, [...checked, size]);
+  v.require(
+    [...checked.map((other) => `${size} >= ${other}`), `${v.link(areAllBelow)}(${list}, ${size})`].join(" || "),
+  );
   return { first: "0", step: "1", count: v.prepare(`${name}.length`), list };
 }
 

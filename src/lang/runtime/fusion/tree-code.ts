@@ -71,7 +71,7 @@ export class TreeCode {
     if (!term || v.mayThrow) return undefined;
     if (term.rank !== target.rank && !canCastNumber(term.rank, target.rank, true)) return undefined;
     for (const source of this.#places) if (source.rank === target.rank) v.require(this.#areApart(source, target));
-    if (target.rank === Rank.Int) for (const list of v.lists) v.require(`${list} !== ${target.data}`);
+    if (target.rank === Rank.Int) for (const list of v.lists.keys()) v.require(`${list} !== ${target.data}`);
     v.store(v.cast(term, target.rank), target.data, target.position);
     return "null";
   }

@@ -12,8 +12,8 @@ export interface Fused {
 }
 
 export class Variant extends LoopFunction {
-  /** The lists of indices that the loop reads. */
-  readonly lists = new Set<string>();
+  /** The lists of indices that the loop reads, and the sizes that each has been found to lie within. */
+  readonly lists = new Map<string, string[]>();
 
   /** `next` gets the leaves of other types, and `otherwise` those of these types that the loop cannot take. */
   constructor(

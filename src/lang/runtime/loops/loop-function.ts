@@ -4,7 +4,7 @@
 //     const s0 = l0.data, s1 = l0.length;
 //     let c0 = 0;
 //     if (s1 <= 64) for (let i = 0; i < s1; i++) c0 += s0[i];
-//     else for (let start = 0; start < s1; start += 2048) strip7(start, Math.min(start + 2048, s1), s0);
+//     else runStrips(strip7, s1, 2048, s0);
 //     return makeDouble(c0);
 //   }
 //
@@ -18,12 +18,23 @@ import { LoopCode, type Term, wrapCode } from "./loop-code.js";
 
 export type Entry = (...leaves: Value[]) => Value;
 
-export const MAX_SHORT_LENGTH = 64;
+const MAX_SHORT_LENGTH = 64;
 const STRIP_LENGTH = 2048;
 const MAX_COPIES = 8;
 const MAX_UNROLLED_STATEMENTS = 40;
 
+/** The statement that ends a loop at the present element. */
+export const STOP = "break walk;";
+
 export const leafName = (index: number): string => `l${index}`;
+
+/** A strip returns where it has stopped. As all pass through here, V8 compiles each once, and not into its caller too. */
+function runStrips(strip: (...args: unknown[]) => number, length: number, width: number, ...given: unknown[]): void {
+  for (let start = 0, end = 0; start < length; start = end) {
+    end = Math.min(start + width, length);
+    if (strip(start, end, ...given) < end) return;
+  }
+}
 
 export class LoopFunction extends LoopCode {
   static #count = 0;
@@ -37,7 +48,6 @@ export class LoopFunction extends LoopCode {
   readonly #preparations: string[] = [];
   readonly #prepared = new Map<string, string>();
   readonly #carried: Term[] = [];
-  #stopsEarly = false;
 
   /** `otherwise` does the work when the leaves do not meet a requirement. */
   constructor(
@@ -86,12 +96,6 @@ export class LoopFunction extends LoopCode {
     this.#carried.push({ rank, code });
     this.#preparations.push(`let ${code} = ${initial};`);
     return code;
-  }
-
-  /** The statement that ends the loop at this element. */
-  stop(): string {
-    this.#stopsEarly = true;
-    return "break walk;";
   }
 
   /** Storage with a place for each element. Nothing may be required after it. */
@@ -143,9 +147,7 @@ export class LoopFunction extends LoopCode {
       ${save}
       return i;
     };`;
-    const call = `${name}(start, Math.min(start + ${rowLength ?? STRIP_LENGTH}, ${length}), ${given})`;
-    const advance = this.#stopsEarly ? `if (${call} < start + ${rowLength ?? STRIP_LENGTH}) break;` : `${call};`;
-    const long = `{ ${save} for (let start = 0; start < ${length}; start += ${rowLength ?? STRIP_LENGTH}) ${advance} ${restore("")} }`;
+    const long = `{ ${save} ${this.link(runStrips)}(${name}, ${length}, ${rowLength ?? STRIP_LENGTH}, ${given}); ${restore("")} }`;
     const short = `{ ${before} let i = 0; walk: while (i < ${length}) ${step} }`;
     return { strip, loop: rowLength ? long : `if (${length} <= ${MAX_SHORT_LENGTH}) ${short} else ${long}` };
   }

@@ -3,6 +3,7 @@
 import { Complex } from "../values.js";
 import { exp as realExp, log as realLog } from "./exponential.js";
 import { hypot } from "./real.js";
+import { cos as realCos, sin as realSin } from "./trigonometry.js";
 
 /** A real operand stays real: as `x + 0i` it would turn infinities into NaNs and lose the sign of a zero. */
 export type Operand = Complex | number;
@@ -67,7 +68,7 @@ function angle({ re, im }: Complex): number {
 
 export function exp({ re, im }: Complex): Complex {
   const size = realExp(re);
-  return new Complex(size * Math.cos(im), size * Math.sin(im));
+  return new Complex(size * realCos(im), size * realSin(im));
 }
 
 export const log = (z: Complex): Complex => new Complex(realLog(modulus(z)), angle(z));
@@ -82,14 +83,14 @@ export function sqrt(z: Complex): Complex {
   return smaller < 0 ? new Complex(-smaller, -larger) : new Complex(smaller, larger);
 }
 
-export const sin = ({ re, im }: Complex) => new Complex(Math.sin(re) * Math.cosh(im), Math.cos(re) * Math.sinh(im));
-export const cos = ({ re, im }: Complex) => new Complex(Math.cos(re) * Math.cosh(im), -Math.sin(re) * Math.sinh(im));
-export const sinh = ({ re, im }: Complex) => new Complex(Math.sinh(re) * Math.cos(im), Math.cosh(re) * Math.sin(im));
-export const cosh = ({ re, im }: Complex) => new Complex(Math.cosh(re) * Math.cos(im), Math.sinh(re) * Math.sin(im));
+export const sin = ({ re, im }: Complex) => new Complex(realSin(re) * Math.cosh(im), realCos(re) * Math.sinh(im));
+export const cos = ({ re, im }: Complex) => new Complex(realCos(re) * Math.cosh(im), -realSin(re) * Math.sinh(im));
+export const sinh = ({ re, im }: Complex) => new Complex(Math.sinh(re) * realCos(im), Math.cosh(re) * realSin(im));
+export const cosh = ({ re, im }: Complex) => new Complex(Math.cosh(re) * realCos(im), Math.sinh(re) * realSin(im));
 
 export function tan({ re, im }: Complex): Complex {
-  const scale = 1 / (Math.cos(2 * re) + Math.cosh(2 * im));
-  return new Complex(Math.sin(2 * re) * scale, Math.sinh(2 * im) * scale);
+  const scale = 1 / (realCos(2 * re) + Math.cosh(2 * im));
+  return new Complex(realSin(2 * re) * scale, Math.sinh(2 * im) * scale);
 }
 
 export const tanh = (z: Complex): Complex => overI(tan(timesI(z)));

@@ -1,6 +1,7 @@
 // exp, log and pow by Tang's table method. V8's own are often out in the last place, where C's are nearly always
 // correctly rounded, and its pow takes several times as long. These carry some 15 extra bits and round once.
-import { productError } from "./rounding-error.js";
+import { FRACTION_BITS, ONE, toFixed, toNumber } from "./fixed-point.js";
+import { productError, ROUNDER } from "./rounding-error.js";
 
 /** Table entries for each doubling. */
 const STEPS = 128;
@@ -24,11 +25,6 @@ const logTable = new Float64Array(3 * (STEPS + 1));
 // argument and result of a call that it does not inline. Nothing is carried from one use to the next.
 const sum = new Float64Array(2);
 const sumWords = new Int32Array(sum.buffer);
-
-const FRACTION_BITS = 96n;
-const ONE = 1n << FRACTION_BITS;
-const toNumber = (fixed: bigint) => Number(fixed) / Number(ONE);
-const toFixed = (number: number) => BigInt(number * Number(ONE));
 
 /** log (top / bottom) in fixed point, from the series for atanh. */
 function fixedLog(top: bigint, bottom: bigint): bigint {
@@ -69,21 +65,17 @@ function fillLogTable(): void {
   }
 }
 
-/** Replaces `sum` with its exponential, with no tail. */
-function exponentiate(): void {
-  const x = sum[0];
-  if (!(Math.abs(x) < MAX_ARGUMENT)) {
-    if (!Number.isNaN(x)) sum[0] = Math.exp(x);
-    return;
-  }
+/** The exponential of a number within MAX_ARGUMENT and a far smaller tail. */
+function exponentiate(x: number, tail: number): number {
   if (expTable[0] === 0) fillExpTable();
-  const steps = Math.floor(x * (STEPS / Math.LN2) + 0.5) | 0;
-  const r = x - steps * (LN2_HIGH / STEPS) - steps * (LN2_LOW / STEPS) + sum[1];
-  const entry = 2 * (steps & (STEPS - 1));
+  const rounded = x * (STEPS / Math.LN2) + ROUNDER - ROUNDER;
+  const steps = rounded | 0;
+  const r = x - rounded * (LN2_HIGH / STEPS) - rounded * (LN2_LOW / STEPS) + tail;
+  const entry = (steps & (STEPS - 1)) << 1;
   const scale = expTable[entry] * powersOfTwo[(steps >> 7) + MAX_EXPONENT];
   const square = r * r;
   const series = square * (1 / 2 + r * (1 / 6)) + square * square * (1 / 24 + r * (1 / 120));
-  sum[0] = scale + scale * (expTable[entry + 1] + series + r);
+  return scale + scale * (expTable[entry + 1] + series + r);
 }
 
 const isNormal = (x: number) => x >= MIN_NORMAL && x < Infinity;
@@ -118,10 +110,8 @@ export function invalidResult(): number {
 }
 
 export function exp(x: number): number {
-  sum[0] = x;
-  sum[1] = 0;
-  exponentiate();
-  return sum[0];
+  if (Math.abs(x) < MAX_ARGUMENT) return exponentiate(x, 0);
+  return Number.isNaN(x) ? x : Math.exp(x);
 }
 
 export function log(x: number): number {
@@ -142,8 +132,5 @@ export function powerByLog(base: number, exponent: number): number {
   takeLog();
   const product = exponent * sum[0];
   if (!(Math.abs(product) < MAX_ARGUMENT)) return base ** exponent;
-  sum[1] = productError(exponent, sum[0], product) + exponent * sum[1];
-  sum[0] = product;
-  exponentiate();
-  return sum[0];
+  return exponentiate(product, productError(exponent, sum[0], product) + exponent * sum[1]);
 }

@@ -1,3 +1,6 @@
+/** Adding this and taking it away again rounds to a whole number. */
+export const ROUNDER = 1.5 * 2 ** 52;
+
 const SPLITTER = 2 ** 27 + 1;
 
 /** What rounding took from `product`, the floating product of the two (Dekker's method). */

@@ -4,6 +4,7 @@ import * as complex from "../numbers/complex.js";
 import { exp, invalidResult, log } from "../numbers/exponential.js";
 import { Rank } from "../numbers/ranks.js";
 import { round, truncateToInt } from "../numbers/real.js";
+import { cos, sin } from "../numbers/trigonometry.js";
 import { Complex, isInt, makeDouble, makeTruth, type Value } from "../values.js";
 import { type UnaryDefinition, UnaryFunction } from "./unary-function.js";
 
@@ -66,8 +67,8 @@ function definitions() {
     log: floating(log, complex.log),
     log10: floating(Math.log10, complex.log10),
     log1p: floating((x) => (x >= -1 ? Math.log1p(x) : invalidResult())),
-    sin: floating(Math.sin, complex.sin),
-    cos: floating(Math.cos, complex.cos),
+    sin: floating(sin, complex.sin),
+    cos: floating(cos, complex.cos),
     tan: floating(Math.tan, complex.tan),
     asin: floating(Math.asin, complex.asin),
     acos: floating(Math.acos, complex.acos),
