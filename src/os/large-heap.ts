@@ -11,7 +11,7 @@ const LARGEST_KEPT_BLOCK = 32 << 20;
 const MADV_HUGEPAGE = 14;
 const HUGE_PAGE_BYTES = 2 << 20;
 /** Only addresses are set aside: memory is taken as it is touched. */
-const RESERVED_BYTES = 256 << 20;
+const RESERVED_BYTES = 1 << 30;
 
 const mallopt = nativeFunction<(option: number, value: number) => number>("int mallopt(int, int)");
 const malloc = nativeFunction<(bytes: number) => number | Pointer>("uintptr_t malloc(size_t)");
@@ -21,7 +21,7 @@ const free = nativeFunction<(block: number) => void>("void free(uintptr_t)");
 export function prepareLargeHeap(): void {
   try {
     if (!mallopt(M_MMAP_THRESHOLD, LARGEST_KEPT_BLOCK)) return;
-    mallopt(M_TRIM_THRESHOLD, 2 * RESERVED_BYTES);
+    mallopt(M_TRIM_THRESHOLD, 1.5 * RESERVED_BYTES);
     mallopt(M_MMAP_MAX, 0);
     const block = Number(malloc(RESERVED_BYTES));
     mallopt(M_MMAP_MAX, DEFAULT_MMAP_MAX);

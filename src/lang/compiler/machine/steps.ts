@@ -17,10 +17,14 @@ import { typesOf } from "../type-sets.js";
 import { beginCall, countSince, noteResults } from "./calls.js";
 import { pushNextItem, startForeach, widthOf } from "./foreach.js";
 import { HotSpot } from "./hot-spot.js";
+import { fuseAhead } from "./look-ahead.js";
 import { runBlock } from "./machine.js";
 
 /** Deeper frames stay in the machine, so that JavaScript's stack lasts for as many calls as the reference allows. */
 const MAX_COMPILED_DEPTH = 400;
+
+/** From this length on, an expression's own loop saves more than it takes V8 to compile it. */
+const MIN_FUSED_LENGTH = 50_000;
 
 /** In place of the next instruction. */
 export enum Ending {
@@ -40,6 +44,9 @@ function produce(instruction: AnyInstruction, interp: Interpreter, value: Value)
   interp.stack.push(value);
   instruction.seenTypes |= typesOf(value);
 }
+
+const lengthOf = (value: Value | undefined) =>
+  typeof value === "object" && value instanceof SlArray ? value.length : 0;
 
 const countOf = (instruction: AnyInstruction, interp: Interpreter, { locals }: Frame): number =>
   countSince(instruction, locals[instruction.slot] as number, interp);
@@ -88,11 +95,14 @@ export const STEPS: { readonly [O in MachineOp]: Step<O> } = {
   },
 
   [Op.Unary]: (instruction, interp) => produce(instruction, interp, instruction.operand.apply(interp.pop())),
-  [Op.Binary](instruction, interp) {
+  [Op.Binary](instruction, interp, frame) {
+    const { stack } = interp;
+    const length = Math.max(lengthOf(stack[stack.length - 1]), lengthOf(stack[stack.length - 2]));
+    instruction.routine.elementsComputed += length;
+    const next = length >= MIN_FUSED_LENGTH ? fuseAhead(interp, frame, length) : undefined;
+    if (next !== undefined) return next;
     const right = interp.pop();
-    const result = instruction.operand.apply(interp.pop(), right);
-    if (result instanceof SlArray) instruction.routine.elementsComputed += result.length;
-    produce(instruction, interp, result);
+    produce(instruction, interp, instruction.operand.apply(interp.pop(), right));
   },
   [Op.Update](instruction, interp, frame) {
     const { operand, count, slot } = instruction;

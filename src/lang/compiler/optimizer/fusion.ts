@@ -2,7 +2,7 @@
 // the next one may extend, and the whole becomes one loop with no array for any of its parts (see runtime/fusion).
 
 import { DataType } from "../../runtime/data-type.js";
-import { Fuser } from "../../runtime/fusion/fuser.js";
+import { fuserOf } from "../../runtime/fusion/fuser.js";
 import {
   castStep,
   consumerStep,
@@ -20,16 +20,16 @@ import { isWithin, Types } from "../type-sets.js";
 import type { Generator } from "./generator.js";
 import { box, isInteger, type Operand } from "./operands.js";
 
-/** Builds a tree, appending the code of its leaves. */
-type Growth<T extends Tree> = (leaves: string[]) => T;
+/** The code of each leaf, by the variable that it was loaded from, if any. */
+type Leaves = Map<unknown, string>;
+/** Builds a tree, and adds its leaves. */
+type Growth<T extends Tree> = (leaves: Leaves) => T;
 
 export type Fusion =
   | { readonly kind: "elements"; readonly grow: Growth<Elements> }
   | { readonly kind: "range"; readonly grow: Growth<Range> }
   /** Only `length` can extend it. */
   | { readonly kind: "indices"; readonly grow: Growth<Elements>; readonly counting: Step<string> };
-
-const fuserSlot = () => new Fuser();
 
 export const likelyTypes = ({ seen, types }: Operand): Types => seen ?? types;
 export const isNumericArray = ({ types }: Operand): boolean => isWithin(types, Types.NumericArray);
@@ -47,10 +47,11 @@ export function finished(g: Generator, operand: Operand): Operand {
 function growLeaf(g: Generator, given: Operand): Growth<Leaf> {
   const operand = finished(g, given);
   const code = box(g.out, operand);
+  const key = typeof operand.loan?.holder === "object" ? operand.loan.holder : code;
   const isTemporary = Boolean(operand.isTemporary);
   return (leaves) => {
-    if (!leaves.includes(code)) leaves.push(code);
-    return { kind: "leaf", index: leaves.indexOf(code), isTemporary };
+    if (!leaves.has(key)) leaves.set(key, code);
+    return { kind: "leaf", index: [...leaves.keys()].indexOf(key), isTemporary };
   };
 }
 
@@ -67,9 +68,9 @@ function growElements(g: Generator, operand: Operand): Growth<Elements> {
 }
 
 function callCode(g: Generator, grow: Growth<Tree>): string {
-  const leaves: string[] = [];
-  const fused = g.unit.spot.interp.state(fuserSlot).fuse(grow(leaves), leaves.length);
-  return g.atSite(`${g.out.link(fused)}.run(${leaves.join(", ")})`);
+  const leaves: Leaves = new Map();
+  const fused = fuserOf(g.unit.spot.interp).fuse(grow(leaves), leaves.size);
+  return g.atSite(`${g.out.link(fused)}.run(${[...leaves.values()].join(", ")})`);
 }
 
 /** Whether the operands have been numbers, and arrays of them among those. `Other` may be a Complex. */

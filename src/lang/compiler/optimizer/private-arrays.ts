@@ -49,7 +49,7 @@ export class PrivateArrays {
     if (loan) this.#loans.delete(loan);
   }
 
-  /** Before a jump, on which the values on the stack go where their loans cannot be followed. */
+  /** Gives up the loans of the values on the stack, as before a jump, after which they cannot be followed. */
   forfeit(): void {
     const { stack } = this.g.state;
     for (const [place, { loan, ...operand }] of stack.entries()) if (loan) stack[place] = operand;
@@ -78,10 +78,12 @@ export class PrivateArrays {
   /** Returns false, having written nothing, if the operand is to be stored like any other. */
   storeInGlobal(variable: GlobalVariable, operand: Operand): boolean {
     const { out } = this.g;
+    const isInUse = this.#isInUse(variable);
+    // A value that was loaded earlier is no longer the variable's.
+    this.forfeit();
     if (!isNewArray(operand)) return false;
     const [name, note] = [out.link(variable), this.#noteOf(variable)];
-    if (!this.#isInUse(variable))
-      out.line(`if (!${name}.isShared && ${name}.boxed === ${note}) ${this.#recycleCode(variable)}`);
+    if (!isInUse) out.line(`if (!${name}.isShared && ${name}.boxed === ${note}) ${this.#recycleCode(variable)}`);
     out.line(`${name}.set(${note} = ${operand.parts[0]}); ${name}.isShared = false;`);
     return true;
   }

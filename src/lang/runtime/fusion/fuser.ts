@@ -2,6 +2,7 @@
 // that the expression meets; leaves of other types pass down a chain of further ones.
 import { SlArray } from "../arrays/array.js";
 import { recycle } from "../arrays/spares.js";
+import type { Interpreter } from "../interpreter.js";
 import { type Entry, leafName } from "../loops/loop-function.js";
 import { typeOf, type Value } from "../values.js";
 import { type Assignment, evaluate, keyOf, leavesOf, type Tree } from "./tree.js";
@@ -12,7 +13,8 @@ const MAX_VARIANTS = 12;
 /** Only a script that writes code as it runs comes to so many. */
 const MAX_TREES = 4000;
 
-const isNumeric = (value: Value) => (value instanceof SlArray ? value.elementType : typeOf(value)).isNumeric;
+export const isNumeric = (value: Value): boolean =>
+  (value instanceof SlArray ? value.elementType : typeOf(value)).isNumeric;
 
 function stepwise(tree: Tree): Entry {
   return (...leaves) => {
@@ -42,7 +44,7 @@ function recyclingCode(tree: Tree, variant: Variant): string {
 }
 
 /** Expressions that are alike share their loops, which V8 then has to optimise only once. */
-export class Fuser {
+class Fuser {
   readonly #known = new Map<string, Fused>();
 
   /** The leaves may be anything: what no loop can take goes step by step. A numeric array that it returns is a new one. */
@@ -66,3 +68,7 @@ export class Fuser {
     return (...leaves) => store.run(...leaves, compute.run(...leaves));
   }
 }
+
+const fuserSlot = () => new Fuser();
+
+export const fuserOf = (interp: Interpreter): Fuser => interp.state(fuserSlot);
