@@ -3,12 +3,13 @@ import { ArrayType, blankArray, intArray, SlArray, toArray } from "../lang/runti
 import { sortByComparison } from "../lang/runtime/arrays/merge-sort.js";
 import { sortByValue } from "../lang/runtime/arrays/sorting.js";
 import type { Callable } from "../lang/runtime/callable.js";
+import { castArray } from "../lang/runtime/casts.js";
 import { DataType } from "../lang/runtime/data-type.js";
 import { Errors, invalidParameter, SlangError, typeMismatch } from "../lang/runtime/errors.js";
 import type { Interpreter } from "../lang/runtime/interpreter.js";
-import { type Group, intrinsic, optional, param, stackIntrinsic } from "../lang/runtime/intrinsic.js";
+import { type Group, Intrinsic, intrinsic, optional, param, stackIntrinsic } from "../lang/runtime/intrinsic.js";
 import { AnyValue, FunctionKind } from "../lang/runtime/kinds.js";
-import { IntType, StringType, UndefinedType } from "../lang/runtime/types.js";
+import { DoubleType, IntType, StringType, UndefinedType } from "../lang/runtime/types.js";
 import { isInt, type Value } from "../lang/runtime/values.js";
 
 const sortSettings = () => ({ method: "msort" });
@@ -48,6 +49,16 @@ function mapDirectly(call: (...args: Value[]) => Value, args: MappedArguments, r
   }
 }
 
+/** A function such as `sin` takes the whole array itself. */
+function mapAtOnce(interp: Interpreter, callee: Callable, { values }: MappedArguments, type: DataType) {
+  const [array] = values;
+  const isElementwise =
+    callee instanceof Intrinsic && callee.declaration.elementwise?.count === 1 && !callee.replacement;
+  const isOnDoubles = values.length === 1 && array instanceof SlArray && array.elementType === DoubleType;
+  if (!isElementwise || !isOnDoubles || type !== DoubleType) return undefined;
+  return castArray(interp.call(callee, values)[0] as SlArray, type);
+}
+
 function mapOnStack(interp: Interpreter, callee: Callable, args: MappedArguments, results: readonly SlArray[]): void {
   const { values, areSpread, length } = args;
   const { qualifiers } = interp;
@@ -68,6 +79,11 @@ function arrayMap(interp: Interpreter, argumentCount: number): void {
 
   const args = new MappedArguments(given.slice(typeCount + 1));
   const types = (given.slice(0, typeCount) as DataType[]).filter((type) => type !== UndefinedType);
+  const whole = types.length === 1 && mapAtOnce(interp, callee, args, types[0]);
+  if (whole) {
+    interp.push(whole);
+    return;
+  }
   const results = types.map((type) => blankArray(type, args.dims));
   if (results.length === 1 && args.values.length <= 2) {
     mapDirectly(interp.callback(callee, args.values.length, interp.qualifiers), args, results[0]);
@@ -85,20 +101,32 @@ function toVector(value: Value): SlArray {
 
 const toInt = (value: Value) => (isInt(value) ? value : IntType.unbox(value));
 
-function arraySort(subject: Value, comparer: Callable | undefined, count: number | undefined, interp: Interpreter) {
-  const direction = IntType.unbox(interp.qualifier("dir") ?? 1) < 0 ? -1 : 1;
-  // Both methods are stable, so they give the same order.
-  StringType.unbox(interp.qualifier("method") ?? "");
-  if (!comparer) return sortByValue(toVector(subject), direction < 0);
+function sortByCallback(
+  subject: Value,
+  comparer: Callable,
+  count: number | undefined,
+  direction: number,
+  interp: Interpreter,
+) {
   const isAfter = (sign: Value) => (direction > 0 ? toInt(sign) > 0 : toInt(sign) < 0);
   if (count === undefined) {
-    const elements = toVector(subject).values();
+    const vector = toVector(subject);
+    const elements = vector.elementType === IntType ? (vector.copy().data as Int32Array) : vector.values();
     const compare = interp.callback(comparer, 2);
     return sortByComparison(elements.length, (i, j) => isAfter(compare(elements[i], elements[j])));
   }
   if (count < 0) throw new SlangError(Errors.Index, "Sort object cannot have a negative size");
   const compare = interp.callback(comparer, 3);
   return sortByComparison(count, (i, j) => isAfter(compare(subject, i, j)));
+}
+
+function arraySort(subject: Value, comparer: Callable | undefined, count: number | undefined, interp: Interpreter) {
+  const direction = IntType.unbox(interp.qualifier("dir") ?? 1) < 0 ? -1 : 1;
+  // Both methods are stable, so they give the same order.
+  StringType.unbox(interp.qualifier("method") ?? "");
+  return comparer
+    ? sortByCallback(subject, comparer, count, direction, interp)
+    : sortByValue(toVector(subject), direction < 0);
 }
 
 export const arrayCallbackGroup: Group = {
@@ -116,6 +144,7 @@ export const arrayCallbackGroup: Group = {
       name: "array_sort",
       params: [param("array", AnyValue), optional("compare", FunctionKind), optional("count", IntType)],
       returns: ArrayType,
+      onlyReadsArray: "if it is the only one",
       returnsNewArray: true,
       help:
         "The indices that put an array in order. Ties keep their order, and `dir=-1` sorts downwards. " +

@@ -26,6 +26,7 @@ function reductionIntrinsic(name: string, reduction: Reduction, help: string, pr
     assumedCount: 1,
     onlyReadsArray: true,
     isKnownToCompiler: true,
+    returnsNewArray: true,
     help: `${help} Given a dimension, it works along that one and returns an array without it.`,
     run: (array, dimension) => reduceArray(reduction, prepare ? prepare(array) : array, dimension),
   });

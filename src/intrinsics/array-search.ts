@@ -28,10 +28,10 @@ import { type Int64, makeTruth, type Value } from "../lang/runtime/values.js";
 
 /** How an element stands to a bound. A relation is the set of outcomes that satisfy it. */
 enum Outcome {
-  Less = 1,
-  Equal = 2,
+  Unordered = 1,
+  Less = 2,
   Greater = 4,
-  Unordered = 8,
+  Equal = 8,
 }
 
 const DIFFERENT = Outcome.Less | Outcome.Greater | Outcome.Unordered;
@@ -51,10 +51,9 @@ const DIRECTIONS = [
 ];
 
 const searchLoop = perType((data: NumberData, start: number, step: number, bound: Int64, outcomes: number) => {
-  const [ifLess, ifEqual, ifGreater, ifUnordered] = [1, 2, 4, 8].map((outcome) => (outcomes & outcome) !== 0);
-  for (let at = start; at >= 0 && at < data.length; at += step) {
+  for (let at = start; at >= 0 && at < data.length; at = (at + step) | 0) {
     const element = data[at];
-    if (element < bound ? ifLess : element > bound ? ifGreater : element >= bound ? ifEqual : ifUnordered) return at;
+    if ((outcomes >> (+(element <= bound) | (+(element >= bound) << 1))) & 1) return at;
   }
   return null;
 });
@@ -166,6 +165,7 @@ function finders({ which, step, from }: (typeof DIRECTIONS)[number]) {
       name: `where${which}_${suffix}`,
       params: [param("array", ArrayOrScalar), param("value", AnyValue), optional("start", IntType)],
       returns: nullable(IntType),
+      onlyReadsArray: true,
       help: `The flat index of the ${which} element that is ${words} \`value\`, ${howToSearch}`,
       run(array, value, start) {
         checkSearchable(array, value, start, `where${which}${suffix}`);

@@ -1,6 +1,7 @@
 // An array's shape, and moving its elements about.
 
 import {
+  type ArrayData,
   ArrayOrScalar,
   ArrayType,
   countOf,
@@ -11,17 +12,26 @@ import {
 } from "../lang/runtime/arrays/array.js";
 import { needsArray } from "../lang/runtime/arrays/indexing.js";
 import { Axis, positionOf, selectAxes } from "../lang/runtime/arrays/selection.js";
+import { allocateToFill } from "../lang/runtime/arrays/spares.js";
 import { gather } from "../lang/runtime/arrays/transfer.js";
 import { Errors, invalidParameter, SlangError } from "../lang/runtime/errors.js";
 import { type Group, intrinsic, optional, param, rest } from "../lang/runtime/intrinsic.js";
 import { AnyValue } from "../lang/runtime/kinds.js";
-import { DataTypeType, IntType } from "../lang/runtime/types.js";
+import { perType } from "../lang/runtime/loops/per-type.js";
+import { ComplexType, DataTypeType, IntType } from "../lang/runtime/types.js";
 import type { Value } from "../lang/runtime/values.js";
 
 const DEFAULT_BLOCK_SIZE = 29;
 const innerProductSettings = () => ({ blockSize: DEFAULT_BLOCK_SIZE });
 
-const shapeOf = (array: SlArray) => intArray(Int32Array.from(array.dims));
+function shapeOf({ dims }: SlArray): SlArray {
+  const sizes = allocateToFill(IntType, dims.length) as Int32Array;
+  for (let axis = 0; axis < dims.length; axis++) sizes[axis] = dims[axis];
+  return intArray(sizes);
+}
+
+/** The functions that only read an array, and make another. */
+const COPYING = { onlyReadsArray: true, returnsNewArray: true };
 
 function newShape(array: SlArray, shape: Value): readonly number[] {
   const dims = toDims(shape);
@@ -31,8 +41,27 @@ function newShape(array: SlArray, shape: Value): readonly number[] {
   return dims.length > 0 ? dims : [1];
 }
 
+/** It takes a few rows at a time, so that all that it reads and writes stays in the cache. */
+const transposeLoop = perType((source: ArrayData, target: ArrayData, rows: number, cols: number) => {
+  for (let top = 0; top < rows; top += 32) {
+    const height = Math.min(32, rows - top);
+    for (let col = 0; col < cols; col++) {
+      let to = (Math.imul(col, rows) + top) | 0;
+      const end = (to + height) | 0;
+      for (let from = (Math.imul(top, cols) + col) | 0; to < end; to++, from = (from + cols) | 0)
+        target[to] = source[from];
+    }
+  }
+});
+
 function transpose(array: SlArray): SlArray {
   const dims = array.dims.length === 1 ? [array.length, 1] : array.dims;
+  const { elementType, data, length } = array;
+  if (dims.length === 2 && elementType !== ComplexType) {
+    const result = new SlArray(elementType, [dims[1], dims[0]], allocateToFill(elementType, length));
+    transposeLoop(elementType)(data, result.data, dims[0], dims[1]);
+    return result;
+  }
   const axes = dims.map((size, axis) => new Axis(0, countOf(dims.slice(axis + 1)), size));
   return gather(array, selectAxes(0, axes.reverse()));
 }
@@ -75,6 +104,7 @@ export const arrayShapeGroup: Group = {
       params: [param("array", ArrayOrScalar)],
       returns: ArrayType,
       help: "The size of each dimension. A scalar counts as an array of one element.",
+      ...COPYING,
       run: shapeOf,
     }),
     intrinsic({
@@ -82,6 +112,7 @@ export const arrayShapeGroup: Group = {
       params: [param("array", ArrayOrScalar)],
       returns: [ArrayType, IntType, DataTypeType],
       help: "The shape of an array, its number of dimensions and the type of its elements.",
+      onlyReadsArray: true,
       run: (array) => [shapeOf(array), array.dims.length, array.elementType],
     }),
     intrinsic({
@@ -97,6 +128,7 @@ export const arrayShapeGroup: Group = {
       params: [param("array", ArrayOrScalar), param("shape", AnyValue)],
       returns: ArrayType,
       help: "A copy of an array in a new shape with as many elements.",
+      ...COPYING,
       run: (array, shape) => new SlArray(array.elementType, newShape(array, shape), array.copy().data),
     }),
     intrinsic({
@@ -104,6 +136,7 @@ export const arrayShapeGroup: Group = {
       params: [param("array", ArrayOrScalar)],
       returns: ArrayType,
       help: "A copy with the dimensions in reverse order. A vector of n elements becomes a matrix of shape [1, n].",
+      ...COPYING,
       run: transpose,
     }),
     intrinsic({

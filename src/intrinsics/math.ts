@@ -1,6 +1,6 @@
 // Mathematical constants, and the functions that take or give several numbers.
 
-import { SlArray, toArray } from "../lang/runtime/arrays/array.js";
+import { blankArray, SlArray, toArray } from "../lang/runtime/arrays/array.js";
 import { castArray, convert } from "../lang/runtime/casts.js";
 import { invalidParameter } from "../lang/runtime/errors.js";
 import { constants, type Group, intrinsic, optional, param, rest, shortcut } from "../lang/runtime/intrinsic.js";
@@ -112,21 +112,21 @@ function tolerantTest(name: string, test: (a: number, b: number, areClose: boole
   });
 }
 
-function horner(coefficients: Float64Array, x: number, dividesByFactorial: boolean): number {
-  let sum = 0;
-  for (let i = coefficients.length - 1; i >= 0; i--)
-    sum = coefficients[i] + (dividesByFactorial ? x / (i + 1) : x) * sum;
-  return sum;
+/** One step of Horner's rule at every point. Taken point by point, each step would wait for the one before. */
+function hornerStep(sums: Float64Array, points: Float64Array, coefficient: number, divisor: number): void {
+  if (divisor === 1) for (let i = 0; i < sums.length; i++) sums[i] = coefficient + points[i] * sums[i];
+  else for (let i = 0; i < sums.length; i++) sums[i] = coefficient + (points[i] / divisor) * sums[i];
 }
 
 function polynomial(coefficientValues: Value, x: Value, dividesByFactorial = false): Value {
   const coefficients = castArray(toArray(coefficientValues), DoubleType, true).data as Float64Array;
   expectReal(x);
-  const points = toArray(x);
-  const sums = (castArray(points, DoubleType).data as Float64Array).slice();
-  for (let i = 0; i < sums.length; i++) sums[i] = horner(coefficients, sums[i], dividesByFactorial);
-  const resultType = points.elementType.id === Rank.Float ? points.elementType : DoubleType;
-  const result = castArray(new SlArray(DoubleType, points.dims, sums), resultType);
+  const given = toArray(x);
+  const points = castArray(given, DoubleType).data as Float64Array;
+  const sums = blankArray(DoubleType, given.dims);
+  for (let i = coefficients.length - 1; i >= 0; i--)
+    hornerStep(sums.data as Float64Array, points, coefficients[i], dividesByFactorial ? i + 1 : 1);
+  const result = given.elementType.id === Rank.Float ? castArray(sums, given.elementType) : sums;
   return x instanceof SlArray ? result : result.get(0);
 }
 
@@ -187,6 +187,7 @@ export const mathGroup: Group = {
       params: [param("coefficients", AnyValue), param("x", AnyValue), optional("dividesByFactorial", IntFlag)],
       returns: AnyValue,
       help: "c[0] + c[1]*x + c[2]*x^2 + ... for a real x or an array. If asked, term n is divided by n factorial.",
+      returnsNewArray: true,
       run: polynomial,
     }),
   ],

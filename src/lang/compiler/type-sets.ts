@@ -8,7 +8,7 @@ import { List } from "../runtime/list.js";
 import { Rank } from "../runtime/numbers/ranks.js";
 import { Struct } from "../runtime/struct.js";
 import { StringType } from "../runtime/types.js";
-import { Long, Scalar, type Value } from "../runtime/values.js";
+import { Complex, Long, Scalar, type Value } from "../runtime/values.js";
 import { UNDEFINED } from "../runtime/variables.js";
 
 export enum Types {
@@ -49,6 +49,8 @@ export enum Types {
   IntArray = Int << 10,
   /** There is no bit to spare for Complex arrays. A guard knows no more of this pair than that it is numeric. */
   ComplexArray = (Float | Double) << 10,
+  /** Likewise for a Complex. This pair is only ever taken as a hint. */
+  Complex = Other | Type,
   NumericArray = NumberArray | Range,
   /** What can keep a file or a struct alive. */
   Holder = ObjectArray | List | Assoc | Struct | Other,
@@ -94,5 +96,6 @@ export function typesOf(value: Value): Types {
   if (value instanceof List) return Types.List;
   if (value === UNDEFINED) return Types.Unset;
   if (value instanceof DataType) return Types.Type;
+  if (value instanceof Complex) return Types.Complex;
   return value instanceof Assoc ? Types.Assoc : Types.Other;
 }

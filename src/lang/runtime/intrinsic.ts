@@ -91,7 +91,7 @@ interface Common {
   /** It reads the qualifiers, the name or the locals of the function that calls it. */
   readonly usesCaller?: "frame" | "locals";
   /** It neither keeps nor returns its first argument, so the storage of a temporary array can be used again. */
-  readonly onlyReadsArray?: boolean;
+  readonly onlyReadsArray?: boolean | "if it is the only one";
   /** Nothing else refers to the array that it returns, so the same holds for that. */
   readonly returnsNewArray?: boolean;
   /** How it works on one element of each of `count` numeric arrays, so that it can be part of a fused loop. */

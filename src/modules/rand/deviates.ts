@@ -1,4 +1,6 @@
 // Draws from distributions that take more than a line.
+import { allocateToFill } from "../../lang/runtime/arrays/spares.js";
+import { IntType } from "../../lang/runtime/types.js";
 import type { Generator } from "./generator.js";
 
 /** Up to this many expected steps, counting events one by one is the quickest way. */
@@ -56,7 +58,7 @@ export function poisson(generator: Generator, mean: number): number {
 
 /** The first `count` places of a random order of `length` indices. */
 export function permutation(generator: Generator, length: number, count: number): Int32Array {
-  const order = new Int32Array(length);
+  const order = allocateToFill(IntType, length) as Int32Array;
   for (let i = 0; i < length; i++) order[i] = i;
   for (let i = 0; i < count; i++) {
     const j = i + generator.below(length - i);

@@ -36,14 +36,15 @@ export class Generator implements SlObject {
   /** 32 random bits, unsigned. */
   next(): number {
     const state = this.#state;
-    const result = Math.imul(rotate(Math.imul(state[1], 5), 7), 9);
-    const shifted = state[1] << 9;
-    state[2] ^= state[0];
-    state[3] ^= state[1];
-    state[1] ^= state[2];
-    state[0] ^= state[3];
-    state[2] ^= shifted;
-    state[3] = rotate(state[3], 11);
+    const first = state[0];
+    const second = state[1];
+    const third = state[2] ^ first;
+    const fourth = state[3] ^ second;
+    const result = Math.imul(rotate(Math.imul(second, 5), 7), 9);
+    state[0] = first ^ fourth;
+    state[1] = second ^ third;
+    state[2] = third ^ (second << 9);
+    state[3] = rotate(fourth, 11);
     return result >>> 0;
   }
 

@@ -8,6 +8,7 @@ import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { type Group, intrinsic, optional, rest, shortcut, stackIntrinsic } from "../../lang/runtime/intrinsic.js";
 import { AnyValue } from "../../lang/runtime/kinds.js";
 import { List } from "../../lang/runtime/list.js";
+import { freshCopy } from "../../lang/runtime/loops/per-type.js";
 import { DoubleType, IntType } from "../../lang/runtime/types.js";
 import type { Value } from "../../lang/runtime/values.js";
 import { permutation } from "./deviates.js";
@@ -40,12 +41,17 @@ function toSeeds(value: Value): number[] {
   return seeds.map((seed) => IntType.unbox(seed));
 }
 
+function fillWithDraws(data: NumberData, draw: Distribution["draw"], generator: Generator, a: number, b: number): void {
+  for (let i = 0; i < data.length; i++) data[i] = draw(generator, a, b);
+}
+
 function distributionIntrinsic({ name, parameters, resultType = DoubleType, help, rule, draw }: Distribution) {
   const usage = `${resultType.name} ${name} ([Rand_Type generator,] ${[...parameters, "[count]"].join(", ")})`;
   const check = (a: number, b: number) => {
     if (rule && !rule.holds(a, b))
       throw new SlangError(rule.errorClass ?? Errors.InvalidParm, `${name} needs ${rule.text}`);
   };
+  let fill: typeof fillWithDraws | undefined;
   const drawOne = (interp: Interpreter, a: number, b: number) => {
     check(a, b);
     return draw(interp.state(defaultGenerator), a, b);
@@ -62,6 +68,7 @@ function distributionIntrinsic({ name, parameters, resultType = DoubleType, help
     returns: AnyValue,
     help: `${help} With \`count\`, an array of that many.`,
     isReplaceable: SCRIPTED.includes(name),
+    returnsNewArray: true,
     shortcuts: shortcutsByArity[parameters.length],
     run(args, interp) {
       const generator = takeGenerator(interp, args, usage, parameters.length, parameters.length + 1);
@@ -69,8 +76,8 @@ function distributionIntrinsic({ name, parameters, resultType = DoubleType, help
       check(a, b);
       if (args.length === parameters.length) return resultType.box(draw(generator, a, b));
       const array = blankArray(resultType, [toCount(args[parameters.length])]);
-      const data = array.data as NumberData;
-      for (let i = 0; i < data.length; i++) data[i] = draw(generator, a, b);
+      fill ??= freshCopy(fillWithDraws);
+      fill(array.data as NumberData, draw, generator, a, b);
       return array;
     },
   });
@@ -110,6 +117,7 @@ function permutationIntrinsic() {
     usage,
     params: [rest("arguments", AnyValue)],
     returns: ArrayType,
+    returnsNewArray: true,
     help: "The numbers from 0 to `count` - 1 in a random order.",
     run(args, interp) {
       const generator = takeGenerator(interp, args, usage, 1);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { exp, log, powerByLog } from "../../../src/lang/runtime/numbers/exponential.js";
+import { cos, sin } from "../../../src/lang/runtime/numbers/trigonometry.js";
 
 const isWithinTwoPlaces = (ours, theirs) =>
   Object.is(ours, theirs) || Math.abs(ours - theirs) <= 4.5e-16 * theirs * Math.sign(theirs);
@@ -18,4 +19,13 @@ test("they round correctly where JavaScript's do not", () => {
   expect(log(3)).toBe(1.0986122886681098);
   expect(exp(1)).toBe(Math.E);
   expect([log(1), exp(0), powerByLog(4, 1.5), powerByLog(1e4, 0.25)]).toEqual([0, 1, 8, 10]);
+});
+
+test("sin and cos are close to JavaScript's, and round correctly where those do not", () => {
+  const angles = fc.oneof(fc.double(), between(-7, 7), between(-30_000, 30_000));
+  holds(angles, (x) => isWithinTwoPlaces(sin(x), Math.sin(x)) && isWithinTwoPlaces(cos(x), Math.cos(x)));
+  expect([sin(Math.PI), cos(Math.PI / 2), sin(-0), cos(0)]).toEqual([
+    1.2246467991473532e-16, 6.123233995736766e-17, -0, 1,
+  ]);
+  expect(cos(0.1)).toBe(0.9950041652780258);
 });

@@ -26,9 +26,11 @@ test.each([
   ["ULongType", BigUint64Array, longs],
   ["FloatType", Float32Array, doubles],
   ["DoubleType", Float64Array, doubles],
+  ["DoubleType", Float64Array, fc.integer({ min: -900, max: 900 }).map((power) => 2 ** power)],
+  ["DoubleType", Float64Array, fc.oneof(nearOne, fc.integer(), fc.constantFrom(0, -0, 5e-324))],
   ["StringType", Array, strings],
 ])("a %s array sorts stably in both directions, short or long", (typeName, Storage, element) => {
-  for (const length of [0, 1, 9, 150, 3000]) {
+  for (const length of [0, 1, 9, 40, 150, 3000]) {
     const data = Storage.from(fc.sample(element, { seed: length, numRuns: length, unbiased: true }));
     for (const direction of [1, -1]) {
       const expected = [...data.keys()].sort((i, j) => direction * ((data[i] > data[j]) - (data[i] < data[j])));

@@ -3,7 +3,8 @@ import { wrapCode } from "../../runtime/loops/loop-code.js";
 import { divideByZero, realPower } from "../../runtime/operators/index.js";
 import { type BinaryOperator, isStep, SINCE_MARK, type UnaryOperator } from "../bytecode.js";
 import { isSingleType, isWithin, listTypes, rankOfTypes, Types } from "../type-sets.js";
-import { fuseOperands } from "./fusion.js";
+import { inlineComplex } from "./complex-arithmetic.js";
+import { fuseOperands, isNumeric } from "./fusion.js";
 import type { Generator } from "./generator.js";
 import { viewAs } from "./guards.js";
 import { compareLongs, longArithmetic } from "./long-arithmetic.js";
@@ -175,6 +176,11 @@ function general(g: Generator, operator: UnaryOperator | BinaryOperator, operand
   const fused = fuseOperands(g, operator.name, operands);
   if (fused) return fused;
   const values = g.boxAll(operands);
+  if (operator.name === "#" && operands.every(isNumeric)) {
+    const product = g.compute(Types.NumericArray, g.atSite(g.out.call(operator.apply, ...values)));
+    for (const operand of operands) g.privateArrays.release(operand);
+    return { ...product, isTemporary: true };
+  }
   const isOnStructs = operands.length === 2 && operands.some(({ seen, types }) => (seen ?? types) === Types.Struct);
   return g.compute(
     Types.Any,
@@ -183,8 +189,9 @@ function general(g: Generator, operator: UnaryOperator | BinaryOperator, operand
 }
 
 export function translateBinary(g: Generator, operator: BinaryOperator): void {
+  const complex = inlineComplex(g, operator.name, g.top(2));
   const [a, b] = g.popMany(2);
-  g.pushResult(inlineBinary(g, operator.name, a, b) ?? general(g, operator, [a, b]));
+  g.pushResult(complex ?? inlineBinary(g, operator.name, a, b) ?? general(g, operator, [a, b]));
 }
 
 export function translateUpdate(g: Generator, operator: BinaryOperator): void {
@@ -193,10 +200,12 @@ export function translateUpdate(g: Generator, operator: BinaryOperator): void {
     g.giveUp();
     return;
   }
+  const given = isStep(operator) ? [] : g.top(count + 2);
+  const complex = given.length > 0 ? inlineComplex(g, operator.name, [given[count + 1], given[0]]) : undefined;
   const place = g.popMany(count + 1);
   const old = place.pop() as Operand;
   const change = isStep(operator) ? constantOperand(g.out, 1) : g.pop();
-  g.push(inlineBinary(g, operator.name, old, change) ?? general(g, operator, [old, change]));
+  g.push(complex ?? inlineBinary(g, operator.name, old, change) ?? general(g, operator, [old, change]));
   if (g.instruction.count === SINCE_MARK) g.mark(g.instruction.slot);
   for (const operand of place) g.push(operand);
 }
@@ -210,6 +219,7 @@ function inlineUnary(g: Generator, operator: string, a: Operand): Operand | unde
 }
 
 export function translateUnary(g: Generator, operator: UnaryOperator): void {
+  const complex = inlineComplex(g, operator.name, g.top(1));
   const a = g.pop();
-  g.pushResult(inlineUnary(g, operator.name, a) ?? general(g, operator, [a]));
+  g.pushResult(complex ?? inlineUnary(g, operator.name, a) ?? general(g, operator, [a]));
 }

@@ -6,9 +6,9 @@ import { allocateToFill } from "../../runtime/arrays/spares.js";
 import { Intrinsic } from "../../runtime/intrinsic.js";
 import { DoubleType, IntType } from "../../runtime/types.js";
 import { Op, type Operation } from "../bytecode.js";
-import { makeArray, makeRange } from "../machine/operations.js";
+import { makeArray, makeCountedRange, makeRange } from "../machine/operations.js";
 import { ARRAY_SHIFT, isWithin, Types } from "../type-sets.js";
-import { pendingRange } from "./fusion.js";
+import { isNumeric, pendingRange } from "./fusion.js";
 import type { Generator } from "./generator.js";
 import { doubleCode, type Operand } from "./operands.js";
 
@@ -45,6 +45,19 @@ function numberArray(g: Generator, operands: readonly Operand[]): Operand | unde
   };
 }
 
+/** `[a, b]` of numbers and arrays of them copies them all, unlike `[a]`. */
+function joinedArray(g: Generator, operands: readonly Operand[]): Operand | undefined {
+  if (operands.length < 2 || !operands.every(isNumeric)) return undefined;
+  const array = g.compute(Types.NumericArray, g.atSite(g.out.call(inlineArray, `[${g.boxAll(operands)}]`)));
+  for (const operand of operands) g.privateArrays.release(operand);
+  return { ...array, isTemporary: true };
+}
+
+const literalArray = (g: Generator, operands: readonly Operand[]) =>
+  numberArray(g, operands) ?? joinedArray(g, operands);
+
+export const makesRange = (operation: Operation): boolean => operation === makeRange || operation === makeCountedRange;
+
 /** It is made only if it is neither an index nor an operand of a fused loop. `*` is made once. */
 function simpleRange(g: Generator, parts: readonly Operand[]): Operand | undefined {
   if (!parts.every(({ types }) => types === Types.Int || types === Types.Null)) return undefined;
@@ -60,7 +73,7 @@ function simpleRange(g: Generator, parts: readonly Operand[]): Operand | undefin
 
 /** Returns false, having popped nothing, if the operation is to be called after all. */
 export function inlineArrayLiteral(g: Generator, operation: Operation, count: number): boolean {
-  const make = operation === makeArray ? numberArray : operation === makeRange ? simpleRange : undefined;
+  const make = operation === makeArray ? literalArray : operation === makeRange ? simpleRange : undefined;
   const array = count > 0 && make?.(g, g.top(count));
   if (!array) return false;
   g.popMany(count);

@@ -34,8 +34,8 @@ export type Fusion =
 export const likelyTypes = ({ seen, types }: Operand): Types => seen ?? types;
 export const isNumericArray = ({ types }: Operand): boolean => isWithin(types, Types.NumericArray);
 
-const isNumeric = ({ types, constant }: Operand) =>
-  isWithin(types, Types.NumericArray | Types.Real) || constant instanceof Complex;
+export const isNumeric = ({ types, constant, complex }: Operand): boolean =>
+  isWithin(types, Types.NumericArray | Types.Real) || constant instanceof Complex || complex !== undefined;
 
 /** The operand as a value, if it had yet to be computed. */
 export function finished(g: Generator, operand: Operand): Operand {
@@ -73,10 +73,10 @@ function callCode(g: Generator, grow: Growth<Tree>): string {
   return g.atSite(`${g.out.link(fused)}.run(${[...leaves.values()].join(", ")})`);
 }
 
-/** Whether the operands have been numbers, and arrays of them among those. `Other` may be a Complex. */
+/** Whether the operands have been numbers, and arrays of them among those. */
 function areFusible(operands: readonly Operand[]): boolean {
   const types = operands.reduce((all, operand) => all | likelyTypes(operand), Types.None);
-  return Boolean(types & Types.NumericArray) && isWithin(types, Types.NumericArray | Types.Real | Types.Other);
+  return Boolean(types & Types.NumericArray) && isWithin(types, Types.NumericArray | Types.Real | Types.Complex);
 }
 
 /** Whether the operands are certain to be numeric. Otherwise an overloaded operator could keep one. */

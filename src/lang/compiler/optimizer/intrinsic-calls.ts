@@ -13,6 +13,7 @@ import { Rank, rankOfType } from "../../runtime/numbers/ranks.js";
 import { DataTypeType, StringType } from "../../runtime/types.js";
 import { isWithin, rankOfTypes, Types, typesOfRank } from "../type-sets.js";
 import { extremeOfLiteral } from "./array-literals.js";
+import { inlineComplex } from "./complex-arithmetic.js";
 import { finished, fuseCall } from "./fusion.js";
 import type { Generator } from "./generator.js";
 import { findInliner } from "./inlined-intrinsics.js";
@@ -132,7 +133,10 @@ export function callIntrinsic(g: Generator, callee: Intrinsic, argumentCount: nu
   const inlined =
     (known && extremeOfLiteral(g, callee.name, args)) ||
     fuseCall(g, callee, args) ||
-    (known && (findInliner(callee.name)?.(g, args) ?? inlineScalarFunction(g, callee.name, args)));
+    (known &&
+      (findInliner(callee.name)?.(g, args) ??
+        inlineScalarFunction(g, callee.name, args) ??
+        inlineComplex(g, callee.name, args)));
   if (!inlined && declaration.usesCaller && !g.unit.hasFrameAt(g.pc)) return false;
   g.popMany(count);
   if (inlined) {
@@ -149,7 +153,8 @@ export function callIntrinsic(g: Generator, callee: Intrinsic, argumentCount: nu
     return presence === "rest" ? `[${given.join(", ")}]` : (given[0] ?? "undefined");
   });
   callBody(g, signature.run, codes, signature.results, signature.returnsTuple);
-  if (declaration.onlyReadsArray) g.privateArrays.release(first);
+  if (declaration.onlyReadsArray === true || (declaration.onlyReadsArray && count === 1))
+    g.privateArrays.release(first);
   if (declaration.returnsNewArray) g.push({ ...g.pop(), isTemporary: true });
   return true;
 }

@@ -2,6 +2,7 @@
 // leave the code's sight.
 
 import { contentOf } from "../../runtime/double-cell.js";
+import type { Term } from "../../runtime/loops/loop-code.js";
 import { typeOfRank } from "../../runtime/numbers/ranks.js";
 import { makeDouble, Scalar, type Value } from "../../runtime/values.js";
 import { isSingleType, isWithin, rankOfTypes, Types, typesOf } from "../type-sets.js";
@@ -40,6 +41,8 @@ export interface Operand {
   readonly bounds?: readonly string[];
   /** It is a literal array that has not been made, and these are the codes of its numbers. */
   readonly elements?: readonly string[];
+  /** It is a Complex that has not been made, and its one part would make it. */
+  readonly complex?: Term;
   /** It is the value of a variable. */
   readonly loan?: Loan;
   /** If it is a numeric array, nothing else refers to it. */

@@ -29,6 +29,7 @@ function patienceOfIndexing({ instruction, state: { stack } }: Generator, first:
 function patienceOf(g: Generator): Patience {
   const { stack, marks } = g.state;
   const { op, operand, count, slot, hasQualifiers } = g.instruction;
+  if (op === Op.Binary && operand.name === "#") return (place) => place < stack.length - 2;
   if (HARMLESS.has(op)) return () => true;
   // A field of an array is an error, and it needs the array.
   if (op === Op.GetField) return (place) => place < stack.length - 1;

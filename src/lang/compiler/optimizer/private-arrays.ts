@@ -59,7 +59,7 @@ export class PrivateArrays {
   release(operand: Operand): void {
     const { out } = this.g;
     this.payBack(operand);
-    if (isNewArray(operand)) out.line(`${out.call(recycle, operand.parts[0])};`);
+    if (isNewArray(operand) && !operand.fusion) out.line(`${out.call(recycle, operand.parts[0])};`);
   }
 
   /** Comes before the operand, which has been popped, is stored in the local. Returns whether that will own it. */

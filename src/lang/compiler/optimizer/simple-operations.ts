@@ -4,7 +4,7 @@ import { isTrue } from "../../runtime/operators/index.js";
 import { IntType } from "../../runtime/types.js";
 import type { Operation } from "../bytecode.js";
 import { Types } from "../type-sets.js";
-import { inlineArrayLiteral } from "./array-literals.js";
+import { inlineArrayLiteral, makesRange } from "./array-literals.js";
 import type { Generator } from "./generator.js";
 import { box, isInteger, lowCode, type Operand } from "./operands.js";
 
@@ -31,5 +31,9 @@ export function translateApply(g: Generator, operation: Operation): void {
   const call = g.out.call(operation.run, popArray(g, count), "interp");
   g.setSite();
   if (operation.yields === "nothing") g.out.line(`${call};`);
-  else g.pushResult(g.compute(operation.yields === "string" ? Types.String : Types.Any, call));
+  else
+    g.pushResult({
+      ...g.compute(operation.yields === "string" ? Types.String : Types.Any, call),
+      isTemporary: makesRange(operation),
+    });
 }

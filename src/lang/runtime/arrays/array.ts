@@ -5,15 +5,8 @@ import { toBigInt, wrapInt64 } from "../numbers/int64.js";
 import { asDouble, asLong, boxLong, boxULong, Rank, rankOf } from "../numbers/ranks.js";
 import { ComplexType, DataTypeType, DoubleType, IntType } from "../types.js";
 import { Complex, makeDouble, Scalar, type SlObject, typeOf, type Value } from "../values.js";
-import {
-  type ArrayData,
-  allocate,
-  allocateInitialized,
-  checkValueCount,
-  copyOf,
-  type LongData,
-  type NumberData,
-} from "./storage.js";
+import { allocateToFill, allocateZeros } from "./spares.js";
+import { type ArrayData, allocateInitialized, checkValueCount, type LongData, type NumberData } from "./storage.js";
 
 export type { ArrayData };
 
@@ -121,7 +114,11 @@ export class SlArray implements SlObject {
 
   /** A shallow copy. */
   copy(): SlArray {
-    return new SlArray(this.elementType, this.dims, copyOf(this.elementType, this.data, this.length));
+    const { elementType, dims, data } = this;
+    if (Array.isArray(data)) return new SlArray(elementType, dims, data.slice());
+    const copy = allocateToFill(elementType, this.length) as NumberData;
+    copy.set(data as NumberData);
+    return new SlArray(elementType, dims, copy);
   }
 }
 
@@ -152,7 +149,7 @@ export function toArray(value: Value): SlArray {
 
 export function countOf(dims: readonly number[]): number {
   let count = 1;
-  for (const size of dims) count *= size;
+  for (let axis = 0; axis < dims.length; axis++) count *= dims[axis];
   return count;
 }
 
@@ -188,12 +185,13 @@ export function checkDims(dims: readonly number[]): number {
 
 /** What `Type[dims]` makes. */
 export function newArray(elementType: DataType, dims: readonly number[]): SlArray {
+  if (elementType.isNumeric) return blankArray(elementType, dims);
   return new SlArray(elementType, dims, allocateInitialized(elementType, checkDims(dims)));
 }
 
-/** An array for the caller to fill. */
+/** An array of zeros or NULLs. */
 export function blankArray(elementType: DataType, dims: readonly number[]): SlArray {
-  return new SlArray(elementType, dims, allocate(elementType, checkDims(dims)));
+  return new SlArray(elementType, dims, allocateZeros(elementType, checkDims(dims)));
 }
 
 /** An array with `element(position)` at each flat position, converted as an assignment would. */

@@ -5,10 +5,9 @@ import { perType } from "../loops/per-type.js";
 import { ComplexType, DoubleType, FloatType } from "../types.js";
 import type { Value } from "../values.js";
 import { blankArray, countOf, type SlArray, toArray } from "./array.js";
+import { widerType } from "./literals.js";
 
 type Matrix = Float32Array | Float64Array;
-
-const MIN_TILED_SIZE = 8;
 
 interface Sizes {
   readonly rows: number;
@@ -92,6 +91,25 @@ function storeFour(c: Matrix, at: number, first: number, second: number, third: 
   c[at + 3] = fourth;
 }
 
+/** A matrix times a vector, four rows at a time, since each sum waits for its last step. The last may be the same. */
+function multiplyVector(a: Matrix, b: Matrix, c: Matrix, { rows, shared }: Sizes): void {
+  for (let next = 0; next < rows; next += 4) {
+    const row = Math.min(next, rows - 4);
+    let first = 0,
+      second = 0,
+      third = 0,
+      fourth = 0;
+    for (let k = 0, at = Math.imul(row, shared); k < shared; k++, at = (at + 1) | 0) {
+      const factor = b[k];
+      first += a[at] * factor;
+      second += a[(at + shared) | 0] * factor;
+      third += a[(at + (shared << 1)) | 0] * factor;
+      fourth += a[(at + (shared << 1) + shared) | 0] * factor;
+    }
+    storeFour(c, row, first, second, third, fourth);
+  }
+}
+
 function areFinite(numbers: Matrix): boolean {
   for (let i = 0; i < numbers.length; i++) if (!Number.isFinite(numbers[i])) return false;
   return true;
@@ -100,8 +118,13 @@ function areFinite(numbers: Matrix): boolean {
 /** Tiles do not pass over the zeros of `a`, which makes no difference while `b` is finite. */
 function multiplyDoubles(a: Matrix, b: Matrix, c: Matrix, sizes: Sizes): void {
   const { rows, cols } = sizes;
-  if (rows < MIN_TILED_SIZE || cols < MIN_TILED_SIZE || !areFinite(b)) {
+  const isVector = cols === 1 && rows >= 4;
+  if (!(isVector || (rows >= 2 && cols >= 4)) || !areFinite(b)) {
     multiplyReal(DoubleType)(a, b, c, sizes);
+    return;
+  }
+  if (isVector) {
+    multiplyVector(a, b, c, sizes);
     return;
   }
   for (let col = 0; col < cols; col += 4) {
@@ -137,15 +160,21 @@ export function innerProduct(left: Value, right: Value): Value {
   // Before a matrix, a vector is a column.
   const leftDims = a.dims.length === 1 && b.dims.length === 2 ? [a.length, 1] : a.dims;
   const shared = b.dims[0];
-  if (leftDims.at(-1) !== shared) throw typeMismatch("Array dimensions are not compatible for inner-product");
+  if (leftDims[leftDims.length - 1] !== shared)
+    throw typeMismatch("Array dimensions are not compatible for inner-product");
 
-  const rowDims = leftDims.slice(0, -1);
-  const colDims = b.dims.slice(1);
-  const dims = [...rowDims, ...colDims];
-  const type = [ComplexType, DoubleType].find((each) => each === a.elementType || each === b.elementType) ?? FloatType;
+  const dims: number[] = [];
+  for (let axis = 0; axis < leftDims.length - 1; axis++) dims.push(leftDims[axis]);
+  const rows = countOf(dims);
+  let cols = 1;
+  for (let axis = 1; axis < b.dims.length; axis++) {
+    dims.push(b.dims[axis]);
+    cols *= b.dims[axis];
+  }
+  const type = widerType(a.elementType, b.elementType);
   const result = blankArray(type, dims.length > 0 ? dims : [1]);
   const multiply = type === ComplexType ? multiplyComplex : type === DoubleType ? multiplyDoubles : multiplyReal(type);
-  const sizes = { rows: countOf(rowDims), shared, cols: countOf(colDims) };
+  const sizes = { rows, shared, cols };
   multiply(castArray(a, type).data as Matrix, castArray(b, type).data as Matrix, result.data as Matrix, sizes);
   return result;
 }

@@ -7,7 +7,7 @@ import { Errors, SlangError } from "../errors.js";
 import { Struct } from "../struct.js";
 import { BStringType, ComplexType, NullType, StringType } from "../types.js";
 import { typeOf, type Value } from "../values.js";
-import { checkDims, SlArray } from "./array.js";
+import { checkDims, flatShape, SlArray } from "./array.js";
 import { allocateToFill } from "./spares.js";
 import type { NumberData } from "./storage.js";
 
@@ -42,7 +42,8 @@ export function inlineArray(values: readonly Value[]): SlArray {
     if (own !== type) type = widerType(type, own);
     length += value instanceof SlArray ? value.length : 1;
   }
-  const array = new SlArray(type, [length], allocateToFill(type, checkDims([length])));
+  const dims = flatShape(length);
+  const array = new SlArray(type, dims, allocateToFill(type, checkDims(dims)));
   let position = 0;
   for (const value of values) {
     if (value instanceof SlArray) {

@@ -1,10 +1,11 @@
 // Range arrays: `[first:last:step]` and `[first:last:#count]`.
 import { invalidParameter } from "../errors.js";
+import { perType } from "../loops/per-type.js";
 import { Rank, rankOf } from "../numbers/ranks.js";
 import { DoubleType, FloatType, IntType } from "../types.js";
 import { isInt, type Value } from "../values.js";
-import { blankArray, MAX_LENGTH, SlArray } from "./array.js";
-import { allocateInts } from "./storage.js";
+import { flatShape, MAX_LENGTH, SlArray } from "./array.js";
+import { allocateToFill } from "./spares.js";
 
 /** How many steps from `first` stay at or short of `last`. */
 export function countSteps(first: number, last: number, step: number): number {
@@ -25,7 +26,7 @@ export class RangeArray extends SlArray {
 
   constructor(first: number | null, last: number | null, step: number) {
     const length = countSteps(first ?? 0, last ?? -1, step);
-    super(IntType, [checkLength(length)], undefined as never);
+    super(IntType, flatShape(checkLength(length)), undefined as never);
     this.first = first;
     this.last = last;
     this.step = step;
@@ -62,7 +63,7 @@ export class RangeArray extends SlArray {
 }
 
 function fillSteps(first: number, step: number, length: number): Int32Array {
-  const cells = allocateInts(length);
+  const cells = allocateToFill(IntType, length) as Int32Array;
   for (let i = 0, value = first; i < length; i++, value = (value + step) | 0) cells[i] = value;
   return cells;
 }
@@ -92,9 +93,15 @@ export function range(first: Value, last: Value, step: Value): SlArray {
 
 /** Floats if some part is a Float and none is a Double. */
 function floatingArray(parts: readonly Value[], length: number): SlArray {
-  const isFloat = Math.max(...parts.map(rankOf)) === Rank.Float;
-  return blankArray(isFloat ? FloatType : DoubleType, [length]);
+  const type =
+    parts.reduce((rank: Rank, part) => Math.max(rank, rankOf(part)), Rank.Char) === Rank.Float ? FloatType : DoubleType;
+  return new SlArray(type, flatShape(length), allocateToFill(type, length));
 }
+
+const fillEvenly = perType((data: Float32Array | Float64Array, first: number, step: number, divisor: number) => {
+  if (divisor === 1) for (let i = 0; i < data.length; i++) data[i] = first + i * step;
+  else for (let i = 0; i < data.length; i++) data[i] = (first + i * step) / divisor;
+});
 
 /** The power of ten, up to 1e8, that makes both whole; otherwise 1. Working in that scale makes `[0:1:0.1][3]` 0.3. */
 function decimalScale(first: number, step: number): number {
@@ -120,7 +127,7 @@ function floatingRange(firstPart: Value, lastPart: Value, stepPart: Value): SlAr
   if (isPast(element(length - 1))) length--;
   const array = floatingArray(parts, length);
   const data = array.data as Float32Array | Float64Array;
-  for (let i = 0; i < length; i++) data[i] = element(i);
+  fillEvenly(array.elementType)(data, first * scale, step * scale, scale);
   return array;
 }
 
@@ -132,7 +139,7 @@ export function countedRange(firstPart: Value, lastPart: Value, count: Value): S
   const array = floatingArray([firstPart, lastPart], length);
   const data = array.data as Float32Array | Float64Array;
   const step = length > 1 ? (last - first) / (length - 1) : 0;
-  for (let i = 0; i < length; i++) data[i] = first + i * step;
+  fillEvenly(array.elementType)(data, first, step, 1);
   if (length > 1 || array.elementType === FloatType) data[length - 1] = last;
   return array;
 }

@@ -19,12 +19,17 @@ export interface Lane {
   readonly stride: number;
 }
 
+/** Each lane has `count` elements, at least one, that lie `stride` apart. */
+type LanesLoop = (data: NumberData, results: NumberData, count: number, stride: number) => void;
+
 export interface Reduction {
   /** Checks the array's type. */
   resultType(array: SlArray): DataType;
   /** A Long array is given to it as Doubles. */
   readonly needsNumbers?: boolean;
   reduce(array: SlArray, lane: Lane, resultType: DataType): Value;
+  /** Does all the lanes of a Float or a Double array at once, if there is a faster way to that. */
+  readonly reduceLanes?: (type: DataType) => LanesLoop;
 }
 
 // Sums carry their rounding error forward (Kahan's method), as the reference's do.
@@ -39,6 +44,38 @@ const sumLoop = perType((data: NumberData, { start, count, stride }: Lane) => {
     sum = next;
   }
   return sum;
+});
+
+/** Each step of a sum waits for the one before, so three are run side by side. The last few may be the same. */
+const sumLanesLoop = perType<LanesLoop>((data, results, count, stride) => {
+  const last = results.length - 1;
+  for (let a = 0; a <= last; a += 3) {
+    const b = Math.min(a + 1, last);
+    const c = Math.min(a + 2, last);
+    const fromA = ((a - (a % stride)) * count + (a % stride)) | 0;
+    const fromB = ((b - (b % stride)) * count + (b % stride)) | 0;
+    const fromC = ((c - (c % stride)) * count + (c % stride)) | 0;
+    let sumA = 0,
+      sumB = 0,
+      sumC = 0;
+    let errorA = 0,
+      errorB = 0,
+      errorC = 0;
+    for (let i = 0, at = 0; i < count; i++, at = (at + stride) | 0) {
+      const termA = data[(fromA + at) | 0] - errorA;
+      const termB = data[(fromB + at) | 0] - errorB;
+      const termC = data[(fromC + at) | 0] - errorC;
+      errorA = sumA + termA - sumA - termA;
+      errorB = sumB + termB - sumB - termB;
+      errorC = sumC + termC - sumC - termC;
+      sumA += termA;
+      sumB += termB;
+      sumC += termC;
+    }
+    results[a] = sumA;
+    results[b] = sumB;
+    results[c] = sumC;
+  }
 });
 
 const runningSumLoop = perType((data: NumberData, { start, count, stride }: Lane, sums: NumberData) => {
@@ -141,6 +178,7 @@ function partOf({ start, count, stride }: Lane, part: 0 | 1): Lane {
 }
 
 export const sum: Reduction = {
+  reduceLanes: sumLanesLoop,
   resultType: floatingType,
   needsNumbers: true,
   reduce(array, lane, resultType) {
@@ -233,6 +271,12 @@ function lanesAlong({ dims }: SlArray, dimension: number): { others: number[]; l
 function reduceAlong(reduction: Reduction, array: SlArray, dimension: number, resultType: DataType): Value {
   const { others, laneAt } = lanesAlong(array, dimension);
   if (others.length === 0) return reduction.reduce(array, wholeOf(array), resultType);
+  const { count, stride } = laneAt(0);
+  if (reduction.reduceLanes && count > 0 && (array.elementType === DoubleType || array.elementType === FloatType)) {
+    const results = new SlArray(resultType, others, allocateToFill(resultType, countOf(others)));
+    reduction.reduceLanes(array.elementType)(array.data as NumberData, results.data as NumberData, count, stride);
+    return results;
+  }
   return tabulate(resultType, others, (index) => reduction.reduce(array, laneAt(index), resultType));
 }
 

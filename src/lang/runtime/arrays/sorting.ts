@@ -2,36 +2,17 @@
 
 import { castArray } from "../casts.js";
 import { Errors, SlangError } from "../errors.js";
-import { perType } from "../loops/per-type.js";
 import { isLongRank, Rank, rankOfType } from "../numbers/ranks.js";
-import { DoubleType, IntType, StringType } from "../types.js";
+import { DoubleType, StringType } from "../types.js";
 import type { SlArray } from "./array.js";
+import { sortFiniteNumbers } from "./bucket-sort.js";
 import { type IsAfter, sortByComparison } from "./merge-sort.js";
 import { type Keys, MIN_RADIX_LENGTH, RadixSort, SIGN_BIT, sortIntegers } from "./radix-sort.js";
-import { allocateToFill } from "./spares.js";
 import type { NumberData } from "./storage.js";
 
-const MAX_INSERTION_LENGTH = 64;
+/** From this length on, integers are sorted faster by their digits. */
+const MIN_DIGITWISE_LENGTH = 1000;
 const MAX_STRING_WORDS = 16;
-
-/** An insertion sort of a few numbers, which move in `sorted` beside their positions. It gives up, with false, at a NaN. */
-const insertNumbers = perType((data: NumberData, order: Int32Array, sign: number, sorted: Float64Array) => {
-  for (let i = 0; i < order.length; i++) {
-    const number = sign * data[i];
-    if (Number.isNaN(number)) return false;
-    let j = i;
-    for (; j > 0 && sorted[j - 1] > number; j--) {
-      sorted[j] = sorted[j - 1];
-      order[j] = order[j - 1];
-    }
-    sorted[j] = number;
-    order[j] = i;
-  }
-  return true;
-});
-
-/** Nothing is carried in it from one sort to the next. */
-const fewNumbers = new Float64Array(MAX_INSERTION_LENGTH);
 
 function halvesOf({ buffer, byteOffset, length }: NumberData): Int32Array {
   return new Int32Array(buffer, byteOffset, 2 * length);
@@ -96,12 +77,9 @@ function keysOf(array: SlArray, isDescending: boolean): Keys {
 /** The order of an array of real numbers or of Strings. */
 export function sortByValue(array: SlArray, isDescending: boolean): Int32Array {
   const rank = rankOfType(array.elementType);
-  if (array.length <= MAX_INSERTION_LENGTH && rank < Rank.Complex && !isLongRank(rank)) {
-    const order = allocateToFill(IntType, array.length) as Int32Array;
-    if (insertNumbers(array.elementType)(array.data as NumberData, order, isDescending ? -1 : 1, fewNumbers))
-      return order;
-  }
-  if (array.length >= MIN_RADIX_LENGTH && rank <= Rank.UInt) return sortIntegers(array, isDescending);
+  if (array.length >= MIN_DIGITWISE_LENGTH && rank <= Rank.UInt) return sortIntegers(array, isDescending);
+  const order = rank < Rank.Complex && !isLongRank(rank) && sortFiniteNumbers(array, isDescending);
+  if (order) return order;
   const keys = keysOf(array, isDescending);
   if (array.length < MIN_RADIX_LENGTH) return sortByComparison(array.length, keys.isAfter);
   const sorter = new RadixSort(array.length, keys, isDescending ? -1 : 0);

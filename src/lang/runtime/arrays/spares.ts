@@ -1,6 +1,7 @@
 // Storage that is used again. Compiled code hands in an array once nothing refers to it, and the next result of that type
 // and length takes its place. That saves making, clearing and collecting memory, and it is in the cache.
 import type { DataType } from "../data-type.js";
+import { isLongRank } from "../numbers/ranks.js";
 import type { Value } from "../values.js";
 import { SlArray } from "./array.js";
 import { type ArrayData, allocate, MAX_PIECE_BYTES, type NumberData, viewOf, widthOf } from "./storage.js";
@@ -44,9 +45,9 @@ function removeLong(place: number): NumberData {
   return data;
 }
 
-/** Lengths may vary, as those of selections do. So a buffer that is somewhat larger will do, and new ones have room. */
-function takeLong(type: DataType, length: number): ArrayData {
-  if (length > MAX_SPARE_LENGTH) return allocate(type, length);
+/** Lengths may vary, as those of selections do, so a buffer that is somewhat larger will do. */
+function takeLong(type: DataType, length: number): ArrayData | undefined {
+  if (length > MAX_SPARE_LENGTH) return undefined;
   const key = keyOf(type, length);
   const bytes = length * widthOf(type);
   let roomy = -1;
@@ -55,9 +56,23 @@ function takeLong(type: DataType, length: number): ArrayData {
     if (own === key) return removeLong(place);
     if (roomy < 0 && capacity >= bytes && capacity <= 2 * bytes) roomy = place;
   }
-  if (bytes <= MAX_PIECE_BYTES) return allocate(type, length);
-  const roundedLength = (length | (-1 >>> (Math.clz32(length) + 4))) + 1;
-  return viewOf(type, roomy < 0 ? (allocate(type, roundedLength) as NumberData) : removeLong(roomy), length);
+  return roomy < 0 || bytes <= MAX_PIECE_BYTES ? undefined : viewOf(type, removeLong(roomy), length);
+}
+
+function take(type: DataType, length: number): ArrayData | undefined {
+  if (!type.isNumeric) return undefined;
+  if (length > MAX_SHORT_LENGTH) return takeLong(type, length);
+  const row = rowOf(type, length);
+  const size = rowSizes[row];
+  if (size === 0 || rowKeys[row] !== keyOf(type, length)) return undefined;
+  rowSizes[row] = size - 1;
+  return shortSpares[row * ROW_PLACES + size - 1];
+}
+
+/** Long storage gets up to a sixteenth more room, so that it will do for an array that has grown. */
+function allocateWithRoom(type: DataType, length: number): ArrayData {
+  if (length <= MAX_PIECE_BYTES || length > MAX_SPARE_LENGTH || !type.isNumeric) return allocate(type, length);
+  return viewOf(type, allocate(type, (length | (-1 >>> (Math.clz32(length) + 5))) + 1) as NumberData, length);
 }
 
 /** Nothing else may refer to the storage, whose type is numeric. */
@@ -84,11 +99,11 @@ export function recycle(value: Value | undefined): void {
 
 /** Storage that may hold anything, for a caller who sets every element. */
 export function allocateToFill(type: DataType, length: number): ArrayData {
-  if (!type.isNumeric) return allocate(type, length);
-  if (length > MAX_SHORT_LENGTH) return takeLong(type, length);
-  const row = rowOf(type, length);
-  const size = rowSizes[row];
-  if (size === 0 || rowKeys[row] !== keyOf(type, length)) return allocate(type, length);
-  rowSizes[row] = size - 1;
-  return shortSpares[row * ROW_PLACES + size - 1] as ArrayData;
+  return take(type, length) ?? allocateWithRoom(type, length);
+}
+
+/** Storage that holds zeros or NULLs. */
+export function allocateZeros(type: DataType, length: number): ArrayData {
+  const spare = take(type, length) as NumberData | undefined;
+  return spare?.fill((isLongRank(type.id) ? 0n : 0) as number) ?? allocate(type, length);
 }

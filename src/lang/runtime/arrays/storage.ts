@@ -120,18 +120,6 @@ export function viewOf(type: DataType, { buffer }: NumberData, length: number): 
   return new LAYOUTS[type.id](buffer as ArrayBuffer, 0, placesFor(type, length));
 }
 
-export function copyOf(type: DataType, data: ArrayData, length: number): ArrayData {
-  // `slice` does not clear its memory first, but never cuts from the slab.
-  if (Array.isArray(data)) return data.slice();
-  if (data.byteLength > MAX_PIECE_BYTES) {
-    countLarge(data.byteLength);
-    return data.slice();
-  }
-  const copy = allocate(type, length) as NumberData;
-  copy.set(data as NumberData);
-  return copy;
-}
-
 /** Storage as a script's `Type[length]` finds it. */
 export function allocateInitialized(type: DataType, length: number): ArrayData {
   if (type instanceof UserType) {

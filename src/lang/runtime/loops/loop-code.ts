@@ -67,7 +67,7 @@ export class LoopCode {
   /** Names the value of `code`, wrapped to its rank. It is computed before the loop if no input varies. */
   term(rank: Rank, code: string, inputs: readonly Term[]): Term {
     const varies = inputs.some((input) => this.#varying.has(input));
-    const term = this.#define(rank, wrapCode(rank, code), varies);
+    const term = this.define(rank, wrapCode(rank, code), varies);
     if (rank !== Rank.Complex) return term;
     const [re, im] = ["re", "im"].map((part) => this.term(Rank.Double, `${term.code}.${part}`, [term]));
     return this.complex(re, im);
@@ -106,7 +106,7 @@ export class LoopCode {
 
   /** Names a real value that is in range, and differs from one element to the next. */
   varying(rank: Rank, code: string): Term {
-    return this.#define(rank, code, true);
+    return this.define(rank, code, true);
   }
 
   varies(term: Term): boolean {
@@ -144,7 +144,7 @@ export class LoopCode {
     return this.term(rank, code, [term]);
   }
 
-  #define(rank: Rank, code: string, varies: boolean): Term {
+  protected define(rank: Rank, code: string, varies: boolean): Term {
     const term = { rank, code: `t${this.before.length + this.inside.length}` };
     (varies ? this.inside : this.before).push(`const ${term.code} = ${code};`);
     if (varies) this.#varying.add(term);
