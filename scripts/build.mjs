@@ -25,7 +25,6 @@ const entryPoints = {
   charts: "src/charts/index.ts",
   pane: "src/pane/index.ts",
   testing: "src/testing/index.ts",
-  slpager: "src/cli/slpager.ts",
 };
 
 /** Keeps dist/types, which the slower `tsc` step writes. */
@@ -42,6 +41,18 @@ async function buildLibrary() {
     format: "esm",
     splitting: true,
     outdir: "dist",
+  });
+}
+
+/** In one file, with only the code that it uses: finding and linking the library's chunks would delay its first screen. */
+async function buildPager() {
+  await build({
+    ...common,
+    entryPoints: ["src/cli/slpager.ts"],
+    packages: "bundle",
+    format: "esm",
+    minifyWhitespace: true,
+    outfile: "dist/slpager.js",
   });
   chmodSync("dist/slpager.js", 0o755);
 }
@@ -60,4 +71,4 @@ async function buildDemos() {
 
 await buildEngine({ keepsNames: process.argv.includes("--keep-names") });
 removeOldBundles();
-await Promise.all([buildLibrary(), buildDemos(), buildSlsh(common)]);
+await Promise.all([buildLibrary(), buildPager(), buildDemos(), buildSlsh(common)]);

@@ -1,7 +1,8 @@
 // The one terminal that the SLtt functions write to: its description, size, colour objects and modes.
 // As in C it is standard output, whether or not that is a terminal.
-import { isatty } from "node:tty";
+
 import { type Mode, switchOff, switchOn } from "../input/modes.js";
+import { isatty } from "../os/is-terminal.js";
 import { guardTerminal } from "../os/terminal-guard.js";
 import { writeFully } from "../os/terminal-output.js";
 import { loadTerminfo } from "../os/terminfo-files.js";

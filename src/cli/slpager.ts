@@ -1,9 +1,9 @@
 #!/usr/bin/env node
-// The slpager command: the pager widget, with files, pipes and flags around it.
-import { isatty } from "node:tty";
 import { decodeText } from "../index.js";
 import { argumentBytes } from "../os/command-line.js";
 import { toPath } from "../os/file-system.js";
+// The slpager command: the pager widget, with files, pipes and flags around it.
+import { isatty } from "../os/is-terminal.js";
 import { packageVersion } from "../os/package-paths.js";
 import { restoreTerminals } from "../os/terminal-guard.js";
 import { byteArrayOf } from "../text/byte-string.js";

@@ -1,6 +1,5 @@
 // The calls on descriptors that `node:fs` lacks. All of them throw SystemError.
-import { fstatSync, readdirSync, readlinkSync } from "node:fs";
-import { createRequire } from "node:module";
+import { readdirSync, readlinkSync } from "node:fs";
 import { nativeFunction } from "./libc.js";
 import { checked } from "./system-error.js";
 
@@ -10,8 +9,6 @@ const F_DUPFD_CLOEXEC = 1030;
 export const FD_CLOEXEC = 1;
 export const O_ACCMODE = 3;
 export const O_CLOEXEC = 0o2000000;
-/** The major number of /dev/null and its kin. */
-const MEMORY_DEVICES = 1;
 const MARKED_BY_NODE = 16;
 
 const nativeFcntl = nativeFunction<(fd: number, command: number, value: number) => number>("int fcntl(int, int, long)");
@@ -35,13 +32,6 @@ export function pipe(flags = 0): [reading: number, writing: number] {
   const ends = new Int32Array(2);
   checked(nativePipe(ends, flags));
   return [ends[0], ends[1]];
-}
-
-/** Loads `node:tty`, which is slow to load, only for a device that may be a terminal. */
-export function isTerminal(fd: number): boolean {
-  const status = fstatSync(fd);
-  if (!status.isCharacterDevice() || status.rdev >> 8 === MEMORY_DEVICES) return false;
-  return (createRequire(import.meta.url)("node:tty") as typeof import("node:tty")).isatty(fd);
 }
 
 export function openDescriptors(): number[] {

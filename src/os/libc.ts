@@ -6,30 +6,32 @@ import type * as Koffi from "koffi";
 /** An address in native memory. */
 export type Pointer = bigint;
 
+let foundPath: string | undefined;
 let loadedKoffi: typeof Koffi | undefined;
 let processSymbols: Koffi.LibraryHandle | undefined;
 
 /** The package's own search for its native part takes three times as long as loading that. */
-function loadKoffi(): typeof Koffi {
+function findKoffi(): string {
   const load = createRequire(import.meta.url);
   try {
-    const native: typeof Koffi = load(`@koromix/koffi-linux-${process.arch}/linux_${process.arch}/koffi.node`);
-    if (native.version.startsWith("3.")) return native;
+    const path = load.resolve(`@koromix/koffi-linux-${process.arch}/linux_${process.arch}/koffi.node`);
+    if ((load(path) as typeof Koffi).version.startsWith("3.")) return path;
   } catch {
     // It is installed elsewhere, or the system is another.
   }
-  return load("koffi");
+  return load.resolve("koffi");
+}
+
+/** The file to require, also in another thread, to get koffi. */
+export function koffiPath(): string {
+  foundPath ??= findKoffi();
+  return foundPath;
 }
 
 /** The koffi module, for structs, callbacks and reading native memory. */
 export function koffi(): typeof Koffi {
-  loadedKoffi ??= loadKoffi();
+  loadedKoffi ??= createRequire(import.meta.url)(koffiPath()) as typeof Koffi;
   return loadedKoffi;
-}
-
-/** The file that another thread must require to get koffi. */
-export function koffiPath(): string {
-  return createRequire(import.meta.url).resolve("koffi");
 }
 
 /**

@@ -1,6 +1,6 @@
-import { isatty } from "node:tty";
 import { LineEditor, type LineEditorOptions } from "../readline/line-editor.js";
 import { editInExternalEditor } from "./external-editor.js";
+import { isatty } from "./is-terminal.js";
 import { standardDevice } from "./standard-device.js";
 import { loadTerminfo } from "./terminfo-files.js";
 import { TtyDevice } from "./tty-device.js";

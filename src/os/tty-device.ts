@@ -1,9 +1,9 @@
 import { closeSync, constants as fileConstants, openSync } from "node:fs";
 import { constants } from "node:os";
-import { isatty } from "node:tty";
 import { isDeepStrictEqual } from "node:util";
 import type { Device, DeviceClaim, DeviceListener } from "../input/device.js";
 import type { Environment, Size } from "../terminal/device.js";
+import { isatty } from "./is-terminal.js";
 import { readInto, watchReadable } from "./readable.js";
 import { POLLIN, waitForDescriptor, watchSignal } from "./signals.js";
 import { awaitForeground, guardTerminal, raiseSignal, suspendJob } from "./terminal-guard.js";

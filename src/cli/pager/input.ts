@@ -2,7 +2,7 @@
 import { accessSync, constants, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { Socket } from "node:net";
 import type { Readable } from "node:stream";
-import { isatty } from "node:tty";
+import { isatty } from "../../os/is-terminal.js";
 import type { PagerSource } from "../../widgets/index.js";
 import { failureOf } from "./errors.js";
 import { StreamSource } from "./stream-source.js";

@@ -2,7 +2,7 @@ import { explainError } from "../../lang/loading/error-report.js";
 import { loaderOf } from "../../lang/loading/loader.js";
 import { SlangError } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
-import { isTerminal } from "../../os/descriptors.js";
+import { isTerminal } from "../../os/is-terminal.js";
 import { windowSize } from "../../os/termios.js";
 
 function sourceOf(interp: Interpreter, file: string): string | undefined {

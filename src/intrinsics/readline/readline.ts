@@ -9,7 +9,7 @@ import { IntType, StringType } from "../../lang/runtime/types.js";
 import type { SlObject, Value } from "../../lang/runtime/values.js";
 import { waitingFor } from "../../modules/slkm/reading.js";
 import { Text } from "../../modules/widgets/kinds.js";
-import { isTerminal } from "../../os/descriptors.js";
+import { isTerminal } from "../../os/is-terminal.js";
 import { ttyEditorOptions } from "../../os/open-line-editor.js";
 import type { Completions } from "../../readline/completion.js";
 import { History } from "../../readline/history.js";

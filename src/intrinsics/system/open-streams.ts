@@ -2,8 +2,8 @@
 import { constants, openSync } from "node:fs";
 import { invalidParameter } from "../../lang/runtime/errors.js";
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
-import { isTerminal } from "../../os/descriptors.js";
 import { toPath } from "../../os/file-system.js";
+import { isTerminal } from "../../os/is-terminal.js";
 import { Errno, SystemError } from "../../os/system-error.js";
 import { numbersOf } from "./descriptor-numbers.js";
 import { attempt, errnoText } from "./errno.js";

@@ -1,5 +1,5 @@
 // The slsmg module: classic SLsmg for scripts. There is one terminal, so all interpreters of a process share it.
-import { isatty } from "node:tty";
+
 import {
   SLsmg_init_smg,
   SLsmg_refresh,
@@ -18,6 +18,7 @@ import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { constant, type Group, intrinsic, param, variable } from "../../lang/runtime/intrinsic.js";
 import { IntType } from "../../lang/runtime/types.js";
 import { beforeFatalError } from "../../os/fatal-error.js";
+import { isatty } from "../../os/is-terminal.js";
 import { MAX_SCREEN_CELLS } from "../../screen/canvas.js";
 import { drawingIntrinsics } from "./drawing.js";
 import { readingIntrinsics } from "./reading.js";

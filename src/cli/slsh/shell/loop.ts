@@ -7,8 +7,8 @@ import { Errors, SlangError, Termination } from "../../../lang/runtime/errors.js
 import { Traceback } from "../../../lang/runtime/exceptions.js";
 import type { Interpreter } from "../../../lang/runtime/interpreter.js";
 import { toText } from "../../../lang/runtime/to-text.js";
-import { isTerminal } from "../../../os/descriptors.js";
 import { isForkedChild } from "../../../os/fork.js";
+import { isTerminal } from "../../../os/is-terminal.js";
 import { reportError } from "../errors.js";
 import { findCommand, withCallParentheses } from "./commands.js";
 import { editedEntries } from "./edited-entries.js";

@@ -3,7 +3,7 @@ import { readPlainLine } from "../../../intrinsics/readline/readline.js";
 import { readlineSettings } from "../../../intrinsics/readline/settings.js";
 import { loaderOf } from "../../../lang/loading/loader.js";
 import { syntaxOf } from "../../../lang/syntax/parser.js";
-import { isTerminal } from "../../../os/descriptors.js";
+import { isTerminal } from "../../../os/is-terminal.js";
 import { byteArrayOf } from "../../../text/byte-string.js";
 import { findCommand } from "./commands.js";
 import { promptFor } from "./prompts.js";
