@@ -30,34 +30,52 @@ export interface Site {
 }
 
 export class Frame {
+  // Declared, not initialised, so that each field is stored once.
+  declare readonly routine: Routine;
+  declare readonly locals: Value[];
+  declare readonly argumentCount: number;
+  declare readonly qualifiers: Struct | null;
+  declare readonly parent: Frame | undefined;
+  /** Where the call was made: in the parent, or in opaque code that the parent called. */
+  declare readonly callerSite: Site | undefined;
+  declare readonly depth: number;
   /** Cleared on return, after which references to the locals are dead. */
-  isActive = true;
+  declare isActive: boolean;
   /** The instruction that is running. */
-  pc = 0;
+  declare pc: number;
   /** Where on the stack the arguments began. */
-  stackBase = 0;
-  readonly depth: number = 0;
-  #references: LocalRef[] | undefined = undefined;
+  declare stackBase: number;
   /** A debugger has been told that a statement has begun, but not yet that it has ended. */
-  isInStatement = false;
+  declare isInStatement: boolean;
+  declare private references: LocalRef | undefined;
 
   constructor(
-    readonly routine: Routine,
-    readonly locals: Value[],
-    readonly argumentCount: number,
-    readonly qualifiers: Struct | null,
-    readonly parent: Frame | undefined,
-    /** Where the call was made: in the parent, or in opaque code that the parent called. */
-    readonly callerSite: Site | undefined,
+    routine: Routine,
+    locals: Value[],
+    argumentCount: number,
+    qualifiers: Struct | null,
+    parent: Frame | undefined,
+    callerSite: Site | undefined,
   ) {
+    this.routine = routine;
+    this.locals = locals;
+    this.argumentCount = argumentCount;
+    this.qualifiers = qualifiers;
+    this.parent = parent;
+    this.callerSite = callerSite;
     this.depth = parent ? parent.depth + 1 : 1;
+    this.isActive = true;
+    this.pc = 0;
+    this.stackBase = 0;
+    this.isInStatement = false;
+    this.references = undefined;
   }
 
   /** There is one reference to each local, so that two of them are equal. */
   referTo(slot: number): LocalRef {
-    this.#references ??= new Array(this.locals.length);
-    this.#references[slot] ??= new LocalRef(this, slot);
-    return this.#references[slot];
+    for (let each = this.references; each; each = each.earlier) if (each.slot === slot) return each;
+    this.references = new LocalRef(this, slot, this.references);
+    return this.references;
   }
 
   findLocal(name: string): LocalRef | undefined {
@@ -67,11 +85,16 @@ export class Frame {
 }
 
 class LocalRef extends Ref {
-  constructor(
-    readonly frame: Frame,
-    readonly slot: number,
-  ) {
+  declare readonly frame: Frame;
+  declare readonly slot: number;
+  /** The one that the frame made before this. */
+  declare readonly earlier: LocalRef | undefined;
+
+  constructor(frame: Frame, slot: number, earlier: LocalRef | undefined) {
     super();
+    this.frame = frame;
+    this.slot = slot;
+    this.earlier = earlier;
   }
 
   describe(): string {
@@ -85,15 +108,15 @@ class LocalRef extends Ref {
   }
 
   peek(): Value | undefined {
-    const value = this.#locals()[this.slot];
+    const value = this.liveLocals[this.slot];
     return value === UNDEFINED ? undefined : value;
   }
 
   set(value: Value | undefined): void {
-    this.#locals()[this.slot] = value === undefined ? UNDEFINED : value;
+    this.liveLocals[this.slot] = value === undefined ? UNDEFINED : value;
   }
 
-  #locals(): Value[] {
+  private get liveLocals(): Value[] {
     if (!this.frame.isActive) throw new SlangError(Errors.UndefinedName, "Local variable reference is out of scope");
     return this.frame.locals;
   }

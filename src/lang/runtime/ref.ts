@@ -34,6 +34,9 @@ export const RefType: DataType<Ref> = new DataType<Ref>("Ref_Type", {
   forEachChild: (self, visit) => self.forEachChild(visit),
 });
 
+/** Quicker than `RefType.unbox`, which asks every kind of value for its type. */
+export const expectRef = (value: Value): Ref => (value instanceof Ref ? value : RefType.unbox(value));
+
 export function uninitialized(name: string): SlangError {
   return new SlangError(Errors.VariableUninitialized, `${name} is uninitialized`);
 }

@@ -13,8 +13,8 @@ const HOT_COUNT_STEP = 15;
 const LAST_HOT_COUNT = 500;
 /** After this many steps, V8 has probably optimised the loop that took them. */
 const STEPS_TO_OPTIMISE = 12_000;
-/** The machine takes about as long over this many runs as V8 takes to optimise a loop a second time. */
-const REPLACING_HOT_COUNT = 3000;
+/** How many more runs it then takes for what encloses the loop to be worth compiling. */
+const REPLACING_HOT_COUNT = 600;
 /** Whole-array arithmetic is worth compiling, for the sake of fusion, once it has made this many elements. */
 const HOT_ELEMENT_COUNT = 200_000;
 /** A spot that has been compiled this often stays in the machine. */
@@ -43,12 +43,12 @@ const compiledSpotsSlot = (interp: Interpreter) => {
 /** A function's body, or one loop. */
 export class HotSpot {
   readonly end: number;
+  readonly isBody: boolean;
   /** For each slot, the types that it has had at the start. */
   readonly entryTypes: Types[] = [];
   unit: Unit | undefined = undefined;
   region: Region | undefined = undefined;
   readonly #compiled: Set<WeakRef<HotSpot>>;
-  readonly #isBody: boolean;
   /** Since it was last compiled. It is -Infinity while there is compiled code, and when there is never to be any. */
   #runs = 0;
   #compilations = 0;
@@ -64,8 +64,8 @@ export class HotSpot {
   ) {
     this.#compiled = interp.state(compiledSpotsSlot);
     this.#firstStep = interp.stepCount;
-    this.#isBody = code.instructions[start].op === Op.Enter;
-    this.end = this.#isBody ? code.instructions.length : code.instructions[start].target.pc;
+    this.isBody = code.instructions[start].op === Op.Enter;
+    this.end = this.isBody ? code.instructions.length : code.instructions[start].target.pc;
   }
 
   /**
@@ -91,7 +91,7 @@ export class HotSpot {
     const hasHotArrays = this.code.elementsComputed > HOT_ELEMENT_COUNT && this.#compilations === 0;
     const isDue = runs > (hasHotArrays ? 1 : this.#hotCount + this.#patience);
     // The first turn of a loop often has types that no later one has.
-    if (isDue || ((runs < SAMPLING || runs % SAMPLING === 1) && (this.#isBody || runs > 1))) this.noteEntry(frame);
+    if (isDue || ((runs < SAMPLING || runs % SAMPLING === 1) && (this.isBody || runs > 1))) this.noteEntry(frame);
     if (!isDue || this.#defersToOuter() || (!hasHotArrays && this.#leavesInnerAlone())) return;
     this.#runs = -Infinity;
     try {
@@ -110,7 +110,7 @@ export class HotSpot {
 
   coolDown(): void {
     this.region = undefined;
-    if (this.#isBody) this.code.install?.(undefined);
+    if (this.isBody) this.code.install?.(undefined);
     this.#runs = this.#patience;
   }
 
@@ -119,7 +119,7 @@ export class HotSpot {
    * reached, saves V8 from optimising the same code twice.
    */
   #defersToOuter(): boolean {
-    if (this.#isBody || this.#hasDeferred) return false;
+    if (this.isBody || this.#hasDeferred) return false;
     const outermost = this.code.instructions
       .slice(0, this.start)
       .map(({ spot }) => spot)
@@ -156,7 +156,7 @@ export class HotSpot {
 
   #compile(): void {
     this.#compilations++;
-    const { unit, compiled } = compile(this, !this.#isBody || this.#needsFrame());
+    const { unit, compiled } = compile(this, !this.isBody || this.#needsFrame());
     this.unit = unit;
     this.#compiled.add(new WeakRef(this));
     if (unit.hasFrame) this.region = compiled as Region;

@@ -1,6 +1,7 @@
 // Operators. On numbers and strings of known types they become JavaScript's own; anything else goes to the run-time's.
 import { wrapCode } from "../../runtime/loops/loop-code.js";
 import { divideByZero, realPower } from "../../runtime/operators/index.js";
+import { negate } from "../../runtime/operators/unary.js";
 import { type BinaryOperator, isStep, SINCE_MARK, type UnaryOperator } from "../bytecode.js";
 import { isSingleType, isWithin, listTypes, rankOfTypes, Types } from "../type-sets.js";
 import { inlineComplex } from "./complex-arithmetic.js";
@@ -211,6 +212,7 @@ export function translateUpdate(g: Generator, operator: BinaryOperator): void {
 }
 
 function inlineUnary(g: Generator, operator: string, a: Operand): Operand | undefined {
+  if (operator === "-" && typeof a.constant === "number") return constantOperand(g.out, negate(a.constant));
   if (!isUnboxed(a)) return undefined;
   if (operator === "not") return g.computeTruth(Types.Char, `!(${nonZeroCode(a)})`);
   if (isInteger(a)) return keepingType(g, operator === "-" ? "*" : "xor", a, constantOperand(g.out, -1));

@@ -5,12 +5,13 @@ import { range } from "../../runtime/arrays/ranges.js";
 import { allocateToFill } from "../../runtime/arrays/spares.js";
 import { Intrinsic } from "../../runtime/intrinsic.js";
 import { DoubleType, IntType } from "../../runtime/types.js";
+import type { Value } from "../../runtime/values.js";
 import { Op, type Operation } from "../bytecode.js";
 import { makeArray, makeCountedRange, makeRange } from "../machine/operations.js";
 import { ARRAY_SHIFT, isWithin, Types } from "../type-sets.js";
 import { isNumeric, pendingRange } from "./fusion.js";
 import type { Generator } from "./generator.js";
-import { doubleCode, type Operand } from "./operands.js";
+import { constantOperand, doubleCode, isUnboxed, type Operand } from "./operands.js";
 
 const EXTREMES = new Map(Object.entries({ min: "<", max: ">" }));
 
@@ -53,8 +54,27 @@ function joinedArray(g: Generator, operands: readonly Operand[]): Operand | unde
   return { ...array, isTemporary: true };
 }
 
+/** Whether the array on top is only to be walked or indexed, and so is neither changed nor kept. */
+function isOnlyRead({ unit, pc, out }: Generator): boolean {
+  const [next, following] = unit.instructions.slice(pc + 1, pc + 3);
+  if (out.isJumpedTo(pc + 1)) return false;
+  return next.op === Op.GetIndex ? !next.operand : next.op === Op.Constant && following.op === Op.StartForeach;
+}
+
+/** A table of literals, as in `foreach ([-1, 0, 1])`, is made once. */
+function constantArray(g: Generator, operands: readonly Operand[]): Operand | undefined {
+  const areLiterals = operands.every(
+    (each) => each.constant !== undefined && (isUnboxed(each) || each.types === Types.String),
+  );
+  if (!areLiterals || !isOnlyRead(g)) return undefined;
+  const values = operands.map(({ constant }) => constant as Value);
+  return new Set(values.map((value) => typeof value === "string")).size === 1
+    ? constantOperand(g.out, inlineArray(values))
+    : undefined;
+}
+
 const literalArray = (g: Generator, operands: readonly Operand[]) =>
-  numberArray(g, operands) ?? joinedArray(g, operands);
+  constantArray(g, operands) ?? numberArray(g, operands) ?? joinedArray(g, operands);
 
 export const makesRange = (operation: Operation): boolean => operation === makeRange || operation === makeCountedRange;
 

@@ -5,8 +5,8 @@
 // with what it has learnt; types only widen, so this ends.
 import { type Handler, type Instruction, Op, type TryHandler } from "../bytecode.js";
 import { Types } from "../type-sets.js";
+import { departureCode } from "./departures.js";
 import { rehearsalCode } from "./double-guards.js";
-import { departureCode } from "./exits.js";
 import type { Generator, State } from "./generator.js";
 import { box, moveCode, type Operand, variableOperand } from "./operands.js";
 

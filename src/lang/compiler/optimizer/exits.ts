@@ -9,18 +9,10 @@ import { runFrame } from "../machine/machine.js";
 import { newFrame } from "../script-function.js";
 import type { Generator } from "./generator.js";
 import { type Activation, isInlined, type Origin } from "./listing.js";
-import { box, boxParts, type Operand } from "./operands.js";
+import { boxParts, type Operand } from "./operands.js";
 
 /** Records in the profile why an exit was taken, when running on in the machine would not. */
 export type Lesson = (frame: Frame) => void;
-
-/** A statement that makes a region return to the machine, in the ordinary course of things. */
-export function departureCode(g: Generator, pc: number): string {
-  const { out, state } = g;
-  const stores = g.liveLocals(pc).map(([slot, operand]) => `locals[${slot}] = ${box(out, operand)}; `);
-  const pushes = state.stack.map((operand) => `stack.push(${box(out, operand)}); `);
-  return `{ ${stores.join("")}${pushes.join("")}${g.settleSteps()}return ${g.unit.origins[pc].pc}; }`;
-}
 
 function fillFrame(frame: Frame, { firstSlot }: Activation, slots: readonly Value[]): void {
   for (let slot = 0; slot < frame.locals.length; slot++) {

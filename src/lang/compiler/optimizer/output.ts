@@ -4,10 +4,14 @@
 /** A string literal. */
 export const quote = (text: string): string => JSON.stringify(text);
 
+const declarationOf = (names: ReadonlySet<string>) => (names.size > 0 ? `var ${[...names].join(", ")};` : "");
+
 export class Output {
   readonly #lines: string[] = [];
   readonly #links = new Map<unknown, string>();
   readonly #variables = new Set<string>();
+  readonly #outerVariables = new Set<string>();
+  readonly #sequels: string[] = [];
   /** For each instruction that is jumped forward to, the line of the first such jump. */
   readonly #firstJumps = new Map<number, number>();
   /** The first lines of the loops and `try`s that are open. */
@@ -47,6 +51,17 @@ export class Output {
     return name;
   }
 
+  /** One that the sequels can see. */
+  outerVariable(name: string): string {
+    this.#outerVariables.add(name);
+    return name;
+  }
+
+  /** Gives what the unit is to return to have these statements run in its place, outside its own function. */
+  sequel(statements: string): number {
+    return -this.#sequels.push(statements);
+  }
+
   open(text: string): void {
     this.#openStarts.push(this.#lines.length);
     this.line(text);
@@ -76,12 +91,23 @@ export class Output {
 
   /** `name` must be unique, or V8 would share what it learns between units that happen to have the same text. */
   build(name: string, parameters: readonly string[], interp: unknown, stack: unknown): unknown {
-    const declaration = this.#variables.size > 0 ? `let ${[...this.#variables].join(", ")};` : "";
-    const body = `"use strict"; return (function ${name}(${parameters.join(", ")}) {
-${declaration}
+    const unit = `(function ${name}(${parameters}) {
+${declarationOf(this.#variables)}
 ${this.#lines.join("\n")}
-});`;
+})`;
+    const body = `"use strict"; ${this.#sequels.length > 0 ? this.#withSequels(unit, parameters) : `return ${unit};`}`;
     return new Function("interp", "stack", ...this.#links.values(), body)(interp, stack, ...this.#links.keys());
+  }
+
+  #withSequels(unit: string, parameters: readonly string[]): string {
+    const cases = this.#sequels.map((statements, i) => `if (outcome === ${-i - 1}) { ${statements} }`);
+    const clearing = [...this.#outerVariables, "undefined"].join(" = ");
+    return `${declarationOf(this.#outerVariables)} const unit = ${unit};
+return (function (${parameters}) {
+const outcome = unit(${parameters});
+try { ${cases.join("\n")} } finally { ${clearing}; }
+return outcome;
+});`;
   }
 
   /** Notes a statement that ends here and holds `line`. Returns where it must start so as not to cut another in two. */

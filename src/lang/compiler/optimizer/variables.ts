@@ -1,6 +1,6 @@
 // Locals, globals, and what references refer to.
 import { unsetLocal } from "../../runtime/frame.js";
-import { RefType } from "../../runtime/ref.js";
+import { expectRef } from "../../runtime/ref.js";
 import { BOXED, type GlobalVariable, UNDEFINED } from "../../runtime/variables.js";
 import { isSingleType, rankOfTypes, Types } from "../type-sets.js";
 import type { Generator } from "./generator.js";
@@ -66,7 +66,7 @@ export function storeGlobal(g: Generator, variable: GlobalVariable): void {
   out.line(`${name}.storage = ${rankOfTypes(operand.types)}; ${name}.boxed = null; ${stores.join(" ")}`);
 }
 
-const referenceCode = (g: Generator, value: string) => g.atSite(`${g.out.link(RefType)}.unbox(${value})`);
+const referenceCode = (g: Generator, value: string) => g.atSite(g.out.call(expectRef, value));
 
 export function getReferent(g: Generator): void {
   const [reference] = g.boxAll(g.top(1));

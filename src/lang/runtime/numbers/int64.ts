@@ -59,13 +59,15 @@ export function toBigInt(value: Int64): bigint {
 
 /** The low 32 bits, signed. */
 export function lowWord(value: Int64): number {
-  load(0, value);
+  if (typeof value === "number") return value | 0;
+  signed[0] = value;
   return words[Word.LeftLow];
 }
 
 /** The high 32 bits, signed. */
 export function highWord(value: Int64): number {
-  load(0, value);
+  if (typeof value === "number") return Math.floor(value / WORD) | 0;
+  signed[0] = value;
   return words[Word.LeftHigh];
 }
 

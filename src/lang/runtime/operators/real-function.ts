@@ -33,7 +33,10 @@ export function realFormula(scalar: OfDoubles, resultRank = floatOnlyIfAll): For
  */
 export function vectorize(scalar: OfDoubles, resultRank = floatOnlyIfAll): (...args: Value[]) => Value {
   const loop = new Loop(realFormula(scalar, resultRank));
+  const plainRank = resultRank([Rank.Double, Rank.Double]);
   return (...args) => {
+    if (args.length === 2 && typeof args[0] === "number" && typeof args[1] === "number")
+      return boxAs(plainRank, scalar(args[0], args[1]));
     let model: SlArray | undefined;
     let areOfOneLength = true;
     for (let i = args.length - 1; i >= 0; i--) {
