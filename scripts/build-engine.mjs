@@ -6,7 +6,20 @@ import { fileURLToPath } from "node:url";
 
 const SCREEN = fileURLToPath(new URL("../src/screen/", import.meta.url));
 const TARGET = `${SCREEN}engine.generated.js`;
-const FLAGS = ["-O3", "--noAssert", "--runtime", "stub", "--enable", "simd", "--importMemory", "--use", "abort="];
+const FLAGS = [
+  "--optimizeLevel",
+  "3",
+  "--shrinkLevel",
+  "1",
+  "--noAssert",
+  "--runtime",
+  "stub",
+  "--enable",
+  "simd",
+  "--importMemory",
+  "--use",
+  "abort=",
+];
 
 /** The compiler wants imports without an extension, and `@inline` as a decorator, which `tsc` refuses on a function. */
 const adapt = (source) => source.replaceAll('.js";', '";').replaceAll("@inline */", "*/ @inline");
@@ -33,9 +46,12 @@ export async function buildEngine({ keepsNames = false } = {}) {
   const sources = readSources();
   const flags = keepsNames ? [...FLAGS, "--debug"] : FLAGS;
   const { version } = createRequire(import.meta.url)("assemblyscript/package.json");
-  const hash = createHash("sha256").update(JSON.stringify([version, flags, ...sources]));
+  const hash = createHash("sha256").update(
+    JSON.stringify([version, flags, readFileSync(new URL(import.meta.url), "utf8"), ...sources]),
+  );
   const header = `// Written by scripts/build-engine.mjs from sources with the hash ${hash.digest("hex")}.\n`;
   if (existsSync(TARGET) && readFileSync(TARGET, "utf8").startsWith(header)) return;
   const binary = await compile(sources, flags);
-  writeFileSync(TARGET, `${header}export const engineBase64 = "${Buffer.from(binary).toString("base64")}";\n`);
+  // JSON is decoded natively, whereas a loop over base64 would be hot enough for V8 to spend time optimising it.
+  writeFileSync(TARGET, `${header}export const engineBinary = () => new Uint8Array(JSON.parse("[${binary}]"));\n`);
 }

@@ -1,2 +1,2 @@
 /** The WebAssembly module that scripts/build-engine.mjs compiles from wasm/. */
-export const engineBase64: string;
+export function engineBinary(): Uint8Array;

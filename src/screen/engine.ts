@@ -2,7 +2,7 @@
 // from the first frame and compares several cells at once. An instance serves one screen of one size, and is freed
 // with it by the garbage collector.
 import type { Size } from "../terminal/device.js";
-import { engineBase64 } from "./engine.generated.js";
+import { engineBinary } from "./engine.generated.js";
 import { simpleWidthOf } from "./glyphs.js";
 import {
   BYTES_PER_CELL,
@@ -63,13 +63,6 @@ export interface EngineHost {
 
 let compiled: object | undefined;
 
-function compile(): object {
-  const text = atob(engineBase64);
-  const bytes = new Uint8Array(text.length);
-  storeBytes(text, bytes, 0);
-  return new WebAssembly.Module(bytes);
-}
-
 /** Stores a byte string: one byte for each character. */
 export function storeBytes(text: string, bytes: Uint8Array, start: number): void {
   for (let index = 0; index < text.length; index++) bytes[start + index] = text.charCodeAt(index);
@@ -105,7 +98,7 @@ export class Engine {
     const { rows, cols } = size;
     const memory = createMemory(size);
     const { buffer } = memory;
-    compiled ??= compile();
+    compiled ??= new WebAssembly.Module(engineBinary());
     const imports = { env: { memory }, host: { rows, cols, ...this.questions(new Uint8Array(buffer)) } };
     const { exports } = new WebAssembly.Instance(compiled, imports);
     const at = (place: Place) => exports[place].value >>> 0;

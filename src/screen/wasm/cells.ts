@@ -5,22 +5,27 @@ import { Span } from "./span.js";
 export type Cell = u64;
 export type Cells = Span<Cell>;
 
+/** @inline */
 export function cellOf(glyph: i32, style: i32): Cell {
   return u64(u32(glyph)) | (u64(u32(style)) << 32);
 }
 
+/** @inline */
 export function blankCell(style: i32): Cell {
   return cellOf(SPACE, style);
 }
 
+/** @inline */
 export function glyphOf(cell: Cell): i32 {
   return i32(cell);
 }
 
+/** @inline */
 export function styleOf(cell: Cell): i32 {
   return i32(cell >> 32);
 }
 
+/** @inline */
 export function glyphWidth(glyph: i32): i32 {
   return glyph & WIDE ? 2 : 1;
 }

@@ -21,7 +21,7 @@ export function forgetCursor(): void {
   noteCursor(-1, -1);
 }
 
-/** Notes that printing has moved the cursor. Where it is after the last column differs between terminals. */
+/** Notes that printing has moved the cursor. Where it is after the last column differs between terminals. @inline */
 export function advance(count: i32): void {
   cursorCol += count;
   if (cursorCol >= cols) forgetCursor();

@@ -6,6 +6,7 @@ export function setFeatures(bits: i32): void {
   features = bits;
 }
 
+/** @inline */
 export function has(feature: Feature): bool {
   return (features & feature) !== 0;
 }

@@ -3,7 +3,7 @@
 // last sighting is mostly the wrong one, so if the votes explain little, whole rows are tried at every offset.
 import { Backoff } from "./backoff.js";
 import { rows } from "./host.js";
-import { allocate } from "./span.js";
+import { allocate, sumOfLanes } from "./span.js";
 import { segmentsPerRow, shownSummaries, wantedSummaries, weightsOf } from "./summaries.js";
 
 export const MOST_FAVOURITES = 8;
@@ -28,6 +28,8 @@ const rowsByHash = allocate<i32>(slotCount);
 const votes = allocate<i32>(2 * rows).from(rows);
 const candidates = allocate<i32>(2 * rows);
 let candidateCount = 0;
+/** For `tryWholeRows`: the fresh cost of each row that has changed, and zeros after the last. */
+const changedCosts = allocate<i32>(rows + 3);
 const trialBackoff = new Backoff(8, 8);
 
 export function dropVotes(): void {
@@ -90,7 +92,7 @@ export function chooseFavourites(fewestVotes: i32): i32 {
   return offset === 0 ? count : putFirst(offset, count);
 }
 
-/** From 1, 2, 3, 4... gives -1, 1, -2, 2... */
+/** From 1, 2, 3, 4... gives -1, 1, -2, 2... @inline */
 export function nearestFirst(turn: i32): i32 {
   return (turn >> 1) ^ -(turn & 1);
 }
@@ -112,13 +114,17 @@ function putFirst(offset: i32, count: i32): i32 {
 function tryWholeRows(bestWeight: i32): i32 {
   const hashes = wantedSummaries.rowHashes;
   const shownHashes = shownSummaries.rowHashes;
+  for (let row = 0; row < rows; row++) changedCosts[row] = hashes[row] === shownHashes[row] ? 0 : freshCosts[row];
   let best = 0;
   for (let turn = 1; turn <= 2 * min(rows - 1, FARTHEST_TRIAL); turn++) {
     const offset = nearestFirst(turn);
-    let weight = 0;
-    for (let row = max(0, -offset), end = min(rows, rows - offset); row < end; row++) {
-      if (hashes[row] === shownHashes[row + offset] && hashes[row] !== shownHashes[row]) weight += freshCosts[row];
+    // Four rows at once. What this reads past the last hash is no likelier to match than any other.
+    let weights = i32x4.splat(0);
+    for (let row = max(0, -offset), end = min(rows, rows - offset); row < end; row += 4) {
+      const matches = i32x4.eq(hashes.vector(row), shownHashes.vector(row + offset));
+      weights = i32x4.add(weights, v128.and(matches, changedCosts.vector(row)));
     }
+    const weight = sumOfLanes(weights);
     if (weight <= bestWeight) continue;
     best = offset;
     bestWeight = weight;

@@ -11,7 +11,7 @@ export function setOutputLength(length: i32): void {
   outputLength = length;
 }
 
-/** Makes room for `count` bytes after `outputLength`. */
+/** Makes room for `count` bytes after `outputLength`. @inline */
 export function reserve(count: i32): void {
   if (outputLength + count > outputCapacity) outputLength = spill(outputLength);
 }

@@ -40,6 +40,7 @@ export function blankOf(pen: i32): i32 {
   return pair[1];
 }
 
+/** @inline */
 export function canErase(blankPen: i32): bool {
   return (blankPen & ERASES) !== 0;
 }

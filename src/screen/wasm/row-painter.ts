@@ -76,7 +76,7 @@ function paintFrom(row: i32, start: i32): bool {
   return finishRow(row, limit, erasesTail);
 }
 
-/** Such a glyph is left to the printer. */
+/** Such a glyph is left to the printer. @inline */
 function isAwkward(glyph: i32): bool {
   return (glyph & (has(Feature.Utf8) ? CLUSTER | UNSURE_WIDTH : ~0x7f)) !== 0;
 }

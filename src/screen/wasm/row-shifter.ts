@@ -13,6 +13,7 @@ import { cols } from "./host.js";
 import { nearestFirst } from "./move-finder.js";
 import { canErase } from "./pens.js";
 import { costOf, IMPOSSIBLE, send } from "./sequences.js";
+import { sumOfLanes } from "./span.js";
 
 const SHORTEST_STRETCH = 6;
 const PROBE_COLS = 14;
@@ -121,24 +122,61 @@ function tryShift(row: i32, probe: i32, shift: i32): void {
 function grow(row: i32, col: i32, direction: i32, shift: i32): i32 {
   const cells = wanted.row(row);
   const shownCells = shown.row(row);
+  const source = shownCells.from(-shift);
   const edge = direction > 0 ? min(cols, cols + shift) : max(-1, shift - 1);
   // Going left for no gain is worth it only to reach the first column, which is the cheapest to move to.
-  const tieBonus = i32(direction < 0 && cursorRow !== row);
+  const takesTies = direction < 0 && cursorRow !== row;
   let saving = 0;
   let best = 0;
   let bestEnd = col;
-  for (; col !== edge && saving > best - TOLERATED_LOSS; col += direction) {
-    // Free of branches, which text would mispredict.
-    const cell = cells[col];
-    const gain = i32(cell === shownCells[col - shift]) - i32(cell === shownCells[col]);
-    const changesPen = i32(col > 0) & i32(styleOf(cell) !== styleOf(cells[col - 1]));
-    saving += gain * (1 + i32(glyphOf(cell) > 0x7f) + changesPen * PEN_COST);
-    bestEnd = select(col + direction, bestEnd, saving + tieBonus > best);
-    best = max(best, saving);
+  while (col !== edge && saving > best - TOLERATED_LOSS) {
+    if (cells[col] !== source[col]) {
+      if (cells[col] === shownCells[col]) saving -= costOfCell(cells, col);
+      col += direction;
+      if (takesTies && saving === best) bestEnd = col;
+      continue;
+    }
+    // Over a stretch that has moved whole, the saving only grows.
+    const from = direction > 0 ? col : endOfDifferences(cells, source, edge + 1, col);
+    const to = direction > 0 ? firstDifference(cells, source, col, edge) : col + 1;
+    saving += costOfDifferences(cells, shownCells, from, to);
+    col = direction > 0 ? to : from - 1;
+    if (takesTies && saving >= best) bestEnd = col;
+    else if (saving <= best) continue;
+    else if (direction > 0) bestEnd = endOfDifferences(cells, shownCells, from, to);
+    else bestEnd = firstDifference(cells, shownCells, from, to) - 1;
+    best = saving;
   }
   grownSaving = best;
   grownSavingToEdge = saving - (col === edge ? 0 : IMPOSSIBLE);
   return bestEnd;
+}
+
+/** Roughly the bytes that printing a cell takes. */
+function costOfCell(cells: Cells, col: i32): i32 {
+  return (
+    1 + i32(glyphOf(cells[col]) > 0x7f) + (col > 0 && styleOf(cells[col]) !== styleOf(cells[col - 1]) ? PEN_COST : 0)
+  );
+}
+
+/** The sum of `costOfCell` over the cells from `from` up to `to` that are not shown. */
+function costOfDifferences(cells: Cells, shownCells: Cells, from: i32, to: i32): i32 {
+  // Lanes take turns: a glyph, and then its pen.
+  const leastCosts = i64x2.splat(cellOf(1, PEN_COST));
+  const lastAscii = i64x2.splat(cellOf(0x7f, i32.MAX_VALUE));
+  const pensOnly = i64x2.splat(cellOf(0, -1));
+  let sums = i32x4.splat(0);
+  let col = max(from, 1);
+  for (; col + 2 <= to; col += 2) {
+    const pair = cells.vector(col);
+    const keepsPen = v128.and(i32x4.eq(pair, cells.vector(col - 1)), pensOnly);
+    const costs = i32x4.sub(v128.andnot(leastCosts, keepsPen), i32x4.gt_s(pair, lastAscii));
+    sums = i32x4.add(sums, v128.andnot(costs, i64x2.eq(pair, shownCells.vector(col))));
+  }
+  let sum = sumOfLanes(sums);
+  if (from === 0 && cells[0] !== shownCells[0]) sum += costOfCell(cells, 0);
+  if (col < to && cells[col] !== shownCells[col]) sum += costOfCell(cells, col);
+  return sum;
 }
 
 /** What it costs to restore the cells that a shift to the left blanks at the right edge. */

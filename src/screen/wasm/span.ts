@@ -52,3 +52,8 @@ export class Span<T> {
 export function allocate<T>(count: i32): Span<T> {
   return changetype<Span<T>>(heap.alloc(usize(count) << alignof<T>()));
 }
+
+export function sumOfLanes(lanes: v128): i32 {
+  const halves = i64x2.extract_lane(lanes, 0) + i64x2.extract_lane(lanes, 1);
+  return i32(halves) + i32(halves >> 32);
+}

@@ -32,7 +32,7 @@ export const wantedSummaries = new Summaries();
 export const shownSummaries = new Summaries();
 const weights = allocate<u8>(rows * segmentsPerRow);
 
-/** Roughly the bytes that each segment of a row of the frame takes to print. */
+/** Roughly the bytes that each segment of a row of the frame takes to print. @inline */
 export function weightsOf(row: i32): Span<u8> {
   return weights.from(row * segmentsPerRow);
 }
