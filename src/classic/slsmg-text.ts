@@ -1,5 +1,5 @@
 // SLsmg: writing text at the cursor. Text never wraps by itself, and the cursor stops at the right edge.
-import { drawText } from "../screen/draw-text.js";
+import { Accepts, drawText } from "../screen/draw-text.js";
 import { lineCharacterOf } from "../screen/line-glyphs.js";
 import { SPACE } from "../screen/protocol.js";
 import { hexStandIn } from "../text/controls.js";
@@ -25,12 +25,8 @@ const COMMAND = /([\n\x08]|\x1b\[\d{0,5}[m\]])/;
 const MAY_HAVE_COMMAND = /[\n\x08\x1b]/;
 
 export function SLsmg_write_string(text: string): void {
-  const { canvas, row, col } = smg;
   if (typeof text !== "string") throw new TypeError(`The text to write must be a string, not ${text}`);
-  const isPlain = !smg.drawsLines && smg.link === "" && SLsmg_Display_Eight_Bit <= 0xa0;
-  const end = isPlain ? canvas.putSimple(row, col, canvas.cols, text, smg.color) : -1;
-  if (end >= 0) smg.col = end;
-  else writeAnyText(text);
+  if (!smg.writeSimple(text, Accepts.SimpleText)) writeAnyText(text);
 }
 
 function writeAnyText(text: string): void {
@@ -121,7 +117,7 @@ export function SLsmg_vprintf(format: string, args: readonly PrintfArgument[]): 
 
 /** Writes the first line of `text` in exactly `cols` columns, cut short or padded with spaces. */
 export function SLsmg_write_nstring(text: string | null, cols: number): void {
-  if (!(cols >= 1)) return;
+  if (!(cols >= 1) || (typeof text === "string" && smg.writeSimpleField(text, Accepts.SimpleText, cols))) return;
   const line = firstLine(showBytes(text ?? ""));
   writeField(line.slice(0, fittingLength(line, cols, tabStops())), cols);
 }

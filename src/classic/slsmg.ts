@@ -1,4 +1,5 @@
 // SLsmg: starting and ending, refreshing, and the cursor and colour that the drawing calls use.
+import { Accepts } from "../screen/draw-text.js";
 import { Screen } from "../screen/screen.js";
 import { SLSMG_ACS_MASK, SLSMG_COLOR_MASK, SLsmg_Scroll_Hash_Border } from "./slsmg-variables.js";
 import { SLtt_init_video, SLtt_reset_video } from "./sltt.js";
@@ -37,6 +38,7 @@ export function SLsmg_init_smg(): number {
     if (error instanceof RangeError) return -1;
     throw error;
   }
+  smg.simpleBytes = tt.capabilities.isUtf8 ? Accepts.SimpleUtf8 : Accepts.SimpleText;
   tt.onColorChange = (object, pen) => smg.canvas.defineColor(object, pen);
   tt.onDirectOutput = () => smg.screen?.renderer.forgetCursorAndPen();
   tt.onResume = repaint;

@@ -1,8 +1,11 @@
 // The one screen that the SLsmg functions draw on, with their cursor and colour. Callers count rows and columns from
 // the screen start, which `SLsmg_set_screen_start` moves; everything here counts from the screen's top left corner.
-import { Canvas, type Clip } from "../screen/canvas.js";
+import { Canvas, type Clip, MAX_SCREEN_CELLS } from "../screen/canvas.js";
+import { Accepts, drawText } from "../screen/draw-text.js";
+import { SPACE } from "../screen/protocol.js";
 import type { Screen } from "../screen/screen.js";
 import type { DisplayDriver } from "./slsmg-driver.js";
+import { SLsmg_Display_Eight_Bit } from "./slsmg-variables.js";
 
 class ClassicScreen {
   /** Undefined before `SLsmg_init_smg` and after `SLsmg_reset_smg`. */
@@ -14,6 +17,8 @@ class ClassicScreen {
   nextDriver: DisplayDriver | undefined = undefined;
   isSuspended = false;
   readsEscapes = false;
+  /** How the screen takes a script's byte strings. */
+  simpleBytes = Accepts.SimpleText;
   /** The UTF-8 that scripts have drawn lately, decoded, since the next frame mostly draws it again. */
   readonly decodedTexts = new Map<string, string>();
 
@@ -29,6 +34,9 @@ class ClassicScreen {
   /** A newline has left the cursor below the last row, and the screen is to scroll if more text comes. */
   owesScroll = false;
 
+  /** For simple text, which sets its right edge. */
+  private readonly clip: Clip = { top: 0, left: 0, bottom: MAX_SCREEN_CELLS, right: 0 };
+
   /** Starts afresh on a screen, or on none. */
   attach(screen: Screen | undefined): void {
     this.screen = screen;
@@ -37,6 +45,25 @@ class ClassicScreen {
     this.row = this.col = this.startRow = this.startCol = this.color = 0;
     this.isSuspended = this.hasLineCharSet = this.drawsLines = this.owesScroll = false;
     this.link = "";
+  }
+
+  /** The quick way to write. Returns false if the text or the settings call for more, and it must be written again. */
+  writeSimple(text: string, accepts: Accepts, right = MAX_SCREEN_CELLS): boolean {
+    if (this.drawsLines || this.link !== "" || SLsmg_Display_Eight_Bit > 0xa0) return false;
+    const { clip } = this;
+    clip.right = right;
+    const end = drawText(this.canvas, clip, 0, this.row, this.col, text, this.color, accepts);
+    if (end >= 0) this.col = end;
+    return end >= 0;
+  }
+
+  /** The same, in exactly `cols` columns. */
+  writeSimpleField(text: string, accepts: Accepts, cols: number): boolean {
+    const right = Math.min(this.col + Math.trunc(cols), this.canvas.cols) | 0;
+    if (!this.writeSimple(text, accepts, right)) return false;
+    this.canvas.fillRow(this.row, this.col, right, SPACE, this.color);
+    this.col = right;
+    return true;
   }
 
   /** The style id for text that is drawn at once. */

@@ -63,24 +63,6 @@ export class Canvas {
     return (this.engine as Engine).drawn[2 * (row * this.cols + col) + 1];
   }
 
-  /**
-   * The fast way to store text, up to column `right` or the canvas's edge: one character to a glyph. Returns the column
-   * after it. If the text starts off the canvas or needs laying out, the result is negative: the complement of the
-   * column that was reached with `countStored` characters.
-   */
-  putSimple(row: number, col: number, right: number, text: string, style: number): number {
-    const limit = Math.min(right, this.cols);
-    if (row < 0 || row >= this.rows || col < 0 || col >= limit) return -1;
-    const { units, calls } = this.engine as Engine;
-    const count = Math.min(text.length, limit - col + 1);
-    for (let index = 0; index < count; index++) units[index] = text.charCodeAt(index);
-    return calls.putText(row, col, limit, count, style);
-  }
-
-  countStored(): number {
-    return (this.engine as Engine).calls.countStored();
-  }
-
   /** Stores a glyph that lies wholly on the canvas. */
   put(row: number, col: number, glyph: number, style: number): void {
     (this.engine as Engine).calls.put(row, col, glyph, style);

@@ -4,14 +4,28 @@ import { codePointAt, traitsOf, UNPRINTABLE, unitsOf, WIDTH_BITS } from "../text
 import { standIn } from "../text/controls.js";
 import { distanceToTabStop } from "../text/width.js";
 import type { Canvas, Clip } from "./canvas.js";
+import type { Engine } from "./engine.js";
 import { glyphOfCodePoint, glyphWidth } from "./glyphs.js";
 import { SPACE, WIDE_TAIL } from "./protocol.js";
 
 const TAB = 0x09;
+const FIRST_SURROGATE = 0xd800;
+const MOST_BYTES_PER_UNIT = 3;
+
+/** Simple text is all in sight up to the right edge, and has one printable UTF-16 unit to a glyph. */
+export enum Accepts {
+  AnyText,
+  SimpleText,
+  /** The same in a byte string, whose characters are the bytes of UTF-8. */
+  SimpleUtf8,
+}
 
 /**
- * Draws `text` from a position that may lie outside `clip`, with tab stops counted from column `origin`.
- * Returns the column after the text, or the right edge if the text reaches it.
+ * Draws `text` from a position that may lie outside `clip`, with tab stops counted from column `origin`. Returns the
+ * column after the text, or the right edge if the text reaches it. For a text that it does not accept, it returns a
+ * negative number, and may have drawn the start.
+ *
+ * Every kind of text shares this one function, which is too long for V8 to compile again inside each of its callers.
  */
 export function drawText(
   canvas: Canvas,
@@ -21,24 +35,35 @@ export function drawText(
   col: number,
   text: string,
   style: number,
+  accepts = Accepts.AnyText,
 ): number {
+  const { length } = text;
   const right = Math.min(clip.right, canvas.cols);
-  if (col >= right) return col;
   // On a row that is out of sight the text is only measured, as if all of it lay left of the clip.
   const left = row >= clip.top && row < clip.bottom && row < canvas.rows ? clip.left : right;
+  if (accepts !== Accepts.AnyText && (col < left || col >= right)) return -1;
+  if (col >= right) return col;
   let index = 0;
-  if (col >= left) {
-    const end = canvas.putSimple(row, col, right, text, style);
-    if (end >= 0) return end;
-    const count = canvas.countStored();
-    if (count > 0) {
-      // The last character may be the base of a cluster, so it is drawn again.
-      index = count - 1;
-      col = ~end - glyphWidth(glyphOfCodePoint(text.charCodeAt(index)));
+  /** The engine has the units from `index` up to this. */
+  let copied = 0;
+  while (index < length && col < right) {
+    if (col >= left && (index === 0 || text.charCodeAt(index) < FIRST_SURROGATE)) {
+      // The engine stores simple text. One character more than fits tells it that the last has no marks.
+      const { units, calls } = canvas.engine as Engine;
+      const enough = index + (right - col + 1) * (accepts === Accepts.SimpleUtf8 ? MOST_BYTES_PER_UNIT : 1);
+      const count = Math.min(enough, length);
+      if (count <= units.length) {
+        for (; copied < count; copied++) units[copied] = text.charCodeAt(copied);
+        if (accepts === Accepts.SimpleUtf8) return calls.putUtf8(row, col, right, count, style);
+        const end = calls.putText(row, col, right, index, count, style);
+        if (end >= 0 || accepts === Accepts.SimpleText) return end;
+        if (~end > col) {
+          // The last character may be the base of a cluster, so it is drawn again.
+          index = calls.getStoppedIndex() - 1;
+          col = ~end - glyphWidth(glyphOfCodePoint(text.charCodeAt(index)));
+        }
+      }
     }
-  }
-
-  while (index < text.length && col < right) {
     const codePoint = codePointAt(text, index);
     const traits = traitsOf(codePoint);
     const start = index;
@@ -47,6 +72,7 @@ export function drawText(
       const isTab = codePoint === TAB && canvas.tabWidth > 0;
       const tabCols = isTab ? Math.min(distanceToTabStop(col - origin, canvas.tabWidth), right - col) : 0;
       col = drawText(canvas, clip, origin, row, col, isTab ? " ".repeat(tabCols) : standIn(codePoint), style);
+      copied = index;
     } else if ((traits & WIDTH_BITS) === 0) {
       if (start === 0 && col > left) addMarks(canvas, row, col - 1, text.slice(0, index));
     } else {

@@ -24,8 +24,9 @@ const PAGE_BYTES = 1 << 16;
 
 /** Each is described where wasm/ defines it. */
 export interface EngineCalls {
-  putText(row: number, col: number, right: number, count: number, style: number): number;
-  countStored(): number;
+  putText(row: number, col: number, right: number, index: number, count: number, style: number): number;
+  putUtf8(row: number, col: number, right: number, count: number, style: number): number;
+  getStoppedIndex(): number;
   put(row: number, col: number, glyph: number, style: number): void;
   fillRow(row: number, left: number, right: number, glyph: number, style: number): void;
   restyleRow(row: number, left: number, right: number, style: number): void;
@@ -42,7 +43,7 @@ export interface EngineCalls {
 }
 
 type Place = `${"drawn" | "wanted" | "shown" | "units" | "output"}Address`;
-type Layout = Record<Place | "outputCapacity", { readonly value: number }>;
+type Layout = Record<Place | "unitsCapacity" | "outputCapacity", { readonly value: number }>;
 
 /** What the engine asks during a refresh. It remembers most of the answers. */
 export interface EngineHost {
@@ -106,7 +107,7 @@ export class Engine {
     this.drawn = new Int32Array(buffer, at("drawnAddress"), 2 * rows * cols);
     this.wanted = new Int32Array(buffer, at("wantedAddress"), 2 * rows * cols);
     this.shown = new Int32Array(buffer, at("shownAddress"), 2 * rows * cols);
-    this.units = new Uint16Array(buffer, at("unitsAddress"), cols + 1);
+    this.units = new Uint16Array(buffer, at("unitsAddress"), exports.unitsCapacity.value);
     this.output = new Uint8Array(buffer, at("outputAddress"), exports.outputCapacity.value);
   }
 

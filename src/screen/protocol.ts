@@ -94,4 +94,4 @@ export enum Sequence {
 export const FIXED_BYTES = 1600 << 10;
 export const BYTES_PER_CELL = 30;
 export const BYTES_PER_ROW = 256;
-export const BYTES_PER_COL = 8;
+export const BYTES_PER_COL = 10;

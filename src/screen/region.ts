@@ -27,6 +27,14 @@ export interface Cell {
   readonly style: Style | number;
 }
 
+/** Where a region's origin lies on a canvas, and what it may touch. */
+interface View {
+  readonly canvas: Canvas;
+  readonly top: number;
+  readonly left: number;
+  readonly clip: Clip;
+}
+
 /** Keeps arithmetic in small integers, while leaving room for Infinity to mean "as far as there is". */
 const FARTHEST = 1 << 28;
 
@@ -51,21 +59,16 @@ function lineSet(lines: LineStyle): string {
  * from, is clipped. A style is a `Style` or the number of a colour object; the default is object 0.
  */
 export class Region {
-  readonly #canvas: Canvas;
-  readonly #top: number;
-  readonly #left: number;
+  /** One field, because each use of a private one is slow until V8 has optimised the code. */
+  readonly #view: View;
   #rows: number;
   #cols: number;
-  readonly #clip: Clip;
 
   /** @internal */
   constructor(canvas: Canvas, top: number, left: number, rows: number, cols: number, clip: Clip) {
-    this.#canvas = canvas;
-    this.#top = top;
-    this.#left = left;
+    this.#view = { canvas, top, left, clip };
     this.#rows = rows;
     this.#cols = cols;
-    this.#clip = clip;
   }
 
   get rows(): number {
@@ -78,7 +81,7 @@ export class Region {
 
   /** Where this region lies on its screen, before any clipping. */
   get bounds(): Rect {
-    return { row: this.#top, col: this.#left, rows: this.#rows, cols: this.#cols };
+    return { row: this.#view.top, col: this.#view.left, rows: this.#rows, cols: this.#cols };
   }
 
   /** A part of this region. By default it starts at the origin and reaches the bottom and right edges. */
@@ -87,7 +90,14 @@ export class Region {
     const col = whole(rect.col ?? 0, "col");
     const rows = Math.max(whole(rect.rows ?? this.#rows - row, "rows"), 0);
     const cols = Math.max(whole(rect.cols ?? this.#cols - col, "cols"), 0);
-    return new Region(this.#canvas, this.#top + row, this.#left + col, rows, cols, this.#area(row, col, rows, cols));
+    return new Region(
+      this.#view.canvas,
+      this.#view.top + row,
+      this.#view.left + col,
+      rows,
+      cols,
+      this.#area(row, col, rows, cols),
+    );
   }
 
   /**
@@ -95,15 +105,10 @@ export class Region {
    * control characters, newlines too, become stand-ins such as `^[`.
    */
   write(at: Position, text: string, style: Style | number = 0): number {
-    const row = this.#top + whole(at.row, "row");
-    const col = this.#left + whole(at.col, "col");
-    const canvas = this.#canvas;
-    const clip = this.#clip;
-    const id = this.#idOf(style);
-    checkText(text);
-    const startsInside = row >= clip.top && row < clip.bottom && col >= clip.left;
-    const end = startsInside ? canvas.putSimple(row, col, clip.right, text, id) : -1;
-    return (end >= 0 ? end : drawText(canvas, clip, this.#left, row, col, text, id)) - col;
+    const { canvas, top, left, clip } = this.#view;
+    const col = left + whole(at.col, "col");
+    const id = canvas.styleTable.idOf(style);
+    return drawText(canvas, clip, left, top + whole(at.row, "row"), col, checkText(text), id) - col;
   }
 
   /** Draws text in exactly `cols` columns, cut short or padded with spaces. */
@@ -112,14 +117,22 @@ export class Region {
     const col = whole(at.col, "col");
     const area = this.#area(row, col, 1, whole(cols, "cols"));
     const id = this.#idOf(style);
-    const end = drawText(this.#canvas, area, this.#left, this.#top + row, this.#left + col, checkText(text), id);
+    const end = drawText(
+      this.#view.canvas,
+      area,
+      this.#view.left,
+      this.#view.top + row,
+      this.#view.left + col,
+      checkText(text),
+      id,
+    );
     area.left = Math.max(area.left, end);
-    this.#canvas.fill(area, SPACE, id);
+    this.#view.canvas.fill(area, SPACE, id);
   }
 
   /** Draws text from the origin, going to the next row at the right edge and at each newline. Returns the rows used. */
   writeWrapped(text: string, style: Style | number = 0): number {
-    const lines = wrapAtEdge(checkText(text), this, { tabWidth: this.#canvas.tabWidth });
+    const lines = wrapAtEdge(checkText(text), this, { tabWidth: this.#view.canvas.tabWidth });
     for (const [row, line] of lines.entries()) this.write({ row, col: 0 }, line, style);
     return lines.length;
   }
@@ -130,30 +143,30 @@ export class Region {
     if (!isOneCell || showControls(character) !== character || textWidth(character) === 0) {
       throw new RangeError(`A region is filled with one printable character, not ${JSON.stringify(character)}`);
     }
-    this.#canvas.fill(this.#clip, this.#canvas.glyphTable.glyphOf(character), this.#idOf(style));
+    this.#view.canvas.fill(this.#view.clip, this.#view.canvas.glyphTable.glyphOf(character), this.#idOf(style));
   }
 
   clear(style: Style | number = 0): void {
-    this.#canvas.fill(this.#clip, SPACE, this.#idOf(style));
+    this.#view.canvas.fill(this.#view.clip, SPACE, this.#idOf(style));
   }
 
   /** Blanks a row from `at` to the region's right edge. */
   eraseToLineEnd(at: Position, style: Style | number = 0): void {
-    const row = this.#top + whole(at.row, "row");
-    const col = Math.max(this.#left + whole(at.col, "col"), this.#clip.left);
-    const { top, bottom, right } = this.#clip;
-    const id = this.#idOf(style);
-    if (row >= top && row < bottom) this.#canvas.fillRow(row, col, right, SPACE, id);
+    const { canvas, top, left, clip } = this.#view;
+    const row = top + whole(at.row, "row");
+    const col = Math.max(left + whole(at.col, "col"), clip.left);
+    const id = canvas.styleTable.idOf(style);
+    if (row >= clip.top && row < clip.bottom) canvas.fillRow(row, col, clip.right, SPACE, id);
   }
 
   drawHorizontalLine(at: Position, length: number, style: Style | number = 0, lines: LineStyle = "single"): void {
     const area = this.#area(whole(at.row, "row"), whole(at.col, "col"), 1, whole(length, "length"));
-    this.#canvas.fill(area, lineSet(lines).charCodeAt(0), this.#idOf(style));
+    this.#view.canvas.fill(area, lineSet(lines).charCodeAt(0), this.#idOf(style));
   }
 
   drawVerticalLine(at: Position, length: number, style: Style | number = 0, lines: LineStyle = "single"): void {
     const area = this.#area(whole(at.row, "row"), whole(at.col, "col"), whole(length, "length"), 1);
-    this.#canvas.fill(area, lineSet(lines).charCodeAt(1), this.#idOf(style));
+    this.#view.canvas.fill(area, lineSet(lines).charCodeAt(1), this.#idOf(style));
   }
 
   /** Draws a border on the region's outermost cells, and leaves the inside alone. */
@@ -161,7 +174,7 @@ export class Region {
     const glyphs = lineSet(lines);
     const id = this.#idOf(style);
     const draw = (row: number, col: number, rows: number, cols: number, part: number) =>
-      this.#canvas.fill(this.#area(row, col, rows, cols), glyphs.charCodeAt(part), id);
+      this.#view.canvas.fill(this.#area(row, col, rows, cols), glyphs.charCodeAt(part), id);
     const lastRow = this.#rows - 1;
     const lastCol = this.#cols - 1;
     draw(0, 1, 1, lastCol - 1, 0);
@@ -176,19 +189,19 @@ export class Region {
 
   /** Gives every cell a new style, and keeps its text. */
   restyle(style: Style | number): void {
-    this.#canvas.restyle(this.#clip, this.#idOf(style));
+    this.#view.canvas.restyle(this.#view.clip, this.#idOf(style));
   }
 
   /** Moves the content up by `rows`, or down if that is negative, and blanks the rows that it leaves. */
   scroll(rows: number, style: Style | number = 0): void {
-    this.#canvas.scroll(this.#clip, whole(rows, "rows"), this.#idOf(style));
+    this.#view.canvas.scroll(this.#view.clip, whole(rows, "rows"), this.#idOf(style));
   }
 
   /** What has been drawn at a position; undefined where drawing would be clipped. */
   cellAt(at: Position): Cell | undefined {
-    const canvas = this.#canvas;
-    const row = this.#top + whole(at.row, "row");
-    const col = this.#left + whole(at.col, "col");
+    const canvas = this.#view.canvas;
+    const row = this.#view.top + whole(at.row, "row");
+    const col = this.#view.left + whole(at.col, "col");
     if (!this.#shows(row, col)) return undefined;
     const glyph = canvas.glyphAt(row, col);
     return {
@@ -200,37 +213,37 @@ export class Region {
 
   /** Shows the terminal's cursor at a position from the next refresh on, or hides it if that position is clipped. */
   setCursor(at: Position): void {
-    const { cursor } = this.#canvas;
-    const row = this.#top + whole(at.row, "row");
-    cursor.col = this.#left + whole(at.col, "col");
+    const { cursor } = this.#view.canvas;
+    const row = this.#view.top + whole(at.row, "row");
+    cursor.col = this.#view.left + whole(at.col, "col");
     cursor.isVisible = this.#shows(row, cursor.col);
     cursor.row = cursor.isVisible ? row : -1;
   }
 
   /** @internal Makes the region of a whole screen follow its canvas. */
   protected fitCanvas(): void {
-    this.#rows = this.#clip.bottom = this.#canvas.rows;
-    this.#cols = this.#clip.right = this.#canvas.cols;
+    this.#rows = this.#view.clip.bottom = this.#view.canvas.rows;
+    this.#cols = this.#view.clip.right = this.#view.canvas.cols;
   }
 
   #idOf(style: Style | number): number {
-    return this.#canvas.styleTable.idOf(style);
+    return this.#view.canvas.styleTable.idOf(style);
   }
 
   #shows(row: number, col: number): boolean {
-    const { top, left, bottom, right } = this.#clip;
-    const { rows, cols } = this.#canvas;
+    const { top, left, bottom, right } = this.#view.clip;
+    const { rows, cols } = this.#view.canvas;
     return row >= top && row < Math.min(bottom, rows) && col >= left && col < Math.min(right, cols);
   }
 
   /** The visible part of a rectangle given in this region's coordinates. */
   #area(row: number, col: number, rows: number, cols: number): Clip {
-    const clip = this.#clip;
+    const clip = this.#view.clip;
     return {
-      top: Math.max(this.#top + row, clip.top),
-      left: Math.max(this.#left + col, clip.left),
-      bottom: Math.min(this.#top + row + rows, clip.bottom),
-      right: Math.min(this.#left + col + cols, clip.right),
+      top: Math.max(this.#view.top + row, clip.top),
+      left: Math.max(this.#view.left + col, clip.left),
+      bottom: Math.min(this.#view.top + row + rows, clip.bottom),
+      right: Math.min(this.#view.left + col + cols, clip.right),
     };
   }
 }

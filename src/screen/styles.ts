@@ -68,6 +68,10 @@ export class StyleTable {
 
   /** The id must be stored in the holder before the next call, or it may be reclaimed. */
   idOf(style: Style | number): number {
+    return typeof style === "number" && (style & (COLOR_OBJECT_COUNT - 1)) === style ? style : this.idOfLook(style);
+  }
+
+  private idOfLook(style: Style | number): number {
     if (typeof style === "number") return checkColorObject(style);
     if (typeof style !== "object" || style === null) {
       throw new TypeError(`A style is an object such as { fg: "red" } or a colour object's number, not ${style}`);

@@ -3,6 +3,7 @@ import * as smg from "../../classic/slsmg.js";
 import * as shapes from "../../classic/slsmg-shapes.js";
 import * as text from "../../classic/slsmg-text.js";
 import { SLtt_set_color } from "../../classic/sltt-colors.js";
+import { smg as state } from "../../classic/smg-state.js";
 import { sprintf } from "../../intrinsics/sprintf.js";
 import { Errors } from "../../lang/runtime/errors.js";
 import { type Intrinsic, intrinsic, param, rest } from "../../lang/runtime/intrinsic.js";
@@ -57,6 +58,15 @@ function integerIntrinsic([name, params, run, help]: IntegerCall): Intrinsic {
   return intrinsic({ name: `slsmg_${name}`, params: names.map(integer), help, run: run as () => void });
 }
 
+/** Simple text is left to the engine to decode. */
+function writeBytes(bytes: string): void {
+  if (!state.writeSimple(bytes, state.simpleBytes)) text.SLsmg_write_string(screenText(bytes));
+}
+
+function writeField(bytes: string, cols: number): void {
+  if (!state.writeSimpleField(bytes, state.simpleBytes, cols)) text.SLsmg_write_nstring(screenText(bytes), cols);
+}
+
 export const drawingIntrinsics = (): Intrinsic[] => [
   ...INTEGER_CALLS.map(integerIntrinsic),
   intrinsic({
@@ -77,19 +87,19 @@ export const drawingIntrinsics = (): Intrinsic[] => [
     name: "slsmg_write_string",
     params: [param("text", StringType)],
     help: "Write text at the cursor, and move past it. It is cut at the right edge.",
-    run: (bytes) => text.SLsmg_write_string(screenText(bytes)),
+    run: writeBytes,
   }),
   intrinsic({
     name: "slsmg_write_nchars",
     params: [param("text", StringType), integer("count")],
     help: "Write the first `count` bytes of the text.",
-    run: (bytes, count) => text.SLsmg_write_string(screenText(bytes.slice(0, Math.max(count, 0)))),
+    run: (bytes, count) => writeBytes(bytes.slice(0, Math.max(count, 0))),
   }),
   intrinsic({
     name: "slsmg_write_nstring",
     params: [param("text", StringType), integer("cols")],
     help: "Write text in exactly `cols` columns, cut short or padded with spaces.",
-    run: (bytes, cols) => text.SLsmg_write_nstring(screenText(bytes), cols),
+    run: writeField,
   }),
   intrinsic({
     name: "slsmg_write_wrapped_string",
@@ -109,7 +119,7 @@ export const drawingIntrinsics = (): Intrinsic[] => [
     params: [param("format", StringType), rest("values", AnyValue)],
     countError: Errors.StackUnderflow,
     help: "Write what `sprintf` makes of the arguments.",
-    run: (format, values, interp) => text.SLsmg_write_string(screenText(sprintf(interp, format, values))),
+    run: (format, values, interp) => writeBytes(sprintf(interp, format, values)),
   }),
   intrinsic({
     name: "slsmg_embedded_escape_mode",

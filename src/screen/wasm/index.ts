@@ -8,7 +8,7 @@ export { copyRow, fillRow, noteCopied, put, restyleRow } from "./drawing.js";
 export { outputCapacity } from "./output.js";
 export { forgetPens, forgetStyles } from "./pens.js";
 export { forgetScreen, refresh } from "./refresh.js";
-export { countStored, putText } from "./text.js";
+export { getStoppedIndex, putText, putUtf8, unitsCapacity } from "./text.js";
 export { forgetRow, touchAllRows } from "./updater.js";
 
 export const drawnAddress = drawn.cells.address;

@@ -6,22 +6,22 @@ import { drawn } from "./grid.js";
 import { cols, simpleWidthOf } from "./host.js";
 import { allocate } from "./span.js";
 
-/** Where JavaScript puts the text, in UTF-16: as much as there is room for, and one unit more. */
-export const units = allocate<u16>(cols + 1);
+/** Where JavaScript puts the start of a text. There is room for a row of three-byte characters, and one more. */
+export const unitsCapacity = 3 * (cols + 1);
+export const units = allocate<u16>(unitsCapacity);
 /** For each unit that has been met: 1 if it is narrow, 2 if it is wide, or else NOT_SIMPLE. */
 const knownWidths = allocate<u8>(0x10000);
 const NOT_SIMPLE = 4;
-let storedUnits = 0;
+let stoppedIndex = 0;
 
 /**
- * Stores `count` units, as far as column `right`, and returns the column after them. If it has to stop at a unit that
- * is unprintable, too wide or may join the one before, it returns the complement of that unit's column.
+ * Stores the UTF-16 units from `index` up to `count`, as far as column `right`, and returns the column after them. If it
+ * has to stop at a unit that is unprintable, too wide or may join the one before, it returns the complement of that column.
  */
-export function putText(row: i32, col: i32, right: i32, count: i32, style: i32): i32 {
+export function putText(row: i32, col: i32, right: i32, index: i32, count: i32, style: i32): i32 {
   const cells = drawn.row(row);
   let changes: u64 = 0;
   let end = col;
-  let index = 0;
   let isComplete = true;
   while (index < count) {
     const unit = i32(units[index]);
@@ -48,13 +48,46 @@ export function putText(row: i32, col: i32, right: i32, count: i32, style: i32):
   }
   if (changes !== 0) noteChange(row, col, end);
   if (isComplete) return end;
-  storedUnits = index;
+  stoppedIndex = index;
   return ~end;
 }
 
-/** How many units `putText` had stored when it last had to stop. */
-export function countStored(): i32 {
-  return storedUnits;
+/** The unit at which `putText` last had to stop. */
+export function getStoppedIndex(): i32 {
+  return stoppedIndex;
+}
+
+/** Does the same for units that are bytes of UTF-8. */
+export function putUtf8(row: i32, col: i32, right: i32, count: i32, style: i32): i32 {
+  let index = 0;
+  while (index < count) {
+    // Eight units at once, which may pass the last.
+    const beyondAscii = i16x8.bitmask(i16x8.shl(units.vector(index), 8));
+    index += ctz(beyondAscii | 0x100);
+    if (beyondAscii !== 0) break;
+  }
+  return putText(row, col, right, 0, index < count ? decode(index, count) : count, style);
+}
+
+/** Decodes in place from `index` on, and returns the new count. A NUL ends it early, at all but a character of 16 bits. */
+function decode(index: i32, count: i32): i32 {
+  let length = index;
+  while (index < count) {
+    const lead = i32(units[index]);
+    const second = i32(units[index + 1]) ^ 0x80;
+    const third = i32(units[index + 2]) ^ 0x80;
+    let unit = lead;
+    if (lead < 0x80) index++;
+    else if (lead >= 0xc2 && lead < 0xe0 && second < 0x40) {
+      unit = ((lead & 0x1f) << 6) | second;
+      index += 2;
+    } else {
+      unit = ((lead & 0x0f) << 12) | (second << 6) | third;
+      index += lead >> 4 === 0x0e && (second | third) < 0x40 && unit >= 0x800 ? 3 : count + 1;
+    }
+    units[length++] = u16(index > count ? 0 : unit);
+  }
+  return length;
 }
 
 /** Returns whether that has changed a cell. @inline */
