@@ -1,145 +1,149 @@
-// A stable sort of finite numbers. They are dealt into buckets of equal width, about one for each, which leaves an
-// insertion sort little to do. A bucket that is crowded is first dealt out again.
+// A stable sort of the positions of finite numbers. They are dealt into buckets of equal width, again if need be, until
+// each holds few enough for short-sort.ts.
 import { perType } from "../loops/per-type.js";
 import { DoubleType, IntType } from "../types.js";
 import type { SlArray } from "./array.js";
 import { mergeSort } from "./merge-sort.js";
+import { MAX_SHORT_LENGTH, shortNumbers, shortOrder, sortShort } from "./short-sort.js";
 import { allocateToFill, recycleData } from "./spares.js";
 import type { NumberData } from "./storage.js";
 
-const MAX_INSERTION_LENGTH = 16;
+/** The number that a bucket holds on average. */
+const BUCKET_SIZE = 32;
+const MIN_BUCKETS = 16;
 /** More would be written to in too many places at once for the cache. */
-const MAX_BUCKETS = 2048;
+const MAX_BUCKETS = 4096;
 /** Numbers that are still crowded after so many deals, as those of very different sizes are, get compared instead. */
 const MAX_DEPTH = 6;
 
-/** Numbers, and beside each its position in the array. */
-interface Entries {
-  readonly numbers: Float64Array;
-  readonly order: Int32Array;
-}
-
-/** For each depth. Nothing is carried in them from one sort to the next. */
+// Nothing is carried in these from one sort to the next.
+/** For each depth. */
 const bucketEnds: Int32Array[] = [];
+/** The least and the greatest of the numbers that are being dealt. */
 const span = new Float64Array(2);
 
 /** Returns false if some number is not finite. */
 const enter = perType((data: NumberData, numbers: Float64Array, order: Int32Array, sign: number) => {
-  let areFinite = true;
   for (let i = 0; i < order.length; i++) {
     const number = sign * data[i];
-    if (number - number !== 0) areFinite = false;
+    if (number - number !== 0) return false;
     numbers[i] = number;
     order[i] = i;
   }
-  return areFinite;
+  return true;
 });
 
-/** The two may be the same. */
-function insert(from: Entries, { numbers, order }: Entries, start: number, end: number): void {
-  const { numbers: givenNumbers, order: givenOrder } = from;
+// Each long loop has a function to itself. V8 can go on for ever undoing the optimisation of one with several long loops.
+
+function sortBucket(
+  numbers: Float64Array,
+  order: Int32Array,
+  spare: Int32Array,
+  start: number,
+  length: number,
+): boolean {
+  for (let i = 0; i < length; i++) {
+    spare[i] = order[(start + i) | 0];
+    shortNumbers[i] = numbers[spare[i]];
+  }
+  if (!sortShort(length)) return false;
+  for (let i = 0; i < length; i++) order[(start + i) | 0] = spare[shortOrder[i]];
+  return true;
+}
+
+/** Sets `span`. */
+function measure(numbers: Float64Array, order: Int32Array, start: number, end: number): void {
+  span[0] = Infinity;
+  span[1] = -Infinity;
   for (let i = start | 0; i < end; i++) {
-    const number = givenNumbers[i];
-    const position = givenOrder[i];
-    let j = i;
-    for (; j > start && numbers[j - 1] > number; j--) {
-      numbers[j] = numbers[j - 1];
-      order[j] = order[j - 1];
-    }
-    numbers[j] = number;
-    order[j] = position;
+    const number = numbers[order[i]];
+    if (number < span[0]) span[0] = number;
+    if (number > span[1]) span[1] = number;
   }
 }
 
-/** Puts the least number and the greatest in `span`. */
-function measure(numbers: Float64Array, start: number, end: number): void {
-  let least = numbers[start];
-  let greatest = least;
+/** Counts the numbers in each bucket, and puts the position and the bucket of each in `spare`. */
+function classify(
+  numbers: Float64Array,
+  order: Int32Array,
+  spare: Int32Array,
+  sizes: Int32Array,
+  count: number,
+  start: number,
+  end: number,
+): void {
+  const least = span[0];
+  const scale = (count - 0.5) / (span[1] - least);
   for (let i = start | 0; i < end; i++) {
-    const number = numbers[i];
-    if (number < least) least = number;
-    if (number > greatest) greatest = number;
+    const position = order[i];
+    const bucket = ((numbers[position] - least) * scale) | 0;
+    spare[i << 1] = position;
+    spare[(i << 1) | 1] = bucket;
+    sizes[bucket]++;
   }
-  span[0] = least;
-  span[1] = greatest;
 }
 
-/** Leaves in `places` where each bucket starts, and returns the bits of all their sizes. */
-function countBuckets(numbers: Float64Array, places: Int32Array, bucketCount: number, start: number, end: number) {
-  const [least, scale] = [span[0], (bucketCount - 0.5) / (span[1] - span[0])];
-  for (let bucket = 0; bucket < bucketCount; bucket++) places[bucket] = 0;
-  for (let i = start | 0; i < end; i++) places[((numbers[i] - least) * scale) | 0]++;
-  let sizes = 0;
-  for (let bucket = 0, next = start | 0; bucket < bucketCount; bucket++) {
+/** Turns the size of each bucket into the place at which it starts. */
+function accumulate(places: Int32Array, count: number, start: number): void {
+  for (let bucket = 0, next = start | 0; bucket < count; bucket++) {
     const size = places[bucket];
     places[bucket] = next;
     next = (next + size) | 0;
-    sizes |= size;
-  }
-  return sizes;
-}
-
-function deal(from: Entries, to: Entries, places: Int32Array, bucketCount: number, start: number, end: number): void {
-  const [least, scale] = [span[0], (bucketCount - 0.5) / (span[1] - span[0])];
-  const { numbers, order } = from;
-  const { numbers: dealtNumbers, order: dealtOrder } = to;
-  for (let i = start | 0; i < end; i++) {
-    const number = numbers[i];
-    const at = places[((number - least) * scale) | 0]++;
-    dealtNumbers[at] = number;
-    dealtOrder[at] = order[i];
   }
 }
 
-function compare({ numbers, order }: Entries, spare: Entries, start: number, end: number): void {
-  const places = order.subarray(start, end).map((_, i) => start + i);
-  mergeSort(places, spare.order.subarray(start, end), 0, places.length, (i, j) => numbers[i] > numbers[j]);
-  numbers.set(
-    Float64Array.from(places, (place) => numbers[place]),
-    start,
-  );
-  order.set(
-    places.map((place) => order[place]),
-    start,
-  );
+function deal(spare: Int32Array, order: Int32Array, places: Int32Array, start: number, end: number): void {
+  for (let i = start | 0; i < end; i++) order[places[spare[(i << 1) | 1]]++] = spare[i << 1];
 }
 
-function sort(entries: Entries, spare: Entries, start: number, end: number, depth: number): void {
-  measure(entries.numbers, start, end);
+function compare(numbers: Float64Array, order: Int32Array, spare: Int32Array, start: number, end: number): void {
+  mergeSort(order, spare, start, end, (i, j) => numbers[i] > numbers[j]);
+}
+
+function sort(
+  numbers: Float64Array,
+  order: Int32Array,
+  spare: Int32Array,
+  start: number,
+  end: number,
+  depth: number,
+): void {
+  if (end - start <= MAX_SHORT_LENGTH && sortBucket(numbers, order, spare, start, end - start)) return;
+  measure(numbers, order, start, end);
   const width = span[1] - span[0];
   if (width === 0) return;
   if (depth === MAX_DEPTH || !(width > 1e-300 && width < Infinity)) {
-    compare(entries, spare, start, end);
+    compare(numbers, order, spare, start, end);
     return;
   }
-  const bucketCount = Math.min(end - start, MAX_BUCKETS);
+  const count = Math.min(Math.max(Math.floor((end - start) / BUCKET_SIZE), MIN_BUCKETS), MAX_BUCKETS);
   bucketEnds[depth] ??= new Int32Array(MAX_BUCKETS);
-  const ends = bucketEnds[depth];
-  const isCrowded = countBuckets(entries.numbers, ends, bucketCount, start, end) >= 2 * MAX_INSERTION_LENGTH;
-  deal(entries, spare, ends, bucketCount, start, end);
-  for (let bucket = 0, first = start; isCrowded && bucket < bucketCount; first = ends[bucket++]) {
-    if (ends[bucket] - first > MAX_INSERTION_LENGTH) sort(spare, entries, first, ends[bucket], depth + 1);
+  const ends = bucketEnds[depth].fill(0, 0, count);
+  classify(numbers, order, spare, ends, count, start, end);
+  accumulate(ends, count, start);
+  deal(spare, order, ends, start, end);
+  for (let bucket = 0, first = start; bucket < count; first = ends[bucket++]) {
+    if (ends[bucket] - first > 1) sort(numbers, order, spare, first, ends[bucket], depth + 1);
   }
-  insert(spare, entries, start, end);
 }
-
-const newEntries = (length: number): Entries => ({
-  numbers: allocateToFill(DoubleType, length) as Float64Array,
-  order: allocateToFill(IntType, length) as Int32Array,
-});
 
 /** The order of real numbers that are not of 64-bit integer types; `undefined` if one is not finite. */
 export function sortFiniteNumbers({ elementType, data, length }: SlArray, isDescending: boolean) {
-  const entries = newEntries(length);
-  if (!enter(elementType)(data as NumberData, entries.numbers, entries.order, isDescending ? -1 : 1)) return undefined;
-  if (length <= MAX_INSERTION_LENGTH) {
-    insert(entries, entries, 0, length);
-  } else {
-    const spare = newEntries(length);
-    sort(entries, spare, 0, length, 0);
-    recycleData(DoubleType, length, spare.numbers);
-    recycleData(IntType, length, spare.order);
+  const sign = isDescending ? -1 : 1;
+  const order = allocateToFill(IntType, length) as Int32Array;
+  if (
+    length <= MAX_SHORT_LENGTH &&
+    enter(elementType)(data as NumberData, shortNumbers, order, sign) &&
+    sortShort(length)
+  ) {
+    for (let i = 0; i < length; i++) order[i] = shortOrder[i];
+    return order;
   }
-  recycleData(DoubleType, length, entries.numbers);
-  return entries.order;
+  const numbers = allocateToFill(DoubleType, length) as Float64Array;
+  if (!enter(elementType)(data as NumberData, numbers, order, sign)) return undefined;
+  const spare = allocateToFill(IntType, 2 * length) as Int32Array;
+  sort(numbers, order, spare, 0, length, 0);
+  recycleData(IntType, 2 * length, spare);
+  recycleData(DoubleType, length, numbers);
+  return order;
 }

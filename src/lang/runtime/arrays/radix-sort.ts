@@ -94,6 +94,16 @@ function sortByWords(
   return from;
 }
 
+/** Returns the bits in which any two of the words differ. */
+function enterWords({ words, order }: Entries, keys: Keys, level: number, flip: number, start: number, end: number) {
+  let differing = 0;
+  for (let i = start; i < end; i++) {
+    words[i] = keys.wordOf(order[i], level) ^ flip;
+    differing |= words[i] ^ words[start];
+  }
+  return differing;
+}
+
 /** Sorts by the first word of the keys, and then each run of ties by the next word. */
 export class RadixSort {
   readonly order: Int32Array;
@@ -119,11 +129,7 @@ export class RadixSort {
       return;
     }
     const { words } = this.#entries;
-    let differing = 0;
-    for (let i = start; i < end; i++) {
-      words[i] = keys.wordOf(order[i], level) ^ flip;
-      differing |= words[i] ^ words[start];
-    }
+    const differing = enterWords(this.#entries, keys, level, flip, start, end);
     const sorted = sortByWords(this.#entries, this.#spare, this.#counts, start, end, differing);
     if (sorted !== this.#entries) {
       order.set(sorted.order.subarray(start, end), start);

@@ -89,8 +89,8 @@ function wrapped(list: Int32Array, size: number): Axis {
   return new Axis(0, 1, list.length, positions);
 }
 
-/** Whether no index is negative or too large. Either would set the sign bit of `misfits`. */
-export function areAllBelow(list: Int32Array, size: number): boolean {
+/** It is negative if an index is negative or too large. Any work after the loop would keep V8 from optimising it. */
+function misfitBits(list: Int32Array, size: number): number {
   const last = (size - 1) | 0;
   const count = list.length | 0;
   let misfits = 0;
@@ -103,8 +103,10 @@ export function areAllBelow(list: Int32Array, size: number): boolean {
       d = list[(j + 3) | 0];
     misfits |= a | b | c | d | (last - a) | (last - b) | (last - c) | (last - d);
   }
-  return misfits >= 0;
+  return misfits;
 }
+
+export const areAllBelow = (list: Int32Array, size: number): boolean => misfitBits(list, size) >= 0;
 
 function checked(axis: Axis, size: number): Axis {
   const { list, count, first } = axis;

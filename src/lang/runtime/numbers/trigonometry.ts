@@ -5,22 +5,20 @@ import { ROUNDER } from "./rounding-error.js";
 
 const STEPS = 256;
 const QUARTER = STEPS / 4;
-/** Up to this, the products of a number of steps with the first two parts of a step are exact. */
-const MAX_ANGLE = 25_000;
+/** Up to this, the products of a number of steps with all parts of a step but the last are exact. */
+const MAX_ANGLE = 3e6;
 
-// One step in three parts, of 33, 33 and 53 bits.
-const STEP_HIGH = 1.5707963267341256 / QUARTER;
-const STEP_MIDDLE = 6.077100506303966e-11 / QUARTER;
-const STEP_LOW = 2.0222662487959506e-21 / QUARTER;
+// One step in four parts, the first three of 26 bits.
+const STEP_1 = 0.024543692357838154;
+const STEP_2 = 2.4833210487962276e-10;
+const STEP_3 = 9.567552501845858e-19;
+const STEP_4 = 6.164928385255009e-26;
 
 /** For each step: its sine as a double and the rest, and its cosine as a Float and the rest. */
 const table = new Float64Array(4 * STEPS);
 
 function fillTable(): void {
-  const step = [STEP_HIGH, STEP_MIDDLE, STEP_LOW].reduce(
-    (sum, part) => sum + BigInt(Math.round(part * Number(ONE))),
-    0n,
-  );
+  const step = [STEP_1, STEP_2, STEP_3, STEP_4].reduce((sum, part) => sum + BigInt(Math.round(part * Number(ONE))), 0n);
   // The terms of the series for exp (i * step), by the power of i.
   const sums = [0n, 0n, 0n, 0n];
   for (let term = ONE, n = 0; term !== 0n; term = ((term * step) >> FRACTION_BITS) / BigInt(++n)) sums[n & 3] += term;
@@ -43,9 +41,9 @@ function shiftedSine(x: number, shift: number): number {
   if (table[2] === 0) fillTable();
   const steps = x * (QUARTER / (Math.PI / 2)) + ROUNDER - ROUNDER;
   const entry = (((steps | 0) + shift) & (STEPS - 1)) << 2;
-  const coarse = x - steps * STEP_HIGH;
-  const middle = steps * STEP_MIDDLE;
-  const r = coarse - middle;
+  const coarse = x - steps * STEP_1 - steps * STEP_2;
+  const fine = steps * STEP_3;
+  const r = coarse - fine;
   const rHigh = Math.fround(r);
   const sin = table[entry];
   const cosHigh = table[entry + 2];
@@ -53,7 +51,7 @@ function shiftedSine(x: number, shift: number): number {
   const square = r * r;
   const even = sin * (-1 / 2 + square * (1 / 24 - square * (1 / 720)));
   const odd = (cosHigh + cosLow) * r * (-1 / 6 + square * (1 / 120 - square * (1 / 5040)));
-  const rLow = r - rHigh + (coarse - r - middle - steps * STEP_LOW);
+  const rLow = r - rHigh + (coarse - r - fine - steps * STEP_4);
   const rise = cosHigh * rHigh;
   const high = sin + rise;
   return high + (sin - high + rise + table[entry + 1] + cosHigh * rLow + cosLow * r + square * (even + odd));
