@@ -32,6 +32,7 @@ const watches = new Map<GuardedSignal, () => void>();
 let owner: number | undefined;
 let updating = false;
 let isRestoring = false;
+let isStopping = false;
 
 /** Undoes `change` if the process ends or stops before the returned function is called. */
 export function guardTerminal(change: TerminalChange): () => void {
@@ -166,7 +167,15 @@ function die(signal: number): void {
 
 /** With the changes undone no signal is watched, so this one stops the process, and a fatal one meanwhile ends it. */
 function stopProcess(target: number, signal = constants.signals.SIGTSTP): void {
-  const undone = undoChanges();
+  // Undoing may wait for the terminal's replies. A second cause to stop that comes meanwhile is served by this stop.
+  if (isStopping) return;
+  isStopping = true;
+  let undone: TerminalChange[];
+  try {
+    undone = undoChanges();
+  } finally {
+    isStopping = false;
+  }
   kill(target, signal);
   redo(undone);
 }

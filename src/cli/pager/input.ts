@@ -1,6 +1,6 @@
 // What slpager is asked to show: a file, which is read where it lies, or a stream, which is kept as it comes.
 import { accessSync, constants, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
-import { Socket } from "node:net";
+import { createRequire } from "node:module";
 import type { Readable } from "node:stream";
 import { isatty } from "../../os/is-terminal.js";
 import type { PagerSource } from "../../widgets/index.js";
@@ -39,6 +39,12 @@ function isSeekable(fd: number): boolean {
   const probe = new Uint8Array(1);
   const hasByteAt = (position: number) => readSync(fd, probe, 0, 1, position) === 1;
   return stats.size > 0 ? hasByteAt(stats.size - 1) : !hasByteAt(0);
+}
+
+/** `node:net` is slow to load, and a file does not need it. */
+function openPipe(fd: number): Readable {
+  const { Socket } = createRequire(import.meta.url)("node:net") as typeof import("node:net");
+  return new Socket({ fd, writable: false });
 }
 
 export class Input {
@@ -81,7 +87,7 @@ export class Input {
   /** A socket waits for a pipe in the event loop, where a file stream would block a thread and so the exit. */
   #streamOn(fd: number): Readable {
     if (this.isStandardInput) return process.stdin;
-    return fstatSync(fd).isFIFO() ? new Socket({ fd, writable: false }) : createReadStream("", { fd });
+    return fstatSync(fd).isFIFO() ? openPipe(fd) : createReadStream("", { fd });
   }
 
   #naming<T>(action: () => T): T {
