@@ -1,5 +1,5 @@
 // pack and unpack, between values and the bytes of binary records.
-import { SlArray, tabulate } from "../lang/runtime/arrays/array.js";
+import { blankArray, flatShape, SlArray } from "../lang/runtime/arrays/array.js";
 import { castArray } from "../lang/runtime/casts.js";
 import { Errors, invalidParameter, SlangError } from "../lang/runtime/errors.js";
 import type { Interpreter } from "../lang/runtime/interpreter.js";
@@ -9,12 +9,22 @@ import { Struct } from "../lang/runtime/struct.js";
 import { BStringType, StringType, UIntType } from "../lang/runtime/types.js";
 import { BString, type Value } from "../lang/runtime/values.js";
 import { CompiledCache } from "./text/cache.js";
-import { readNumber, writeNumber } from "./text/number-bytes.js";
-import { alignedFormat, type Codec, type Field, parsePackFormat, sizeOfField } from "./text/pack-format.js";
+import { bytesOf, readNumber, swapBytes, writeNumber } from "./text/number-bytes.js";
+import {
+  alignedFormat,
+  type Codec,
+  type Field,
+  IS_HOST_LITTLE_ENDIAN,
+  parsePackFormat,
+  sizeOfField,
+} from "./text/pack-format.js";
 import { putText, SCRATCH_BYTES, scratchView, takeText } from "./text/scratch.js";
 
 /** The longest string that V8 can make. */
 const MAX_RECORD_SIZE = 2 ** 29 - 24;
+
+/** A longer one is copied as a block. */
+const SHORT_ARRAY = 24;
 
 const formatsSlot = () => new CompiledCache(parsePackFormat);
 
@@ -30,6 +40,17 @@ function packText(view: DataView, offset: number, { letter, count }: Field, text
   for (let i = 0; i < count; i++) view.setUint8(offset + i, i < length ? text.charCodeAt(i) : filler);
 }
 
+function packArray(view: DataView, offset: number, array: SlArray, count: number, field: Field): void {
+  const { type, size } = field.codec as Codec;
+  if (count <= SHORT_ARRAY) {
+    for (let i = 0; i < count; i++) writeNumber(view, offset + size * i, type, array.get(i), field.isLittleEndian);
+    return;
+  }
+  const target = Buffer.from(view.buffer, offset, count * size);
+  bytesOf(array).copy(target);
+  if (field.isLittleEndian !== IS_HOST_LITTLE_ENDIAN) swapBytes(target, size);
+}
+
 /** Takes numbers, and the elements of arrays, from `values` at `start`. Returns the index of the next value. */
 function packNumbers(view: DataView, offset: number, field: Field, values: readonly Value[], start: number): number {
   const { type, size } = field.codec as Codec;
@@ -39,9 +60,9 @@ function packNumbers(view: DataView, offset: number, field: Field, values: reado
     const value = values[next];
     if (value instanceof SlArray) {
       const array = castArray(value, type, true);
-      for (let index = 0; index < array.length && done < field.count; index++) {
-        writeNumber(view, offset + size * done++, type, array.get(index), field.isLittleEndian);
-      }
+      const count = Math.min(array.length, field.count - done);
+      packArray(view, offset + size * done, array, count, field);
+      done += count;
     } else writeNumber(view, offset + size * done++, type, value, field.isLittleEndian);
   }
   return next;
@@ -75,7 +96,15 @@ function unpackText(bytes: string, letter: string): Value {
 }
 
 function unpackArray(view: DataView, offset: number, { count, isLittleEndian }: Field, { type, size }: Codec): Value {
-  return tabulate(type, [count], (index) => readNumber(view, offset + index * size, type, isLittleEndian));
+  const array = blankArray(type, flatShape(count));
+  if (count <= SHORT_ARRAY) {
+    for (let i = 0; i < count; i++) array.set(i, readNumber(view, offset + size * i, type, isLittleEndian));
+    return array;
+  }
+  const target = bytesOf(array);
+  Buffer.from(view.buffer, offset, count * size).copy(target);
+  if (isLittleEndian !== IS_HOST_LITTLE_ENDIAN) swapBytes(target, size);
+  return array;
 }
 
 function unpack(interp: Interpreter): void {

@@ -35,6 +35,7 @@ function compressor(white: string, interp: Interpreter): (text: string) => strin
   if (white === "" && interp.utf8) throw invalidUtf8();
   const set = literalSetOf(white, interp);
   const separator = white.slice(0, lengthOfCode(codeAt(white, 0, interp.utf8), interp.utf8));
+  if (separator.length === 1) return (text) => set.compress(set.trim(text), separator.charCodeAt(0));
   return (text) => set.split(set.trim(text)).join(separator);
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { findBounds } from "../../src/intrinsics/regexp/backtracker.js";
-import { nativeRegExp } from "../../src/intrinsics/regexp/native.js";
+import { nativeRegExp, scoutRegExp } from "../../src/intrinsics/regexp/native.js";
 import { parsePattern } from "../../src/intrinsics/regexp/parser.js";
 import { Pattern } from "../../src/intrinsics/regexp/pattern.js";
 import { ByteCases } from "../../src/intrinsics/text/letter-case.js";
@@ -25,6 +25,23 @@ test("both engines find the same match and the same groups", () => {
     }
   }
   expect(matchCount).toBeGreaterThan(1000);
+});
+
+test("a scout never passes over a match", () => {
+  const random = new Random(2);
+  let passedCount = 0;
+  for (let round = 0; round < 500; round++) {
+    const source = pattern(random);
+    const { items } = parsePattern(source, cases);
+    const scout = scoutRegExp(items);
+    if (!scout) continue;
+    const text = subject(random).replace(/./g, (char) => char.repeat(random.pick([1, 1, 1, 20, 300])));
+    const start = text.search(scout);
+    if (start !== 0) passedCount++;
+    const found = start < 0 ? undefined : findBounds(items, text, start);
+    expect(found, `${source} on ${JSON.stringify(text)}`).toEqual(findBounds(items, text));
+  }
+  expect(passedCount).toBeGreaterThan(100);
 });
 
 // With plain backtracking, each of these would take hours or more.

@@ -4,6 +4,8 @@ import type { ByteSet, Item, Repeat } from "./parser.js";
 
 /** About a tenth of a second. */
 const MAX_STEPS = 1e8;
+/** About how many steps a scout may take at each place. */
+const SCOUT_STEPS = 256;
 /** Well below the size at which the engine refuses a pattern. */
 const MAX_ITEMS = 1000;
 
@@ -69,11 +71,11 @@ function canShare(members: ByteSet, following: readonly Item[]): boolean {
   return false;
 }
 
-/** The length of the longest subject that is safe for the native engine; -1 if none is. */
-export function longestSafeSubject(items: readonly Item[]): number {
-  if (items.length > MAX_ITEMS) return -1;
-  // The worst case is `choices` times the subject's length to the power `degree`: each starting place, each way to
-  // share bytes between repeats, and one scan of a run.
+/**
+ * The worst case is `choices` times the number of ways to pick `degree` places in the subject, in order: where to start,
+ * where each repeat that shares bytes ends, and one step in the scan of a run.
+ */
+function worstCase(items: readonly Item[]): { choices: number; degree: number } {
   let choices = 1;
   let degree = items[0]?.kind === "start" ? 0 : 1;
   let scansRuns = false;
@@ -84,7 +86,34 @@ export function longestSafeSubject(items: readonly Item[]): number {
     else if (isShared) choices *= item.max - item.min + 1;
     scansRuns ||= item.kind === "backReference" || item.max > MAX_ITEMS;
   }
-  if (scansRuns) degree++;
+  return { choices, degree: degree + Number(scansRuns) };
+}
+
+/** The length of the longest subject that is safe for the native engine; -1 if none is. */
+export function longestSafeSubject(items: readonly Item[]): number {
+  if (items.length > MAX_ITEMS) return -1;
+  const { choices, degree } = worstCase(items);
   if (choices > MAX_STEPS) return -1;
-  return choices === 1 && degree <= 1 ? Infinity : (MAX_STEPS / choices) ** (1 / Math.max(degree, 1));
+  if (degree <= 1) return choices === 1 ? Infinity : MAX_STEPS / choices;
+  // There are fewer than (length + degree) ^ degree / degree! ways.
+  let length = (MAX_STEPS / choices) ** (1 / degree);
+  for (let factor = 2; factor <= degree; factor++) length *= factor ** (1 / degree);
+  return length - degree;
+}
+
+/**
+ * An expression that is quick on any subject, and finds a place before which no match starts. It is the pattern, except
+ * that a long run counts as a match whatever follows it.
+ */
+export function scoutRegExp(items: readonly Item[]): RegExp | undefined {
+  if (items.length > MAX_ITEMS || items.some(({ kind }) => kind === "backReference")) return undefined;
+  const { choices, degree } = worstCase(items);
+  if (choices > SCOUT_STEPS) return undefined;
+  const longRun = Math.floor((SCOUT_STEPS / choices) ** (1 / Math.max(degree - 1, 1)));
+  const prepend = (rest: string, item: Item) => {
+    if ("group" in item) return rest;
+    if (item.kind !== "bytes" || item.max <= longRun) return itemSource(item) + rest;
+    return `(?:${classSource(item.members)}{${longRun}}|${itemSource(item)}${rest})`;
+  };
+  return new RegExp(items.reduceRight(prepend, ""));
 }

@@ -1,5 +1,5 @@
 import { findBounds } from "./backtracker.js";
-import { longestSafeSubject, nativeRegExp, piecewiseRegExp } from "./native.js";
+import { longestSafeSubject, nativeRegExp, piecewiseRegExp, scoutRegExp } from "./native.js";
 import type { Item, ParsedPattern } from "./parser.js";
 
 /** A compiled pattern, which picks an engine for each subject. */
@@ -13,6 +13,7 @@ export class Pattern {
   /** For each cut of the piecewise form, which bound it is. Back references rule that form out. */
   readonly #cuts: readonly number[] | undefined;
   #piecewise: RegExp | undefined;
+  #scout: RegExp | undefined;
 
   constructor({ items, closedGroups }: ParsedPattern) {
     this.closedGroups = closedGroups;
@@ -32,7 +33,7 @@ export class Pattern {
   /** Where the first match starts, or -1. */
   search(subject: string): number {
     if (subject.length <= this.#longestSafeSubject) return subject.search(this.#regexp);
-    return findBounds(this.#items, subject)?.[0] ?? -1;
+    return this.#backtrack(subject)?.[0] ?? -1;
   }
 
   /** The text of the first match and of its groups. */
@@ -46,8 +47,14 @@ export class Pattern {
     return texts;
   }
 
+  #backtrack(subject: string): number[] | undefined {
+    this.#scout ??= scoutRegExp(this.#items) ?? /^/;
+    const start = subject.search(this.#scout);
+    return start < 0 ? undefined : findBounds(this.#items, subject, start);
+  }
+
   #captureByBacktracking(subject: string): string[] | null {
-    const bounds = findBounds(this.#items, subject);
+    const bounds = this.#backtrack(subject);
     if (!bounds) return null;
     return Array.from({ length: this.#reportedCount }, (_, group) =>
       subject.slice(bounds[2 * group], bounds[2 * group + 1]),
@@ -57,7 +64,7 @@ export class Pattern {
   /** The start and the end of each group of the first match, the whole match first. */
   locate(subject: string): number[] | undefined {
     const cuts = this.#cuts;
-    if (subject.length > this.#longestSafeSubject) return findBounds(this.#items, subject);
+    if (subject.length > this.#longestSafeSubject) return this.#backtrack(subject);
     if (!cuts) {
       const start = subject.search(this.#regexp);
       return start < 0 ? undefined : findBounds(this.#items, subject, start);

@@ -7,18 +7,13 @@ import { AnyValue } from "../../lang/runtime/kinds.js";
 import { type Ref, RefType } from "../../lang/runtime/ref.js";
 import { BStringType, DataTypeType, StringType, UIntType } from "../../lang/runtime/types.js";
 import { BString, makeUInt, typeOf, type Value } from "../../lang/runtime/values.js";
-import { readNumber, sizeOfNumber, writeNumber } from "../text/number-bytes.js";
+import { bytesOf, readNumber, sizeOfNumber, writeNumber } from "../text/number-bytes.js";
 import { IS_HOST_LITTLE_ENDIAN } from "../text/pack-format.js";
 import { putText, scratchView } from "../text/scratch.js";
 import { FileType, type Stream } from "./stream.js";
 
 /** A script may ask for far more than the file holds, so room is made for this much at first, and then doubled. */
 const FIRST_ROOM_BYTES = 1 << 24;
-
-function bytesOf({ data }: SlArray): Buffer {
-  const { buffer, byteOffset, byteLength } = data as Uint8Array;
-  return Buffer.from(buffer, byteOffset, byteLength);
-}
 
 function sizeOf(type: DataType, caller: string): number {
   if (!type.isNumeric) throw new SlangError(Errors.NotImplemented, `${caller} does not support ${type.name} objects`);

@@ -176,7 +176,8 @@ export class Stream implements SlObject {
   readRawLine(): string | undefined {
     const start = this.#position;
     const end = this.#input.indexOf("\n", start) + 1;
-    if (end === 0) return this.#gather((input) => input.indexOf("\n", this.#position) + 1 || input.length + 1) || undefined;
+    if (end === 0)
+      return this.#gather((input) => input.indexOf("\n", this.#position) + 1 || input.length + 1) || undefined;
     this.#position = end;
     return this.#input.slice(start, end);
   }

@@ -8,7 +8,7 @@ import { CharClass, classesOf } from "./char-classes.js";
 import { CharTranslator, DROPPED } from "./char-translator.js";
 import { codesOf, invalidUtf8, validCodesOf } from "./chars.js";
 import { piecesOf, roomForCuts } from "./pieces.js";
-import { loadText } from "./scratch.js";
+import { loadText, takeText } from "./scratch.js";
 
 export type SetItem =
   | { readonly kind: "char" | "range"; readonly first: number; readonly last: number }
@@ -176,10 +176,29 @@ export class CharSet {
 
   /** The runs of characters that are not members. */
   split(text: string): string[] {
+    const cuts = roomForCuts(text.length + 2);
+    return piecesOf(text, cuts, this.#findRuns(text, loadText(text), cuts));
+  }
+
+  /** The same runs, with one byte between each two. */
+  compress(text: string, separator: number): string {
+    const bytes = loadText(text);
+    const cuts = roomForCuts(text.length + 2);
+    const count = this.#findRuns(text, bytes, cuts);
+    let at = 0;
+    for (let run = 0; run < count; run++) {
+      if (run > 0) bytes[at++] = separator;
+      const end = cuts[2 * run + 1];
+      if (at === cuts[2 * run]) at = end;
+      else for (let from = cuts[2 * run]; from < end; from++) bytes[at++] = bytes[from];
+    }
+    return takeText(at, bytes);
+  }
+
+  /** Puts the start and the end of each in `cuts`, and counts them. */
+  #findRuns(text: string, bytes: Uint8Array, cuts: Int32Array): number {
     const table = this.#table;
     const { length } = text;
-    const bytes = loadText(text);
-    const cuts = roomForCuts(length + 2);
     let count = 0;
     let wasMember = 1;
     // Every index is stored, and is kept only where the kind changes, so that the end of a word is not a branch.
@@ -196,7 +215,7 @@ export class CharSet {
       wasMember = isMember;
     }
     cuts[count] = length;
-    return piecesOf(text, cuts, (count + 1) >> 1);
+    return (count + 1) >> 1;
   }
 
   #search(code: number): boolean {

@@ -1,4 +1,5 @@
 // One number as the bytes of a binary record or file.
+import type { SlArray } from "../../lang/runtime/arrays/array.js";
 import { convert } from "../../lang/runtime/casts.js";
 import type { DataType } from "../../lang/runtime/data-type.js";
 import { Rank } from "../../lang/runtime/numbers/ranks.js";
@@ -9,6 +10,19 @@ export function sizeOfNumber({ id }: DataType): number {
   if (id <= Rank.UShort) return id <= Rank.UChar ? 1 : 2;
   if (id === Rank.Complex) return 16;
   return id <= Rank.UInt || id === Rank.Float ? 4 : 8;
+}
+
+/** The memory of a numeric array. */
+export function bytesOf({ data }: SlArray): Buffer {
+  const { buffer, byteOffset, byteLength } = data as Uint8Array;
+  return Buffer.from(buffer, byteOffset, byteLength);
+}
+
+/** Reverses the bytes of each number, in place. */
+export function swapBytes(bytes: Buffer, size: number): void {
+  if (size === 2) bytes.swap16();
+  else if (size === 4) bytes.swap32();
+  else if (size === 8) bytes.swap64();
 }
 
 export function readNumber(view: DataView, at: number, type: DataType, isLittleEndian: boolean): Value {

@@ -3,6 +3,8 @@ import { putText, SCRATCH_BYTES, scratch, takeText } from "./scratch.js";
 
 /** Where occurrences are closer than this, copying every byte is quicker than joining what lies between them. */
 const DENSE_GAP = 40;
+/** Longer texts are not looked for, or put in, as bytes. */
+const SHORT_TEXT = 32;
 /** The result starts the scratch buffer, and what it is made from lies beyond this. */
 const INPUT_START = SCRATCH_BYTES / 2;
 
@@ -19,7 +21,7 @@ export class Replacer {
     let start = 0;
     for (let end = text.indexOf(old); end >= 0 && this.count < limit; end = text.indexOf(old, start)) {
       const isDense = this.count === 2 && end < 3 * DENSE_GAP && limit >= text.length;
-      if (isDense && (text.length + 2) * (replacement.length + 1) < INPUT_START / 2) {
+      if (isDense && old.length <= SHORT_TEXT && replacement.length <= SHORT_TEXT) {
         return this.#replaceBytes(text, old, replacement);
       }
       if (this.count > 0) result += replacement;
@@ -32,32 +34,35 @@ export class Replacer {
 
   #replaceBytes(text: string, old: string, replacement: string): string {
     const bytes = scratch;
-    const oldStart = putText(INPUT_START, text) + 1;
-    const newStart = putText(oldStart, old);
-    const newEnd = putText(newStart, replacement);
-    const first = bytes[oldStart];
-    const end = oldStart - 1;
-    // A string holds no NUL, so no match runs past this.
-    bytes[end] = 0;
-    let at = 0;
-    let count = 0;
-    for (let from = INPUT_START; from < end; ) {
-      const byte = bytes[from];
-      if (byte === first) {
-        let same = 1;
-        while (same < old.length && bytes[from + same] === bytes[oldStart + same]) same++;
-        if (same === old.length) {
-          for (let i = newStart; i < newEnd; i++) bytes[at++] = bytes[i];
+    const newStart = putText(INPUT_START, old);
+    const textStart = putText(newStart, replacement);
+    const first = bytes[INPUT_START];
+    // Both a stretch and its result fit in the buffer.
+    const stretch = (INPUT_START / Math.max(replacement.length, 2)) | 0;
+    let result = "";
+    this.count = 0;
+    for (let done = 0; done < text.length; ) {
+      // An occurrence may run over the end of the stretch. A string holds no NUL, so none runs over that.
+      bytes[putText(textStart, text.substring(done, done + stretch + old.length))] = 0;
+      const end = textStart + Math.min(stretch, text.length - done);
+      let from = textStart;
+      let at = 0;
+      while (from < end) {
+        let same = 0;
+        if (bytes[from] === first) {
+          while (same < old.length && bytes[from + same] === bytes[INPUT_START + same]) same++;
+        }
+        if (same < old.length) bytes[at++] = bytes[from++];
+        else {
+          for (let i = newStart; i < textStart; i++) bytes[at++] = bytes[i];
           from += same;
-          count++;
-          continue;
+          this.count++;
         }
       }
-      bytes[at++] = byte;
-      from++;
+      result += takeText(at);
+      done += from - textStart;
     }
-    this.count = count;
-    return takeText(at);
+    return result;
   }
 
   #replaceLast(text: string, old: string, replacement: string, limit: number): string {

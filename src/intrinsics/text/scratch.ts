@@ -37,7 +37,7 @@ export function putChar(at: number, code: number): number {
 }
 
 /** A text's bytes and then a zero, at the start of the scratch buffer if they fit. */
-export function loadText(text: string): Uint8Array {
+export function loadText(text: string): ByteBuffer {
   if (text.length < SCRATCH_BYTES) {
     scratch[putText(0, text)] = 0;
     return scratch;
@@ -60,8 +60,7 @@ export function textOfBytes(array: Uint8Array | Int8Array): string {
 const char = String.fromCharCode;
 
 /** The first `length` bytes. For a few, a call into Node would cost four times as much. */
-export function takeText(length: number): string {
-  const b = scratch;
+export function takeText(length: number, b = scratch): string {
   switch (length) {
     case 0:
       return "";

@@ -82,7 +82,16 @@ export function zipToInts(
   return new SlArray(IntType, shape.dims, ints);
 }
 
+/** For more, `join` would keep its notes in large blocks, each of them fresh from the kernel. */
+const JOINED_AT_ONCE = 2048;
+
 /** Leaves out NULL elements. */
 export function joinTexts({ items }: TextArray, separator: string): string {
-  return (items.includes(null) ? items.filter((item) => item !== null) : items).join(separator);
+  const texts = items.includes(null) ? items.filter((item) => item !== null) : items;
+  if (texts.length <= JOINED_AT_ONCE) return texts.join(separator);
+  let text = texts.slice(0, JOINED_AT_ONCE).join(separator);
+  for (let start = JOINED_AT_ONCE; start < texts.length; start += JOINED_AT_ONCE) {
+    text += separator + texts.slice(start, start + JOINED_AT_ONCE).join(separator);
+  }
+  return text;
 }

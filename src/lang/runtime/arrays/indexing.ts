@@ -156,12 +156,19 @@ function byteAt(bytes: string, index: number): Value {
   return makeUChar(position >= 0 && position < bytes.length ? bytes.charCodeAt(position) : 0);
 }
 
+/** How many arguments one call of String.fromCharCode gets. */
+const CHARS_AT_ONCE = 4096;
+
 function getBytes(bytes: string, index: Value): Value {
   if (!(index instanceof SlArray)) return byteAt(bytes, toIndex(index));
   const { row } = selectFlat(index, bytes.length);
   if (row.step === 1 && !row.list) return bytes.slice(row.first, row.first + row.count);
   let result = "";
-  for (let j = 0; j < row.count; j++) result += bytes[row.at(j)];
+  for (let start = 0; start < row.count; start += CHARS_AT_ONCE) {
+    const codes = new Array<number>(Math.min(CHARS_AT_ONCE, row.count - start));
+    for (let j = 0; j < codes.length; j++) codes[j] = bytes.charCodeAt(row.at(start + j));
+    result += String.fromCharCode.apply(undefined, codes);
+  }
   return result;
 }
 
