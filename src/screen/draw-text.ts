@@ -53,7 +53,7 @@ export function drawText(
       const enough = index + (right - col + 1) * (accepts === Accepts.SimpleUtf8 ? MOST_BYTES_PER_UNIT : 1);
       const count = Math.min(enough, length);
       if (count <= units.length) {
-        for (; copied < count; copied++) units[copied] = text.charCodeAt(copied);
+        copied = copyUnits(text, units, copied, count);
         if (accepts === Accepts.SimpleUtf8) return calls.putUtf8(row, col, right, count, style);
         const end = calls.putText(row, col, right, index, count, style);
         if (end >= 0 || accepts === Accepts.SimpleText) return end;
@@ -85,6 +85,12 @@ export function drawText(
     }
   }
   return Math.min(col, right);
+}
+
+/** Apart, because V8 optimises a function this small much sooner. Returns the index after what has been copied. */
+function copyUnits(text: string, units: Uint16Array, index: number, end: number): number {
+  for (; index < end; index++) units[index] = text.charCodeAt(index);
+  return index;
 }
 
 /** Marks that start a text join the cell before it, so that text can be drawn a code point at a time. */

@@ -15,6 +15,7 @@ export const SOLITARY = 1 << 5;
 const KNOWN = 1 << 7;
 
 let knownTraits: Uint8Array | undefined;
+let classes: ReturnType<typeof compileClasses> | undefined;
 
 export function traitsOf(codePoint: number): number {
   knownTraits ??= new Uint8Array(0x110000);
@@ -40,23 +41,34 @@ export function codePointAt(text: string, index: number): number {
   return index < text.length ? (text.codePointAt(index) as number) : -1;
 }
 
+/** As literals, these would take V8 milliseconds to check whenever it parses this file. */
+function compileClasses() {
+  const anyOf = (properties: string, ranges = "") =>
+    new RegExp(`[${properties.replace(/ ?(\S+)/g, "\\p{$1}")}${ranges}]`, "u");
+  return {
+    unprintable: anyOf("Cs Zl Zp"),
+    mark: anyOf("Mn Me Cf", "\u1160-\u11ff\ud7b0-\ud7ff"),
+    pictograph: anyOf("Extended_Pictographic"),
+    disputed: anyOf("Cn Mc RI EMod"),
+    solitary: anyOf("sc=Latin sc=Greek sc=Cyrillic sc=Hira sc=Kana So Sm P"),
+  };
+}
+
 function findTraits(codePoint: number): number {
-  // Latin, box drawing and ideographs are answered without the cost of compiling the patterns below.
+  // Latin, box drawing, braille and ideographs are answered without the cost of compiling the classes.
   if (codePoint < 0x20 || (codePoint >= 0x7f && codePoint < 0xa0)) return UNPRINTABLE;
   if (codePoint === 0xa9 || codePoint === 0xae) return 1 | PICTOGRAPH | SOLITARY;
   if (codePoint < 0x300 || (codePoint >= 0x2500 && codePoint < 0x25a0)) return 1 | SOLITARY;
+  if (codePoint >= 0x2800 && codePoint < 0x2900) return 1 | SOLITARY;
   if (codePoint >= 0x4e00 && codePoint < 0xa000) return 2 | SOLITARY;
 
   const character = String.fromCodePoint(codePoint);
-  if (/[\p{Cs}\p{Zl}\p{Zp}]/u.test(character)) return UNPRINTABLE;
-  if (/[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff\ud7b0-\ud7ff]/u.test(character)) {
-    return isLongEstablishedMark(codePoint) ? 0 : DISPUTED;
-  }
-  const isPictograph = /\p{Extended_Pictographic}/u.test(character);
-  const isDisputed = hasRecentWidth(codePoint) || /[\p{Cn}\p{Mc}\p{RI}\p{EMod}]/u.test(character);
-  const isSolitary = /[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Hira}\p{sc=Kana}\p{So}\p{Sm}\p{P}]/u.test(
-    character,
-  );
+  classes ??= compileClasses();
+  if (classes.unprintable.test(character)) return UNPRINTABLE;
+  if (classes.mark.test(character)) return isLongEstablishedMark(codePoint) ? 0 : DISPUTED;
+  const isPictograph = classes.pictograph.test(character);
+  const isDisputed = hasRecentWidth(codePoint) || classes.disputed.test(character);
+  const isSolitary = classes.solitary.test(character);
   return (
     eastAsianWidth(codePoint) |
     (isPictograph ? PICTOGRAPH : 0) |
