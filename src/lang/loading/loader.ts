@@ -26,7 +26,12 @@ const BUILT_IN_SYMBOLS =
   "__SLASSOC__ UNIX SLANG_DOUBLE_TYPE __SLMATH__ __POSIX_DIR__ __POSIX_PROCESS__ __STDIO__ __SLARRAY__ __POSIXIO__ " +
   "__OSPATH__ __IMPORT__";
 
-interface StringOptions extends Pick<SourceOptions, "readMore"> {
+interface ParseOptions extends Pick<SourceOptions, "readMore" | "firstLine"> {
+  /** Few of its functions are likely to be called, however short it is. */
+  readonly isLibrary?: boolean;
+}
+
+interface StringOptions extends Omit<ParseOptions, "firstLine"> {
   readonly file?: string;
   readonly namespace?: string;
 }
@@ -47,7 +52,7 @@ export class Loader {
   readonly symbols = new Set(BUILT_IN_SYMBOLS.split(" "));
   /** Asked for a module that is not among `interp.modules`. Says whether it has found one, and added its names. */
   importHostModule: ((name: string, home: Namespace) => boolean) | undefined = undefined;
-  /** The functions of a source this long are not lowered until they are called. A short one tends to call them all. */
+  /** Like those of a library, the functions of a source this long wait for their first call. A short one tends to call them all. */
   deferralThreshold = 6000;
   /** For the definition that the parser is about to give. */
   #deferred: Code | undefined = undefined;
@@ -86,23 +91,23 @@ export class Loader {
     // A json.sl that happens to be in the current folder must not hide the library's.
     const path = embedded && this.path === "" ? undefined : this.findFile(name);
     if (path !== undefined) {
-      this.loadPath(path, namespace);
+      this.loadPath(path, namespace, { isLibrary: true });
     } else if (embedded) {
       this.#report(file);
-      this.loadString(embedded(), { file, namespace });
+      this.loadString(embedded(), { file, namespace, isLibrary: true });
     } else if (!this.importHostModule?.(name, this.interp.namespace(namespace || "Global"))) {
       throw new SlangError(Errors.Open, `Unable to locate ${name} on load path`);
     }
   }
 
-  loadPath(path: string, namespace?: string): void {
+  loadPath(path: string, namespace?: string, options: ParseOptions = {}): void {
     const bytes = this.interp.host.files?.read(path);
     if (!bytes) throw new SlangError(Errors.Open, `Unable to open ${path}`);
     this.#report(path);
     // A compiled file goes by the name of its source, whose lines it has.
     const isCompiled = path.endsWith(".slc");
     this.#run(this.scopeFor(isCompiled ? path.slice(0, -1) : path, namespace), () =>
-      this.#parse(isCompiled ? sourceOfCompiled(bytes, path) : this.decodeSource(bytes)),
+      this.#parse(isCompiled ? sourceOfCompiled(bytes, path) : this.decodeSource(bytes), options),
     );
   }
 
@@ -151,8 +156,8 @@ export class Loader {
     if (this.verbosity & REPORT_FILES) this.interp.host.message(`Loading ${file}`);
   }
 
-  #parse(source: string, { readMore, firstLine }: SourceOptions = {}): Parser {
-    const skipBody = source.length >= this.deferralThreshold ? this.#deferBody : undefined;
+  #parse(source: string, { readMore, firstLine, isLibrary }: ParseOptions = {}): Parser {
+    const skipBody = isLibrary || source.length >= this.deferralThreshold ? this.#deferBody : undefined;
     return new Parser(source, this.preprocessorHost, { utf8: this.interp.utf8, readMore, firstLine, skipBody });
   }
 
