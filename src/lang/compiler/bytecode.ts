@@ -91,13 +91,23 @@ export enum Op {
   /** Calls a debugger's statement handler. */
   Hook,
   Return,
-  /** Only in the optimiser's listing, in place of a call: checks the callee, and leaves what its body is to pop. */
+  // The rest are only in the optimiser's listing.
+  /** In place of a call: checks the callee, and leaves what its body is to pop. */
   EnterInlined,
   /** Follows that body. */
   LeaveInlined,
+  /** `value ->`, into a new LocalRef in `slot`, which stands in for a local of a function that has no frame. */
+  OpenCell,
+  LoadCell,
+  StoreCell,
+  /** The function has returned. */
+  CloseCell,
 }
 
-export type MachineOp = Exclude<Op, Op.EnterInlined | Op.LeaveInlined>;
+export type MachineOp = Exclude<
+  Op,
+  Op.EnterInlined | Op.LeaveInlined | Op.OpenCell | Op.LoadCell | Op.StoreCell | Op.CloseCell
+>;
 
 export interface UnaryOperator {
   readonly name: string;
@@ -126,6 +136,9 @@ export interface StructLayout {
 interface Operands {
   [Op.Constant]: Value;
   [Op.LoadLocal]: boolean;
+  [Op.LoadCell]: boolean;
+  /** The local's own slot. */
+  [Op.OpenCell]: number;
   [Op.LoadGlobal]: GlobalVariable;
   [Op.StoreGlobal]: GlobalVariable;
   [Op.Unary]: UnaryOperator;
@@ -282,7 +295,7 @@ export class Code implements Routine {
   }
 
   get mustKeepFrame(): boolean {
-    return this.needsFrame || this.hasFunctionHooks || this.sharesLocals || this.referencedSlots.length > 0;
+    return this.needsFrame || this.hasFunctionHooks || this.sharesLocals;
   }
 
   /** Every run starts here. */

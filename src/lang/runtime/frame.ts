@@ -1,11 +1,9 @@
 // The call stack, as far as it can be seen. Code in the machine always has a Frame. Compiled code has one only when
 // something may need to look at it, and is otherwise "opaque": its locals are JavaScript variables.
-import { Errors, SlangError } from "./errors.js";
+import { LocalRef } from "./local-ref.js";
 import type { Scope } from "./namespace.js";
-import { Ref } from "./ref.js";
 import type { Struct } from "./struct.js";
 import type { Value } from "./values.js";
-import { UNDEFINED } from "./variables.js";
 
 /** A function's body or a top-level statement. */
 export interface Routine {
@@ -74,54 +72,21 @@ export class Frame {
   /** There is one reference to each local, so that two of them are equal. */
   referTo(slot: number): LocalRef {
     for (let each = this.references; each; each = each.earlier) if (each.slot === slot) return each;
-    this.references = new LocalRef(this, slot, this.references);
-    return this.references;
+    return this.adopt(new LocalRef(this.routine, slot, undefined));
+  }
+
+  /** Has the reference point here, and takes over the value that it held. */
+  adopt(reference: LocalRef): LocalRef {
+    if (reference.held !== undefined) this.locals[reference.slot] = reference.held;
+    reference.held = undefined;
+    reference.frame = this;
+    reference.earlier = this.references;
+    this.references = reference;
+    return reference;
   }
 
   findLocal(name: string): LocalRef | undefined {
     const slot = this.routine.slotNames.indexOf(name);
     return slot < 0 ? undefined : this.referTo(slot);
   }
-}
-
-class LocalRef extends Ref {
-  declare readonly frame: Frame;
-  declare readonly slot: number;
-  /** The one that the frame made before this. */
-  declare readonly earlier: LocalRef | undefined;
-
-  constructor(frame: Frame, slot: number, earlier: LocalRef | undefined) {
-    super();
-    this.frame = frame;
-    this.slot = slot;
-    this.earlier = earlier;
-  }
-
-  describe(): string {
-    return "Local variable reference";
-  }
-
-  override get(): Value {
-    const value = this.peek();
-    if (value === undefined) throw unsetLocal(this.frame.routine, this.slot);
-    return value;
-  }
-
-  peek(): Value | undefined {
-    const value = this.liveLocals[this.slot];
-    return value === UNDEFINED ? undefined : value;
-  }
-
-  set(value: Value | undefined): void {
-    this.liveLocals[this.slot] = value === undefined ? UNDEFINED : value;
-  }
-
-  private get liveLocals(): Value[] {
-    if (!this.frame.isActive) throw new SlangError(Errors.UndefinedName, "Local variable reference is out of scope");
-    return this.frame.locals;
-  }
-}
-
-export function unsetLocal(routine: Routine, slot: number): SlangError {
-  return new SlangError(Errors.VariableUninitialized, `${routine.slotNames[slot]} is uninitialized`);
 }

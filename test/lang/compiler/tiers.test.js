@@ -48,11 +48,12 @@ test("a rare surprise keeps the compiled code, and a lasting one replaces it", (
   expect([first.isStale, unitsOf(interp, "f")[0].isStale]).toEqual([true, false]);
 });
 
-test("a function whose local is referred to keeps a frame, and is compiled all the same", () => {
+test("a function whose local is referred to needs no frame", () => {
   const { interp, run } = startInterpreter();
-  run("define f () { variable x = 1, r = &x; @r += 1; return x; } loop (1000) () = f ();");
+  run("define f () { variable x = 1, r = &x; @r += 1; return x; }");
+  run("() = f ();".repeat(100));
   expect(run("f ();")).toEqual(["2"]);
-  expect(unitsOf(interp, "f").map(({ hasFrame }) => hasFrame)).toEqual([true]);
+  expect(unitsOf(interp, "f").map(({ hasFrame }) => hasFrame)).toEqual([false]);
 });
 
 test("turning on tracebacks discards compiled code, so that they show its locals", () => {

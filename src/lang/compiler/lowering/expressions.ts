@@ -214,7 +214,7 @@ function lowerReference(b: Builder, target: ast.Reference["target"]): void {
   }
   const meaning = resolveTarget(b, target);
   if (typeof meaning === "number") {
-    b.code.referencedSlots.push(meaning);
+    if (!b.code.referencedSlots.includes(meaning)) b.code.referencedSlots.push(meaning);
     b.at(target).emitOnSlot(Op.ReferToLocal, meaning);
   } else {
     b.at(target).emit(Op.Constant, meaning);

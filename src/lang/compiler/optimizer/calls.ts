@@ -5,6 +5,7 @@ import { Callable } from "../../runtime/callable.js";
 import { DataType } from "../../runtime/data-type.js";
 import { SlangError } from "../../runtime/errors.js";
 import { Intrinsic, StackIntrinsic } from "../../runtime/intrinsic.js";
+import { Ref } from "../../runtime/ref.js";
 import { UserType } from "../../runtime/struct.js";
 import { Op, SINCE_MARK, VARIED } from "../bytecode.js";
 import { callFromStack, callWithValues, dereference, toQualifiers } from "../machine/calls.js";
@@ -184,7 +185,8 @@ function dereferenceValue(g: Generator): boolean {
   const value = g.temp(box(out, operand));
   g.expect(`${value}?.arity === undefined && !(${value} instanceof ${out.link(DataType)})`);
   g.pop();
-  g.pushResult(g.compute(Types.Any, g.atSite(out.call(dereference, value, 0, "interp"))));
+  const general = out.call(dereference, value, 0, "interp");
+  g.pushResult(g.compute(Types.Any, g.atSite(`${value} instanceof ${out.link(Ref)} ? ${value}.get() : ${general}`)));
   return true;
 }
 

@@ -12,7 +12,7 @@ import { Generator } from "./generator.js";
 import { narrow } from "./guards.js";
 import { translateGetIndex, translateSetIndex } from "./indexing.js";
 import * as loops from "./loops.js";
-import { constantOperand, moveCode, variableOperand } from "./operands.js";
+import { box, constantOperand, moveCode, variableOperand } from "./operands.js";
 import { finishFusions } from "./pending-arrays.js";
 import { translateApply, truthCode } from "./simple-operations.js";
 import { Unit } from "./unit.js";
@@ -40,6 +40,10 @@ const TRANSLATORS: { readonly [O in Op]?: Translator<O> } = {
   },
   [Op.UnsetLocal]: (g, { slot }) => g.setLocal(slot, constantOperand(g.out, UNDEFINED)),
   [Op.ReferToLocal]: (g, { slot }) => variables.referToLocal(g, slot),
+  [Op.OpenCell]: (g, { slot, operand }) => variables.openCell(g, slot, operand),
+  [Op.LoadCell]: (g, { slot, operand }) => variables.loadCell(g, slot, operand),
+  [Op.StoreCell]: (g, { slot }) => variables.fillCell(g, slot, box(g.out, g.pop())),
+  [Op.CloseCell]: (g, { slot }) => variables.fillCell(g, slot, "undefined"),
   [Op.LoadGlobal]: (g, { operand }) => {
     variables.loadGlobal(g, operand);
     g.privateArrays.lend(operand);

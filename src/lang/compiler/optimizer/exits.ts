@@ -2,21 +2,27 @@
 // machine goes on from there, so compiled code need only be right for what it has tested.
 import { type Frame, IN_MACHINE } from "../../runtime/frame.js";
 import type { Interpreter } from "../../runtime/interpreter.js";
+import type { LocalRef } from "../../runtime/local-ref.js";
 import type { Struct } from "../../runtime/struct.js";
 import type { Value } from "../../runtime/values.js";
 import { UNKNOWN_BASE } from "../machine/calls.js";
 import { runFrame } from "../machine/machine.js";
 import { newFrame } from "../script-function.js";
 import type { Generator } from "./generator.js";
-import { type Activation, isInlined, type Origin } from "./listing.js";
+import { type Activation, cellSlot, isInlined, type Origin } from "./listing.js";
 import { boxParts, type Operand } from "./operands.js";
 
 /** Records in the profile why an exit was taken, when running on in the machine would not. */
 export type Lesson = (frame: Frame) => void;
 
-function fillFrame(frame: Frame, { firstSlot }: Activation, slots: readonly Value[]): void {
+function fillFrame(frame: Frame, activation: Activation, slots: readonly Value[]): void {
+  const { firstSlot, cells } = activation;
   for (let slot = 0; slot < frame.locals.length; slot++) {
     if (slots[firstSlot + slot] !== undefined) frame.locals[slot] = slots[firstSlot + slot];
+  }
+  for (const i of cells.keys()) {
+    const cell = slots[cellSlot(activation, i)];
+    if (cell) frame.adopt(cell as LocalRef);
   }
 }
 

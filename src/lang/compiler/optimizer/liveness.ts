@@ -13,9 +13,17 @@ export function listSlots(slots: Slots): number[] {
   return list;
 }
 
-const READ_COUNTS: Partial<Record<Op, number>> = { [Op.LoadLocal]: 1, [Op.NextCount]: 3, [Op.NextItem]: 2 };
+const READ_COUNTS: Partial<Record<Op, number>> = {
+  [Op.LoadLocal]: 1,
+  [Op.LoadCell]: 1,
+  [Op.StoreCell]: 1,
+  [Op.CloseCell]: 1,
+  [Op.NextCount]: 3,
+  [Op.NextItem]: 2,
+};
 const WRITE_COUNTS: Partial<Record<Op, number>> = {
   [Op.StoreLocal]: 1,
+  [Op.OpenCell]: 1,
   [Op.UnsetLocal]: 1,
   [Op.Mark]: 1,
   [Op.EnterTry]: 1,

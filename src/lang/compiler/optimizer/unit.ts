@@ -45,7 +45,12 @@ export class Unit {
     readonly hasFrame: boolean,
   ) {
     const { code, entryTypes } = spot;
-    ({ instructions: this.instructions, origins: this.origins, start: this.start, end: this.end } = new Listing(spot));
+    ({
+      instructions: this.instructions,
+      origins: this.origins,
+      start: this.start,
+      end: this.end,
+    } = new Listing(spot, hasFrame));
     const instructions = this.instructions.slice(this.start, this.end);
     this.hasLoops = instructions.some(({ op }) => op === Op.Loop);
     this.hasDoubles = instructions.some(({ seenTypes }) => seenTypes & Types.Double);
@@ -138,7 +143,7 @@ export class Unit {
   #findResidents(): Slots {
     const { code, interp } = this.spot;
     let slots = code.sharesLocals ? slotsFrom(0, code.slotNames.length) : 0n;
-    for (const slot of code.referencedSlots) slots |= slotsFrom(slot);
+    for (const slot of this.hasFrame ? code.referencedSlots : []) slots |= slotsFrom(slot);
     code.slotNames.forEach((name, slot) => {
       if (name !== undefined && interp.isObserved) slots |= slotsFrom(slot);
     });

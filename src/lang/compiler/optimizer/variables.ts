@@ -1,18 +1,23 @@
 // Locals, globals, and what references refer to.
-import { unsetLocal } from "../../runtime/frame.js";
+import { LocalRef, unsetLocal } from "../../runtime/local-ref.js";
 import { expectRef } from "../../runtime/ref.js";
 import { BOXED, type GlobalVariable, UNDEFINED } from "../../runtime/variables.js";
 import { isSingleType, rankOfTypes, Types } from "../type-sets.js";
 import type { Generator } from "./generator.js";
 import { box, convert, Form, formOf, isUnboxed } from "./operands.js";
 
+function failIfUnset(g: Generator, value: string): void {
+  const { out } = g;
+  const error = g.atSite(out.call(unsetLocal, out.link(g.activation.code), g.original.slot));
+  out.line(`if (${value} === ${out.link(UNDEFINED)}) throw ${error};`);
+}
+
 export function loadLocal(g: Generator, slot: number, mayBeUnset: boolean): void {
-  const { out, state, unit } = g;
+  const { state, unit } = g;
   const isResident = unit.isResident(slot);
   let operand = g.pushLoaded(isResident ? g.compute(Types.Any, `locals[${slot}]`) : g.peekLocal(slot));
   if (operand.types & Types.Unset && !mayBeUnset) {
-    const error = g.atSite(out.call(unsetLocal, out.link(g.activation.code), g.original.slot));
-    out.line(`if (${operand.parts[0]} === ${out.link(UNDEFINED)}) throw ${error};`);
+    failIfUnset(g, operand.parts[0]);
     if (operand.types !== Types.Unset) operand = { ...operand, types: operand.types & ~Types.Unset };
     // What remains may be a number, but it is still in its box.
     if (isUnboxed(operand)) return;
@@ -32,6 +37,20 @@ export function loadLocal(g: Generator, slot: number, mayBeUnset: boolean): void
 export function referToLocal(g: Generator, slot: number): void {
   g.push(g.compute(Types.Other, `frame.referTo(${slot})`));
 }
+
+export function openCell(g: Generator, slot: number, ownSlot: number): void {
+  const { out } = g;
+  const cell = out.call(LocalRef, out.link(g.activation.code), ownSlot, box(out, g.pop()));
+  g.setLocal(slot, g.compute(Types.Other, `new ${cell}`));
+}
+
+export function loadCell(g: Generator, slot: number, mayBeUnset: boolean): void {
+  const { types, parts } = g.pushLoaded(g.compute(Types.Any, `${g.peekLocal(slot).parts[0]}.held`));
+  if (types & Types.Unset && !mayBeUnset) failIfUnset(g, parts[0]);
+}
+
+export const fillCell = (g: Generator, slot: number, code: string): void =>
+  g.out.line(`${g.peekLocal(slot).parts[0]}.held = ${code};`);
 
 /** The fields in which a global keeps a number of one type. */
 function fieldsFor(types: Types): readonly string[] | undefined {
