@@ -9,10 +9,10 @@ import { type Group, intrinsic, param, shortcut } from "../lang/runtime/intrinsi
 import { AnyValue, CharFlag } from "../lang/runtime/kinds.js";
 import { CharType, IntType, StringType, UCharType, UIntType } from "../lang/runtime/types.js";
 import type { Value } from "../lang/runtime/values.js";
-import { cutAtNul, decodeChar, encodeChar, encodedLength } from "../text/byte-string.js";
+import { cutAtNul, encodeChar, encodedLength } from "../text/byte-string.js";
 import { forgetPatterns } from "./regexp.js";
 import { CharClass, isInClass } from "./text/char-classes.js";
-import { charText, codeAt, countChars, countOccurrences } from "./text/chars.js";
+import { charText, codeAt, countChars, countOccurrences, decodeLoadedChar } from "./text/chars.js";
 import { byteCasesSlot, type CaseConverter, lowerCaseSlot, upperCaseSlot } from "./text/letter-case.js";
 import { loadText, putChar, SCRATCH_BYTES, scratch, takeText } from "./text/scratch.js";
 import { mapTexts, Texts } from "./text/vectorised.js";
@@ -93,7 +93,7 @@ function codesOfText(text: string): Value {
   const bytes = loadText(text);
   const codes = allocateInts(countChars(text, true));
   for (let i = 0, index = 0; i < codes.length; i++) {
-    const code = bytes[index] < 0x80 ? bytes[index] : decodeChar(text, index);
+    const code = bytes[index] < 0x80 ? bytes[index] : decodeLoadedChar(bytes, text, index);
     codes[i] = code;
     index += encodedLength(code);
   }

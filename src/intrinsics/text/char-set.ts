@@ -6,7 +6,7 @@ import { decodeChar, encodedLength, previousCharIndex } from "../../text/byte-st
 import { CompiledCache } from "./cache.js";
 import { CharClass, classesOf } from "./char-classes.js";
 import { CharTranslator, DROPPED } from "./char-translator.js";
-import { codesOf, invalidUtf8, validCodesOf } from "./chars.js";
+import { codesOf, decodeLoadedChar, invalidUtf8, validCodesOf } from "./chars.js";
 import { piecesOf, roomForCuts } from "./pieces.js";
 import { loadText, takeText } from "./scratch.js";
 
@@ -207,7 +207,7 @@ export class CharSet {
       let isMember = table[byte];
       cuts[count] = index;
       if (byte >= 0x80) {
-        const code = this.#utf8 ? decodeChar(text, index) : byte;
+        const code = this.#utf8 ? decodeLoadedChar(bytes, text, index) : byte;
         isMember = this.has(code) ? 1 : 0;
         if (this.#utf8) index += encodedLength(code) - 1;
       }

@@ -12,12 +12,16 @@ const INPUT_START = SCRATCH_BYTES - CHUNK_BYTES;
 const [UNKNOWN, SKIPPED, KEPT] = [0, 1, 0x100];
 /** The first code that takes three bytes. */
 const TWO_BYTE_END = 0x800;
+const MAX_OTHERS = 8192;
+const NO_PAIRS = new Uint16Array(TWO_BYTE_END);
 
 export class CharTranslator {
   /** For each byte that is a character, and becomes one byte or none. It is filled as they are met. */
   readonly #table = new Uint16Array(256);
-  /** What the other characters of up to two bytes become. */
-  #wide: Int32Array | undefined = undefined;
+  /** The same for each character of two bytes that becomes two. */
+  #pairs = NO_PAIRS;
+  /** What the other characters become. */
+  #others: Map<number, number> | undefined = undefined;
 
   /** An invalid byte comes to `map`, and may come back, as its negative. */
   constructor(
@@ -40,6 +44,15 @@ export class CharTranslator {
           bytes[at] = entry;
           at += entry >> 8;
           index++;
+          continue;
+        }
+        const lead = bytes[index + shift];
+        const next = index + 1 < end ? bytes[index + shift + 1] : 0;
+        const pair = lead >> 5 === 6 && next >> 6 === 2 ? this.#pairs[((lead & 0x1f) << 6) | (next & 0x3f)] : UNKNOWN;
+        if (pair !== UNKNOWN) {
+          bytes[at++] = pair >> 8;
+          bytes[at++] = pair;
+          index += 2;
         } else {
           const code = this.utf8 ? decodeChar(text, index) : bytes[index + shift];
           at = this.#put(at, code);
@@ -54,7 +67,8 @@ export class CharTranslator {
   /** For when `map` has changed. */
   forget(): void {
     this.#table.fill(UNKNOWN);
-    this.#wide = undefined;
+    this.#pairs = NO_PAIRS;
+    this.#others = undefined;
   }
 
   #put(at: number, code: number): number {
@@ -64,16 +78,28 @@ export class CharTranslator {
       if (isSingle) this.#table[code] = SKIPPED;
       return at;
     }
-    if (mapped >= 0x80 && this.utf8) return putChar(at, mapped);
+    if (mapped >= 0x80 && this.utf8) {
+      const end = putChar(at, mapped);
+      if (end - at === 2 && encodedLength(code) === 2) this.#notePair(code, at);
+      return end;
+    }
     scratch[at] = Math.abs(mapped);
     if (isSingle) this.#table[code] = KEPT | scratch[at];
     return at + 1;
   }
 
+  #notePair(code: number, at: number): void {
+    if (this.#pairs === NO_PAIRS) this.#pairs = new Uint16Array(TWO_BYTE_END);
+    this.#pairs[code] = (scratch[at] << 8) | scratch[at + 1];
+  }
+
   #mapWide(code: number): number {
-    if (code < 0 || code >= TWO_BYTE_END) return this.map(code);
-    this.#wide ??= new Int32Array(TWO_BYTE_END);
-    this.#wide[code] ||= this.map(code);
-    return this.#wide[code];
+    this.#others ??= new Map();
+    let mapped = this.#others.get(code);
+    if (mapped === undefined) {
+      mapped = this.map(code);
+      if (this.#others.size < MAX_OTHERS) this.#others.set(code, mapped);
+    }
+    return mapped;
   }
 }

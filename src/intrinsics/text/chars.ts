@@ -6,8 +6,6 @@ import { loadText } from "./scratch.js";
 
 /** Up to this length, a loop beats a call into Node. */
 const SHORT_TEXT = 10;
-/** No combining mark starts with a lower byte. */
-const FIRST_COMBINING_LEAD = 0xcc;
 
 // The global `Buffer` is a getter.
 const { byteLength } = Buffer;
@@ -77,6 +75,14 @@ export function skipBaseChars(text: string, start: number, count: number): numbe
   return skipCombining(text, index);
 }
 
+/** As `decodeChar`, and quicker for a character of two bytes. `bytes` are what `loadText` gave. */
+export function decodeLoadedChar(bytes: Uint8Array, text: string, index: number): number {
+  const lead = bytes[index];
+  const next = bytes[index + 1];
+  const isPair = lead >= 0xc2 && lead < 0xe0 && isContinuationByte(next);
+  return isPair ? ((lead & 0x1f) << 6) | (next & 0x3f) : decodeChar(text, index);
+}
+
 /** Counts the characters of UTF-8 text. */
 export function countChars(text: string, countsMarks: boolean): number {
   return isPlainAscii(text) ? text.length : countWideChars(text, countsMarks);
@@ -87,10 +93,8 @@ function countWideChars(text: string, countsMarks: boolean): number {
   const { length } = text;
   let count = length;
   for (let index = 0; index < length; index++) {
-    const lead = bytes[index];
-    if (lead < 0xc2) continue;
-    const isLatin = lead < FIRST_COMBINING_LEAD && index + 1 < length && isContinuationByte(bytes[index + 1]);
-    const code = isLatin ? 0x80 : decodeChar(text, index);
+    if (bytes[index] < 0xc2) continue;
+    const code = decodeLoadedChar(bytes, text, index);
     count -= encodedLength(code) - (countsMarks || !isCombining(code) ? 1 : 0);
   }
   return count;
