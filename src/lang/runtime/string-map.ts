@@ -1,15 +1,15 @@
 // The table behind an assoc. A script's keys are mostly fresh strings, for which a Map calls out to compute a hash and
 // then compares the text of every key in the bucket. Here a look-up compares hashes, and text only once.
 // Long keys do go in a Map: V8 hashes them faster than JavaScript can read them, and keeps the hash with the string.
+// A few keys, as in a record or a node of a tree, are just searched in turn, and need no table at all.
 import { allocateInts, checkValueCount } from "./arrays/storage.js";
 import { valueSlots } from "./values.js";
 
 const ABSENT = -1;
 /** No byte string is this one. */
 const NO_KEY = "\u0100";
-const FIRST_SLOT_COUNT = 8;
-/** Until it has so many keys, a table grows in larger steps. */
-const SMALL_SIZE = 16;
+const FEW_KEYS = 6;
+const NO_SLOTS = new Int32Array(0);
 /** V8 hashes a string that is longer than these by its length alone. */
 const [SHORTEST_LONG_KEY, LONGEST_LONG_KEY] = [21, 16_383];
 /** So that no one can prepare keys that collide. Nothing that a script sees depends on it. */
@@ -58,7 +58,7 @@ export class StringMap<T> {
   /** Each key, then its value. Both are `undefined` for a deleted entry, until the table is next rebuilt. */
   readonly #entries = valueSlots(0) as (string | T | undefined)[];
   /** Open-addressed, and about half full at most. A slot is a hash, then the entry's number, from 1; or 0 if it is free. */
-  #slots = allocateInts(2 * FIRST_SLOT_COUNT);
+  #slots: Int32Array = NO_SLOTS;
   #numbersOfLongKeys: Map<string, number> | undefined = undefined;
   // The last look-up. A key is seldom used only once: `a[key]++` needs it twice.
   #lastKey = NO_KEY;
@@ -90,7 +90,7 @@ export class StringMap<T> {
     this.#entries[2 * index] = this.#entries[2 * index + 1] = undefined;
     if (isLong(key)) this.#numbersOfLongKeys?.delete(key);
     this.#lastIndex = ABSENT;
-    if (8 * --this.size < this.#entries.length / 2 - FIRST_SLOT_COUNT) this.#rebuild();
+    if (8 * --this.size < this.#entries.length / 2 - FEW_KEYS) this.#rebuild();
     return true;
   }
 
@@ -119,12 +119,22 @@ export class StringMap<T> {
   #indexOf(key: string): number {
     if (key !== this.#lastKey) {
       this.#lastKey = key;
-      this.#lastIndex = (isLong(key) ? (this.#numbersOfLongKeys?.get(key) ?? 0) : this.#numberInSlots(key)) - 1;
+      this.#lastIndex = (this.#slots === NO_SLOTS ? this.#numberAmongFew(key) : this.#numberInTables(key)) - 1;
     }
     return this.#lastIndex;
   }
 
-  #numberInSlots(key: string): number {
+  #numberAmongFew(key: string): number {
+    const entries = this.#entries;
+    for (let at = 0; at < entries.length; at += 2) {
+      const found = entries[at];
+      if (found !== undefined && found === key) return (at >> 1) + 1;
+    }
+    return 0;
+  }
+
+  #numberInTables(key: string): number {
+    if (isLong(key)) return this.#numbersOfLongKeys?.get(key) ?? 0;
     const slots = this.#slots;
     const mask = slots.length - 2;
     const hash = hashOf(key);
@@ -152,23 +162,37 @@ export class StringMap<T> {
     entries[entries.length] = key;
     entries[entries.length] = value;
     this.size++;
+    if (this.#slots !== NO_SLOTS) this.#enter(key, this.#lastIndex + 1);
+    if (2 * entries.length > Math.max(this.#slots.length, 4 * FEW_KEYS)) this.#rebuild();
+  }
+
+  /** Puts in the tables the key that they were last searched for. */
+  #enter(key: string, number: number): void {
     if (isLong(key)) {
       this.#numbersOfLongKeys ??= new Map();
-      this.#numbersOfLongKeys.set(key, this.#lastIndex + 1);
-    } else this.#slots[this.#lastSlot + 1] = this.#lastIndex + 1;
-    if (2 * entries.length > this.#slots.length) this.#rebuild();
+      this.#numbersOfLongKeys.set(key, number);
+    } else this.#slots[this.#lastSlot + 1] = number;
   }
 
   /** Drops the deleted entries, and makes room for half as many more as remain, at least. */
   #rebuild(): void {
     const { size } = this;
+    const old = this.#slots;
     checkValueCount(4 * size);
     const newNumbers = 2 * size < this.#entries.length ? this.#renumber() : undefined;
-    const wanted = Math.max(size * (size < SMALL_SIZE ? 6 : 3), FIRST_SLOT_COUNT);
-    const slots = allocateInts(2 << (32 - Math.clz32(wanted - 1)));
-    moveSlots(this.#slots, slots, newNumbers);
-    this.#slots = slots;
     this.#lastKey = NO_KEY;
+    if (old === NO_SLOTS && size <= FEW_KEYS) return;
+    this.#slots = allocateInts(2 << (32 - Math.clz32(3 * Math.max(size, FEW_KEYS))));
+    if (old === NO_SLOTS) this.#enterAll();
+    else moveSlots(old, this.#slots, newNumbers);
+  }
+
+  #enterAll(): void {
+    for (let number = 1; number <= this.size; number++) {
+      const key = this.#entries[2 * number - 2] as string;
+      this.#numberInTables(key);
+      this.#enter(key, number);
+    }
   }
 
   #renumber(): Int32Array {
