@@ -1,6 +1,6 @@
 // Plays every scene through this library and its peers, checks the screens, and prints bytes and times.
 // Times include warm-up, during which V8 compiles on other threads, so they need an otherwise idle machine.
-// Usage: npm run bench:screens -- [--runs N] [--seed N] [--players A,B] [--term NAME] [--no-check] [SCENE...]
+// Usage: npm run bench:screens -- [--runs N] [--seed N] [--blessed] [--players A,B] [--term NAME] [--no-check] [SCENE...]
 import { spawnSync } from "node:child_process";
 import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -17,17 +17,21 @@ import { COLS, parseScript, ROWS } from "./script.mjs";
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    runs: { type: "string", default: "3" },
+    runs: { type: "string" },
     seed: { type: "string", default: "1" },
-    players: { type: "string", default: "Screen,classic,libslang,ncurses,blessed,script,slsh" },
+    players: { type: "string", default: "Screen,classic,libslang,ncurses,script,slsh" },
+    blessed: { type: "boolean" },
     term: { type: "string", default: "xterm-256color" },
     "no-check": { type: "boolean" },
   },
 });
 /** "script" is play.sl on our slsh, and "slsh" is the same on the C one. */
 const OURS = ["Screen", "classic", "script"];
-/** No ratio takes their times, and they are the slowest, so they play once. */
+/** No ratio takes their times, so they play once. */
 const UNTIMED = ["ncurses", "blessed"];
+/** They take far longer to read a scene than to play it, so they play once unless --runs says otherwise. */
+const SCRIPTS = ["script", "slsh"];
+const USUAL_RUNS = 3;
 const REFERENCE_SLSH = "/usr/bin/slsh";
 const env = { PATH: process.env.PATH, TERM: options.term, LANG: "C.UTF-8", LINES: ROWS, COLUMNS: COLS };
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
@@ -60,7 +64,13 @@ function playOnce([command, ...args]) {
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed: ${stderr}`);
   const output = readFileSync(join(folder, "output"));
   const end = args.at(-1)?.endsWith(".sl") ? output.lastIndexOf(0) : output.length;
-  return { ms: Number(stderr.trim().split("\n").at(-1)), processMs, output: output.subarray(0, end) };
+  const [ms, processorMs] = stderr.trim().split("\n").at(-1).split(" ").map(Number);
+  return { ms, processorMs, processMs, output: output.subarray(0, end) };
+}
+
+function runsOf(player) {
+  if (UNTIMED.includes(player)) return 1;
+  return Number(options.runs ?? (SCRIPTS.includes(player) ? 1 : USUAL_RUNS));
 }
 
 function checkScreens(player, script, output) {
@@ -78,9 +88,9 @@ function measure(scene, commands) {
   writeFileSync(join(folder, "scene"), source);
   // The players take turns, so that a busy spell on the machine falls on all of them.
   const plays = commands.map(() => []);
-  for (let run = 0; run < Number(options.runs); run++) {
+  for (let run = 0; commands.some(([player]) => run < runsOf(player)); run++) {
     for (const [index, [player, command]] of commands.entries()) {
-      if (run === 0 || !UNTIMED.includes(player)) plays[index].push(playOnce(command));
+      if (run < runsOf(player)) plays[index].push(playOnce(command));
     }
   }
   const script = parseScript(source);
@@ -92,8 +102,11 @@ function measure(scene, commands) {
     checked.push(output);
     if (problem) console.error(`${player} is wrong in ${scene}, ${problem}`);
     if (problem && OURS.includes(player)) process.exitCode = 1;
-    const [ms, processMs] = ["ms", "processMs"].map((time) => median(plays[index].map((play) => play[time])));
-    return [player, { bytes: output.length, ms, processMs }];
+    const times = ["ms", "processorMs", "processMs"].map((time) => [
+      time,
+      median(plays[index].map((play) => play[time])),
+    ]);
+    return [player, { bytes: output.length, ...Object.fromEntries(times) }];
   });
   return Object.fromEntries(results);
 }
@@ -118,6 +131,10 @@ function printRatios(measured) {
       `${player} time to libslang's`,
       ratios((all) => all[player]?.ms / all.libslang?.ms),
     );
+    printRatio(
+      `${player} processor time to libslang's`,
+      ratios((all) => all[player]?.processorMs / all.libslang?.processorMs),
+    );
   }
   printRatio(
     "The script's time to its time on the C slsh",
@@ -129,8 +146,7 @@ function printRatios(measured) {
   );
 }
 
-const commands = options.players
-  .split(",")
+const commands = [...new Set([...options.players.split(","), ...(options.blessed ? ["blessed"] : [])])]
   .map((player) => [player, commandOf(player)])
   .filter(([, command]) => command);
 const names = commands.map(([player]) => player);

@@ -59,20 +59,34 @@ export function createScript(seed, share) {
   };
 }
 
+/** Stores the integers that stand between `start` and `end`, from `numbers[place]` on. */
+function readNumbers(source, start, end, numbers, place) {
+  for (let index = start, sign = 1; index < end; index++) {
+    if (source[index] === " ") {
+      place++;
+      sign = 1;
+    } else if (source[index] === "-") sign = -1;
+    else numbers[place] = 10 * numbers[place] + sign * (source.charCodeAt(index) - 0x30);
+  }
+}
+
 /** Parallel arrays, so that playing a scene allocates nothing. Equal texts are one string, as in a real program. */
 export function parseScript(source) {
-  const lines = source.split("\n").filter(Boolean);
-  const kinds = new Uint8Array(lines.length);
-  const numbers = new Int32Array(3 * lines.length);
+  let count = 0;
+  for (let end = source.indexOf("\n"); end >= 0; end = source.indexOf("\n", end + 1)) count++;
+  const kinds = new Uint8Array(count);
+  const numbers = new Int32Array(3 * count);
   const textIds = new Map();
-  for (const [index, line] of lines.entries()) {
-    kinds[index] = line.charCodeAt(0);
-    const rest = line.slice(2);
-    if (line[0] !== "W") numbers.set(rest.split(" ").map(Number), 3 * index);
+  for (let index = 0, start = 0; index < count; index++) {
+    const end = source.indexOf("\n", start);
+    kinds[index] = source.charCodeAt(start);
+    if (source[start] !== "W") readNumbers(source, start + 2, end, numbers, 3 * index);
     else {
-      if (!textIds.has(rest)) textIds.set(rest, textIds.size);
-      numbers[3 * index] = textIds.get(rest);
+      const text = source.slice(start + 2, end);
+      if (!textIds.has(text)) textIds.set(text, textIds.size);
+      numbers[3 * index] = textIds.get(text);
     }
+    start = end + 1;
   }
   // Copied, because slices of the source would keep all of it in the heap.
   const texts = JSON.parse(JSON.stringify([...textIds.keys()]));
