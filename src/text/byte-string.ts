@@ -100,6 +100,8 @@ export function byteStringOf(array: Uint8Array): string {
 export function bytesOfText(array: Uint8Array): string {
   if (array.length <= CHUNK_LENGTH) return byteStringOf(array);
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  const whole = decoder.decode(array);
+  if (isAscii(whole)) return whole;
   let bytes = "";
   for (let start = 0; start < array.length; start += CHUNK_LENGTH) {
     const chunk = array.subarray(start, start + CHUNK_LENGTH);

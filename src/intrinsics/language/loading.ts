@@ -55,7 +55,7 @@ export const loadingGroup: Group = {
       help: "Run a string as code. It sees neither the caller's locals nor its private names.",
       run(interp, argumentCount) {
         const [code, namespace] = popWithNamespace(interp, argumentCount);
-        loaderOf(interp).loadString(code, { namespace });
+        loaderOf(interp).evaluate(code, namespace);
       },
     }),
     stackIntrinsic({

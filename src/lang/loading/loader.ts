@@ -1,7 +1,7 @@
 // Loads source text a statement at a time: each one runs before the next is parsed.
 import { bytesOfText, encodeUtf8 } from "../../text/byte-string.js";
 import { decodeText, toUtf8, withUnixLineEnds } from "../../text/encoding.js";
-import type { Code } from "../compiler/bytecode.js";
+import { Code } from "../compiler/bytecode.js";
 import { lower } from "../compiler/lowering/lower.js";
 import { runFrame } from "../compiler/machine/machine.js";
 import { newFrame, ScriptFunction } from "../compiler/script-function.js";
@@ -16,6 +16,7 @@ import { ParseError } from "../syntax/parse-error.js";
 import { Parser } from "../syntax/parser.js";
 import { compiledFile, sourceOfCompiled } from "./compiled-file.js";
 import { deferFunction } from "./deferred-function.js";
+import { type LiteralTemplates, literalTemplates } from "./literal-templates.js";
 import { type KeptStatement, type RecentStrings, recentStrings } from "./recent-strings.js";
 import { findSourceFile, libraryFileName } from "./search.js";
 
@@ -36,7 +37,10 @@ interface StringOptions extends Omit<ParseOptions, "firstLine"> {
   readonly namespace?: string;
 }
 
-type Statements = Parser | readonly KeptStatement[];
+/** So few are not worth the loading of the caches. */
+const FEW_EVALUATIONS = 3;
+
+type Statements = Parser | Code | readonly KeptStatement[];
 
 export class Loader {
   /** Folders to search, with colons between them. */
@@ -58,6 +62,8 @@ export class Loader {
   #deferred: Code | undefined = undefined;
   /** A file keeps its private names from one load to the next, apart for each namespace that it is loaded into. */
   readonly #scopes = new Map<string, Scope>();
+  #evaluationCount = 0;
+  #templates: LiteralTemplates | undefined = undefined;
   #recent: RecentStrings | undefined = undefined;
 
   readonly preprocessorHost: PreprocessorHost = {
@@ -112,10 +118,18 @@ export class Loader {
   }
 
   loadString(source: string, options: StringOptions = {}): void {
-    const scope = this.scopeFor(options.file ?? STRING_FILE, options.namespace);
-    this.#recent ??= recentStrings(this.interp.utf8);
-    const recent = options.readMore ? undefined : this.#recent;
-    this.#run(scope, () => recent?.statementsOf(source) ?? this.#parse(source, options));
+    this.#run(this.scopeFor(options.file ?? STRING_FILE, options.namespace), () => this.#parse(source, options));
+  }
+
+  /** As `eval`, which may be given the same string, or strings that are alike, a great many times. */
+  evaluate(source: string, namespace: string | undefined): void {
+    const { interp } = this;
+    this.#run(this.scopeFor(STRING_FILE, namespace), () => {
+      if (++this.#evaluationCount <= FEW_EVALUATIONS) return this.#parse(source);
+      this.#recent ??= recentStrings(interp.utf8);
+      this.#templates ??= literalTemplates(interp);
+      return this.#recent.statementsOf(source) ?? this.#templates.codeFor(source) ?? this.#parse(source);
+    });
   }
 
   /** Loads a further part of a unit, which keeps the namespace and the settings that earlier parts gave it. */
@@ -194,6 +208,8 @@ export class Loader {
       const source = open();
       if (source instanceof Parser) {
         for (let node = source.nextStatement(); node; node = source.nextStatement()) this.#perform(node);
+      } else if (source instanceof Code) {
+        this.#execute(source);
       } else {
         for (const kept of source) this.#perform(kept.node, kept);
       }
@@ -215,10 +231,15 @@ export class Loader {
       // In `a, b;` at top level, `a` runs before the names in `b` are looked up.
       for (const expression of node.expression.items) this.#perform({ ...node, expression });
     } else {
-      const { siteNumber } = interp;
-      runFrame(interp, newFrame(interp, kept ? kept.codeFor(interp) : lower(interp, node)));
-      interp.siteNumber = siteNumber;
+      this.#execute(kept ? kept.codeFor(interp) : lower(interp, node));
     }
+  }
+
+  #execute(code: Code): void {
+    const { interp } = this;
+    const { siteNumber } = interp;
+    runFrame(interp, newFrame(interp, code));
+    interp.siteNumber = siteNumber;
   }
 
   #define(node: FunctionDefinition): void {

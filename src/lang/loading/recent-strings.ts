@@ -10,7 +10,7 @@ import { ParseError } from "../syntax/parse-error.js";
 import { Parser } from "../syntax/parser.js";
 
 const SEEN_SLOTS = 1 << 14;
-const MAX_LENGTH = 2000;
+export const MAX_LENGTH = 2000;
 /** The total length of the strings at which all are forgotten. */
 const MAX_TOTAL_LENGTH = 100_000;
 
@@ -34,7 +34,7 @@ export class KeptStatement {
 }
 
 /** Gives none for a source that must be parsed as it runs: one with a directive or an error. */
-function parseWhole(source: string, utf8: boolean): KeptStatement[] | undefined {
+export function parseWhole(source: string, utf8: boolean): KeptStatement[] | undefined {
   const parser = new Parser(source, undefined, { utf8 });
   const statements: KeptStatement[] = [];
   try {

@@ -38,3 +38,21 @@ repeat ("n++;\n show (1 / (n mod 2));");
 variable depth = 0, Again = "depth++; if (depth mod 3) eval (Again); show (depth);";
 repeat (Again);
 repeat ("n = 0; loop (3000) n++; show (n);");
+
+% Strings that differ only in their literals, and in what merely looks like one.
+variable s = @Struct_Type (array_map (String_Type, &sprintf, "a%d", [1:26])), format, i;
+define nested (i) { if (i < 100) eval (sprintf ("show (nested (%d) + %d)", 100 * i, 100 * i)); return i; }
+foreach format ([
+   `show (@ - -@ * 2 ^ -@)`, `show (@.0), show (-@.5)`, `show (typeof (@.0))`, `show (-0.0 * @)`, `show (-@ ^ 2)`,
+   `show ("x@" + "" + string (@))`, `show ("\t@" + string (@) + "@")`, `show ("@"R + "$n @"$)`, `show ("\"@")`,
+   `show (@e-1 + 0x@ + @L + .@)`, `show (@) % @`, `show (0@)`, `show (s."a@" == s.a@)`, `show (12 / (@ - 23))`,
+   `show (nested (@) + @)`, `show ([@:99:@][-1])`, `show (unknown + @)`, `show (@ (1))`, `show (@00000000)`,
+   `_for depth (1, 30, @) show (depth);`, `show (__LINE__ + @ > 23 ? "big @" : @)`])
+{
+   _for n (1, 26, 1)
+     {
+        try (i) eval (strreplace (format, "@", string (n)));
+        catch AnyError: show (i.descr);
+     }
+   message ("");
+}
