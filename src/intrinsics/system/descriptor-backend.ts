@@ -18,6 +18,7 @@ const nativeWrite = nativeFunction<(fd: number, bytes: Uint8Array, count: number
 export const scriptSetFlagsSlot = () => new Set<number>();
 
 export class DescriptorBackend implements StreamBackend {
+  readonly keepsNoBytes = true;
   #isFile: boolean | undefined;
 
   constructor(

@@ -1,19 +1,23 @@
 // What has been written to a stream but not yet sent: bytes, and after them a string. Joining strings is far cheaper
 // than copying each into a buffer, and text that a format has made as bytes need never become a string.
-import { type ByteBuffer, newByteBuffer, scratchView } from "../text/scratch.js";
+import { newByteBuffer, scratchView } from "../text/scratch.js";
 
 const FIRST_CAPACITY = 512;
+/** A larger block is let go once its bytes have been sent. */
+const MAX_IDLE_CAPACITY = 1 << 18;
 /** Bytes are copied four at a time. */
 const SLACK = 4;
-/** Up to this length, a loop beats a call into Node. */
-const SHORT_COPY = 80;
+
+function newBlock(capacity: number) {
+  const bytes = newByteBuffer(capacity);
+  return { capacity, bytes, view: new DataView(bytes.buffer) };
+}
+
+const NO_BLOCK = newBlock(0);
 
 export class OutputBuffer {
   length = 0;
-  #bytes: ByteBuffer | undefined = undefined;
-  #view = scratchView;
-  #capacity = 0;
-  #byteCount = 0;
+  #block = NO_BLOCK;
   #text = "";
 
   addText(text: string): void {
@@ -24,40 +28,43 @@ export class OutputBuffer {
   /** Adds the first `count` bytes of the scratch buffer. */
   addScratch(count: number): void {
     const start = this.length;
-    if (start + count + SLACK > this.#capacity) this.#grow(start + count + SLACK);
-    if (start > this.#byteCount) this.#settleText(this.#bytes as ByteBuffer, this.#byteCount);
+    if (this.#text.length > 0 || start + count + SLACK > this.#block.capacity) this.#settle(count + SLACK);
     const source = scratchView;
-    const target = this.#view;
+    const target = this.#block.view;
     for (let i = 0; i < count; i += 4) target.setInt32(start + i, source.getInt32(i, true), true);
-    this.length = this.#byteCount = start + count;
+    this.length = start + count;
   }
 
-  /** Removes everything, and gives it in a buffer that the caller may keep. */
-  takeAll(): Buffer {
-    const all = Buffer.allocUnsafe(this.length) as ByteBuffer;
-    const bytes = this.#bytes as ByteBuffer;
-    if (this.#byteCount > SHORT_COPY) bytes.copy(all, 0, 0, this.#byteCount);
-    else for (let i = 0; i < this.#byteCount; i++) all[i] = bytes[i];
-    this.#settleText(all, this.#byteCount);
-    this.length = this.#byteCount = 0;
-    return all;
+  /** Removes the first `count` bytes, and lends them to `send`. Meanwhile, a signal's handler may add more. */
+  lend(count: number, send: (bytes: Buffer) => boolean): boolean {
+    this.#settle(0);
+    const block = this.#block;
+    this.#block = NO_BLOCK;
+    this.#text = count < this.length ? block.bytes.latin1Slice(count, this.length) : "";
+    this.length = this.#text.length;
+    const isSent = send(block.bytes.subarray(0, count));
+    if (this.#block === NO_BLOCK && block.capacity <= MAX_IDLE_CAPACITY) this.#block = block;
+    return isSent;
   }
 
   /** Puts bytes back, before the rest. */
   putBack(bytes: Buffer): void {
-    this.addText(bytes.toString("latin1") + this.takeAll().toString("latin1"));
+    const rest = this.#block.bytes.latin1Slice(0, this.length - this.#text.length) + this.#text;
+    this.#text = bytes.toString("latin1") + rest;
+    this.length = this.#text.length;
   }
 
-  #settleText(target: ByteBuffer, start: number): void {
-    if (this.#text !== "") target.latin1Write(this.#text, start, this.#text.length);
+  /** Turns the string into bytes, and makes room for `spare` more. */
+  #settle(spare: number): void {
+    const text = this.#text;
+    const byteCount = this.length - text.length;
+    const needed = this.length + spare;
+    if (needed > this.#block.capacity) {
+      const old = this.#block.bytes;
+      this.#block = newBlock(Math.max(2 * needed, FIRST_CAPACITY));
+      old.copy(this.#block.bytes, 0, 0, byteCount);
+    }
+    if (text !== "") this.#block.bytes.latin1Write(text, byteCount, text.length);
     this.#text = "";
-  }
-
-  #grow(needed: number): void {
-    this.#capacity = Math.max(2 * needed, FIRST_CAPACITY);
-    const grown = newByteBuffer(this.#capacity);
-    this.#bytes?.copy(grown, 0, 0, this.#byteCount);
-    this.#bytes = grown;
-    this.#view = new DataView(grown.buffer);
   }
 }

@@ -22,6 +22,8 @@ export interface StreamBackend {
   read?(buffer: Uint8Array): number;
   /** Returns how many of the bytes were taken, at least one. */
   write?(bytes: Uint8Array): number;
+  /** It has done with the bytes when `write` returns, so it needs no copy of them. */
+  readonly keepsNoBytes?: boolean;
   /** `whence` is 0, 1 or 2 for the start, the position or the end. Returns the new position. */
   seek?(offset: number, whence: number): number;
   truncate?(length: number): void;
@@ -47,10 +49,13 @@ export type Buffering = "full" | "line" | "none";
 export const FIRST_TRANSFER_BYTES = 4096;
 const LARGEST_TRANSFER_BYTES = 65_536;
 
+/** What has been read ahead survives each collection, and V8 answers much survival with a larger heap. */
+const LARGEST_READ_BYTES = 16_384;
+
 /** Node refuses to read or write 2 GiB at once. */
 const LARGEST_CALL_BYTES = 1 << 30;
 
-const transferSlot = () => newByteBuffer(LARGEST_TRANSFER_BYTES);
+const transferSlot = () => newByteBuffer(LARGEST_READ_BYTES);
 const grown = (size: number) => Math.min(2 * size, LARGEST_TRANSFER_BYTES);
 
 export class Stream implements SlObject {
@@ -133,10 +138,7 @@ export class Stream implements SlObject {
   /** Gives the backend the first `count` bytes of what has been written. A failure is kept for `flush` to tell of. */
   drain(count = this.output.length): boolean {
     if (count === 0) return true;
-    const bytes = this.output.takeAll();
-    if (count >= bytes.length) return this.#send(bytes);
-    this.output.putBack(bytes.subarray(count));
-    return this.#send(bytes.subarray(0, count));
+    return this.output.lend(count, (bytes) => this.#send(this.backend.keepsNoBytes ? bytes : Buffer.from(bytes)));
   }
 
   #drainFull(): boolean {
@@ -284,7 +286,7 @@ export class Stream implements SlObject {
   #refill(): boolean {
     const bytes = this.interp.state(transferSlot);
     const count = this.#receive(bytes.subarray(0, this.#buffering === "none" ? 1 : this.#readSize));
-    this.#readSize = grown(this.#readSize);
+    this.#readSize = Math.min(2 * this.#readSize, LARGEST_READ_BYTES);
     this.#setInput(bytes.latin1Slice(0, count));
     return count > 0;
   }

@@ -4,6 +4,7 @@ import * as shapes from "../../classic/slsmg-shapes.js";
 import * as text from "../../classic/slsmg-text.js";
 import { SLtt_set_color } from "../../classic/sltt-colors.js";
 import { smg as state } from "../../classic/smg-state.js";
+import { forLiteralFormats } from "../../intrinsics/formatting.js";
 import { sprintf } from "../../intrinsics/sprintf.js";
 import { Errors } from "../../lang/runtime/errors.js";
 import { type Intrinsic, intrinsic, param, rest } from "../../lang/runtime/intrinsic.js";
@@ -119,6 +120,7 @@ export const drawingIntrinsics = (): Intrinsic[] => [
     params: [param("format", StringType), rest("values", AnyValue)],
     countError: Errors.StackUnderflow,
     help: "Write what `sprintf` makes of the arguments.",
+    specialize: forLiteralFormats({ name: "slsmg_printf", take: (bytes) => writeBytes(bytes) }),
     run: (format, values, interp) => writeBytes(sprintf(interp, format, values)),
   }),
   intrinsic({

@@ -27,7 +27,7 @@ const anyValue = (random) => random.pick([integer, real, real, text, binary, () 
 const character = (random) => random.pick(["'a'", "0xE9", "0x20AC", "0x1F600", "10"]);
 const ARGUMENT_OF_LETTERS = Object.entries({ diouxXB: integer, eEfgG: real, s: text, S: anyValue, cb: character });
 
-function sprintfCall(random) {
+export function sprintfCall(random) {
   const values = [];
   const count = (most) => {
     if (!random.chance(0.1)) return random.integer(0, most);
