@@ -3,6 +3,7 @@
 import { createRequire } from "node:module";
 
 let loaded: typeof import("node:v8") | undefined;
+let isUsersChoice: boolean | undefined;
 
 /** It is slow to load. */
 export function v8(): typeof import("node:v8") {
@@ -10,7 +11,8 @@ export function v8(): typeof import("node:v8") {
   return loaded;
 }
 
-/** @lazy */
+/** Whoever has started Node with a choice of compilers keeps it. @lazy */
 export function pauseOptimiser(isPaused: boolean): void {
-  v8().setFlagsFromString(isPaused ? "--no-opt" : "--opt");
+  isUsersChoice ??= /jitless|lite.mode|opt\b|turbofan/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`);
+  if (!isUsersChoice) v8().setFlagsFromString(isPaused ? "--no-opt" : "--opt");
 }

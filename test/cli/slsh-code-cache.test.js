@@ -48,3 +48,10 @@ test("a folder that others can write to is not used", () => {
     expect(readdirSync(folder)).toEqual([]);
   });
 });
+
+test("a long script loads under a Node that must not compile", () => {
+  const functions = Array.from({ length: 3000 }, (_, n) => `define f${n} (x)\n{ return x + ${n}; }\n`).join("");
+  const input = `${functions} variable n = 0; loop (300000) n = f1 (n); message (string (n));`;
+  const run = (cwd) => runSlsh(["./long.sl"], { cwd, env: { NODE_OPTIONS: "--jitless" } });
+  expect(withFiles({ "long.sl": input }, run)).toMatchObject({ status: 0, stdout: "300000\n" });
+});

@@ -56,7 +56,7 @@ export class Loader {
   readonly symbols = new Set(BUILT_IN_SYMBOLS.split(" "));
   /** Asked for a module that is not among `interp.modules`. Says whether it has found one, and added its names. */
   importHostModule: ((name: string, home: Namespace) => boolean) | undefined = undefined;
-  /** Like those of a library, the functions of a source this long wait for their first call. A short one tends to call them all. */
+  /** A source this long has its functions deferred, as a library does. A shorter one tends to call them all. */
   deferralThreshold = 6000;
   /** For the definition that the parser is about to give. */
   #deferred: Code | undefined = undefined;
@@ -177,8 +177,8 @@ export class Loader {
 
   readonly #deferBody: BodySkipper = (lexer, name, parameters) => {
     const { statementHooks, functionHooks } = this.interp.unit;
-    if (statementHooks === 0 && functionHooks === 0)
-      this.#deferred = deferFunction(this.interp, lexer, name, parameters);
+    if (statementHooks !== 0 || functionHooks !== 0) return false;
+    this.#deferred = deferFunction(this.interp, lexer, name, parameters);
     return this.#deferred !== undefined;
   };
 
