@@ -34,7 +34,7 @@ define show (position, run) { message ("$position $run"$); }
 
 loop (600) (, ) = find ("aXx");
 show (find ("ab#x"));
-define_case ('#', 'x');
+define_case ('X', '#');
 show (find ("ab#x"));
 show (find (""));
 % The end.
