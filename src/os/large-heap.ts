@@ -1,6 +1,8 @@
 // Prepares C's heap, where the elements of large arrays live, for a script that makes many of them. Left alone, glibc
 // hands freed blocks back to the kernel, and each page of the next array costs a fault: as much as the arithmetic on it.
+
 import { madvise, nativeFunction, type Pointer } from "./libc.js";
+import { v8 } from "./v8-flags.js";
 
 const M_TRIM_THRESHOLD = -1;
 const M_MMAP_THRESHOLD = -3;
@@ -32,4 +34,6 @@ export function prepareLargeHeap(): void {
   } catch {
     // Another C library has no mallopt, and without this a script is only slower.
   }
+  // A thread that frees buffers while the script makes more would fight it for malloc's lock.
+  v8().setFlagsFromString("--no-concurrent-array-buffer-sweeping");
 }

@@ -14,7 +14,7 @@ export function fieldKey(name: string): FieldKey {
 }
 
 export abstract class Struct implements SlObject {
-  /** Read a field with `find` or `get`: the property itself may hold a DoubleCell. */
+  /** Read a field with `find` or `get`: the property itself may hold a DoubleCell or an ArrayCell. */
   [key: FieldKey]: Value | undefined;
   /** Both live on the shape's prototype. */
   declare readonly type: DataType;

@@ -8,6 +8,7 @@ import type { Value } from "../../runtime/values.js";
 import { UNKNOWN_BASE } from "../machine/calls.js";
 import { runFrame } from "../machine/machine.js";
 import { newFrame } from "../script-function.js";
+import { beginEra } from "./array-fields.js";
 import type { Generator } from "./generator.js";
 import { type Activation, cellSlot, isInlined, type Origin } from "./listing.js";
 import { boxParts, type Operand } from "./operands.js";
@@ -64,6 +65,7 @@ export function exitCode(g: Generator, pc: number, lesson?: Lesson): string {
     try {
       const innermost = rebuildFrames(interp, frame, unit.origins[pc], slots);
       lesson?.(frame);
+      beginEra(interp);
       unit.noteExit();
       return innermost;
     } finally {

@@ -3,7 +3,9 @@ import { contentOf, DoubleCell, toHold } from "../../runtime/double-cell.js";
 import * as places from "../../runtime/places.js";
 import { fieldKey } from "../../runtime/struct.js";
 import type { StructLayout } from "../bytecode.js";
-import { Types } from "../type-sets.js";
+import { isWithin, Types } from "../type-sets.js";
+import { holdingCode, openCell } from "./array-fields.js";
+import { isNumericArray } from "./fusion.js";
 import type { Generator } from "./generator.js";
 import { nonNullAnd } from "./guards.js";
 import { box, isUnboxed, type Operand } from "./operands.js";
@@ -12,7 +14,7 @@ import { quote } from "./output.js";
 const cellUsersSlot = () => new Map<string, boolean>();
 
 /**
- * Whether fields of this name may hold a DoubleCell. The first code to which it matters has its way for good, so that
+ * Whether fields of this name may hold a cell. The first code to which it matters has its way for good, so that
  * reading a link of a list or a tree needs no test for one.
  */
 function mayHoldCell({ unit }: Generator, name: string, wish: boolean): boolean {
@@ -21,7 +23,7 @@ function mayHoldCell({ unit }: Generator, name: string, wish: boolean): boolean 
   return users.get(name) as boolean;
 }
 
-/** It is `undefined` unless the object is a struct with that field, and may be a DoubleCell. */
+/** It is `undefined` unless the object is a struct with that field, and may be a cell. */
 export const fieldCode = (object: string, name: string): string => `${object}?.[${quote(fieldKey(name))}]`;
 
 /** The code of the field's value, where that is not about to be tested for its type. */
@@ -44,9 +46,13 @@ export function getField(g: Generator, name: string, keepsObject: boolean): void
   const object = asValue(g, keepsObject ? g.top(1)[0] : g.pop());
   const general = g.atSite(g.out.call(places.getField, object.parts[0], quote(name)));
   const held = readField(g, object, name, (variable) => `${variable} = ${general}`);
+  const { seenTypes } = g.instruction;
+  const hasHeldArrays = seenTypes !== Types.None && isWithin(seenTypes, Types.NumericArray);
+  const loan = hasHeldArrays && mayHoldCell(g, name, true) && openCell(g, name, held);
   g.pushResult({ types: Types.Any, parts: [held] });
   const value = g.pop();
-  if (value.types === Types.Any) g.push({ ...value, parts: [g.temp(fieldValueCode(g, held, name))] });
+  if (loan) g.push({ ...value, loan });
+  else if (value.types === Types.Any) g.push({ ...value, parts: [g.temp(fieldValueCode(g, held, name))] });
   else g.push(value.types & Types.Double ? { ...value, boxed: undefined } : value);
 }
 
@@ -61,7 +67,9 @@ export function setField(g: Generator, name: string): void {
     g.atSite(out.call(places.setField, object.parts[0], quote(name), boxed)),
   );
   if (usesCell) out.line(`else if (${old} instanceof ${out.link(DoubleCell)}) ${old}.value = ${value.parts[0]};`);
-  out.line(`else ${field} = ${usesCell ? out.call(toHold, old, value.parts[0]) : boxed};`);
+  const isNewArray = value.isTemporary && isNumericArray(value) && mayHoldCell(g, name, true);
+  const held = usesCell ? out.call(toHold, old, value.parts[0]) : isNewArray ? holdingCode(g, old, boxed) : boxed;
+  out.line(`else ${field} = ${held};`);
 }
 
 export function makeStruct(g: Generator, { shape, areGiven }: StructLayout, count: number): void {

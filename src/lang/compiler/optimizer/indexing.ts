@@ -3,6 +3,7 @@
 import { getIndex, getIndex1, getSlice, setIndex, setIndex1, setSlice } from "../../runtime/arrays/indexing.js";
 import { DataType } from "../../runtime/data-type.js";
 import { joinHalves } from "../../runtime/numbers/halves.js";
+import { isInt } from "../../runtime/values.js";
 import { isWithin, Types } from "../type-sets.js";
 import { fuseAssignment, fuseSelection, isNumericArray, isSelection } from "./fusion.js";
 import type { Generator } from "./generator.js";
@@ -27,6 +28,11 @@ function findPlace(g: Generator, container: Operand, indices: readonly Operand[]
   }
   if (!numericElements(types) && !holdsValues(types)) return undefined;
   const dims = g.temp(`${parts[0]}.dims`);
+  const { constant } = indices[0];
+  if (codes.length === 1 && isInt(constant) && constant < 0) {
+    const position = `${parts[0]}.length - ${-constant}`;
+    return { test: `${dims}.length === 1 && ${position} >= 0`, position };
+  }
   if (codes.length === 1) return { test: `${dims}.length === 1 && ${inLength}`, position: codes[0] };
   return {
     test: [`${dims}.length === ${codes.length}`, ...codes.map((code, axis) => `${code} >>> 0 < ${dims}[${axis}]`)].join(

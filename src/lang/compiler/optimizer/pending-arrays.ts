@@ -1,9 +1,10 @@
 // How long an array expression may wait to be computed: for as long as nothing happens that could change its leaves.
 import { TypedIntrinsic } from "../../runtime/intrinsic.js";
-import { Op, SINCE_MARK } from "../bytecode.js";
+import { isCall, Op, SINCE_MARK } from "../bytecode.js";
 import { makeArray, makeRange } from "../machine/operations.js";
 import { isWithin, Types } from "../type-sets.js";
-import { finished, isSelection } from "./fusion.js";
+import { beginEraCode, hasFieldLoans } from "./array-fields.js";
+import { finished, isNumeric, isSelection } from "./fusion.js";
 import type { Generator } from "./generator.js";
 import type { Operand } from "./operands.js";
 
@@ -43,12 +44,30 @@ function patienceOf(g: Generator): Patience {
   return (place) => name !== "length" || place < first || stack[place].fusion?.kind === "indices";
 }
 
+const isPlain = (operand: Operand) => isNumeric(operand) || isWithin(operand.types, Types.String | Types.Null);
+
+/** Whether a script could run while the model's stack stays as it is. A call of a script's function empties that. */
+function mayCallBack({ instruction, unit, state: { stack } }: Generator): boolean {
+  const { op, operand, count } = instruction;
+  const arePlain = (...places: number[]) =>
+    places.every((place) => stack.at(place) && isPlain(stack.at(place) as Operand));
+  if (op === Op.Unary) return !arePlain(-1);
+  if (op === Op.Binary) return !arePlain(-1, -2);
+  if (op === Op.Update) return !arePlain(-1, -2 - count) || count === SINCE_MARK;
+  if (op === Op.GetIndex || op === Op.SetIndex) return !isWithin(stack[stack.length - 1].types, PLAIN_CONTAINERS);
+  if (op === Op.Apply) return operand !== makeRange && operand !== makeArray;
+  if (op !== Op.Call || !(operand instanceof TypedIntrinsic))
+    return isCall(op) && !(op === Op.Dereference && arePlain(-1));
+  return unit.mayRunScript(instruction) || count === SINCE_MARK || !stack.slice(stack.length - count).every(isPlain);
+}
+
 /** Computes the expressions that are pending, unless the next instruction can do without that. */
 export function finishFusions(g: Generator): void {
   const { stack } = g.state;
-  if (!stack.some(({ fusion }) => fusion)) return;
+  if (!hasFieldLoans(g)) return;
   const mayWait = patienceOf(g);
   for (let place = 0; place < stack.length; place++) {
     if (stack[place].fusion && !mayWait(place)) stack[place] = finished(g, stack[place]);
   }
+  if (hasFieldLoans(g) && mayCallBack(g)) g.out.line(beginEraCode(g));
 }

@@ -12,8 +12,8 @@ import { likelyTypes } from "./fusion.js";
 import type { Generator } from "./generator.js";
 import type { Operand } from "./operands.js";
 
-/** A global, or the slot of a local. */
-type Holder = GlobalVariable | number;
+/** A global, the slot of a local, or the name of a field. */
+type Holder = GlobalVariable | number | string;
 
 export interface Loan {
   readonly holder: Holder;
@@ -24,13 +24,13 @@ export interface Loan {
 const isNewArray = (operand: Operand) => operand.isTemporary && likelyTypes(operand) & Types.NumericArray;
 
 export class PrivateArrays {
-  /** With each, what fills in the line that is kept for it. */
-  readonly #loans = new Map<Loan, (line: string) => void>();
+  /** With each, what adds its line to the code. */
+  readonly #loans = new Map<Loan, () => void>();
 
   constructor(readonly g: Generator) {}
 
   /** For the value of a variable, which has just been pushed. */
-  lend(holder: Holder): void {
+  lend(holder: GlobalVariable | number): void {
     const { g } = this;
     const { isOwned, ...operand } = g.pop();
     if (!(operand.types & Types.NumericArray)) {
@@ -39,10 +39,17 @@ export class PrivateArrays {
       g.out.line(`${this.#noteOf(holder)} = undefined;`);
       g.push({ ...operand, isTemporary: true });
     } else {
-      const loan = { holder };
-      this.#loans.set(loan, g.out.reserveLine());
-      g.push({ ...operand, loan });
+      const line = typeof holder === "number" ? `a${holder} = undefined;` : `${g.out.link(holder)}.isShared = true;`;
+      g.push({ ...operand, loan: this.newLoan(holder, line) });
     }
+  }
+
+  /** `line` goes here if the loan is never paid back. */
+  newLoan(holder: Holder, line: string): Loan {
+    const loan = { holder };
+    const fill = this.g.out.reserveLine();
+    this.#loans.set(loan, () => fill(line));
+    return loan;
   }
 
   payBack({ loan }: Operand): void {
@@ -95,11 +102,9 @@ export class PrivateArrays {
 
   /** At the end of the unit. */
   settle(): void {
-    const { out, unit } = this.g;
-    for (const [loan, fill] of this.#loans) {
+    for (const [loan, addLine] of this.#loans) {
       const { holder } = loan;
-      if (typeof holder !== "number") fill(`${out.link(holder)}.isShared = true;`);
-      else if (unit.arrayKeepers.has(holder) && this.#isOut(loan)) fill(`${this.#noteOf(holder)} = undefined;`);
+      if (typeof holder !== "number" || (this.g.unit.arrayKeepers.has(holder) && this.#isOut(loan))) addLine();
     }
   }
 

@@ -32,17 +32,17 @@ const SLAB_BYTES = 16384;
 let slab: ArrayBuffer | undefined;
 let slabUsed = 0;
 
-/** So many bytes of large arrays cost more in page faults than it takes to load native code. */
+/** So many bytes of arrays cost more in page faults than it takes to load native code. */
 const HEAVY_BYTES = 12 << 20;
 let bytesUntilHeavy = HEAVY_BYTES;
 let whenHeavy: (() => void) | undefined;
 
-/** For a host that owns its process: `prepare` is called once, when large arrays have come to many megabytes. */
+/** For a host that owns its process: `prepare` is called once, when arrays have come to many megabytes. */
 export function onHeavyAllocation(prepare: () => void): void {
   whenHeavy = prepare;
 }
 
-function countLarge(bytes: number): void {
+function countBytes(bytes: number): void {
   if (bytesUntilHeavy <= 0) return;
   bytesUntilHeavy -= bytes;
   if (bytesUntilHeavy <= 0) whenHeavy?.();
@@ -56,9 +56,10 @@ type Layout<T> = {
 
 function zeros<T>(layout: Layout<T>, length: number): T {
   const bytes = length * layout.BYTES_PER_ELEMENT;
-  if (bytes > MAX_PIECE_BYTES) countLarge(bytes);
+  if (bytes > MAX_PIECE_BYTES) countBytes(bytes);
   if (bytes <= MAX_HEAP_BYTES || bytes > MAX_PIECE_BYTES) return new layout(length);
   if (!slab || slabUsed + bytes > SLAB_BYTES) {
+    countBytes(SLAB_BYTES);
     slab = new ArrayBuffer(SLAB_BYTES);
     slabUsed = 0;
   }
