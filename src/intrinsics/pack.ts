@@ -18,7 +18,15 @@ import {
   parsePackFormat,
   sizeOfField,
 } from "./text/pack-format.js";
-import { putText, SCRATCH_BYTES, scratchView, takeText } from "./text/scratch.js";
+import {
+  type ByteBuffer,
+  newByteBuffer,
+  putText,
+  SCRATCH_BYTES,
+  scratch,
+  scratchView,
+  takeText,
+} from "./text/scratch.js";
 
 /** The longest string that V8 can make. */
 const MAX_RECORD_SIZE = 2 ** 29 - 24;
@@ -28,16 +36,26 @@ const SHORT_ARRAY = 24;
 
 const formatsSlot = () => new CompiledCache(parsePackFormat);
 
-/** A view for one record: the scratch buffer's, if that has the room. */
-function viewFor(size: number, needsOwn = false): DataView {
-  if (size > MAX_RECORD_SIZE) throw new SlangError(Errors.Malloc, `Not enough memory to pack ${size} bytes`);
-  return size <= SCRATCH_BYTES && !needsOwn ? scratchView : new DataView(new ArrayBuffer(size));
+interface RecordBuffer {
+  readonly bytes: ByteBuffer;
+  readonly view: DataView;
 }
 
-function packText(view: DataView, offset: number, { letter, count }: Field, text: string): void {
+const SHARED_BUFFER: RecordBuffer = { bytes: scratch, view: scratchView };
+
+/** The scratch buffer, if that has the room. */
+function bufferFor(size: number, needsOwn = false): RecordBuffer {
+  if (size <= SCRATCH_BYTES && !needsOwn) return SHARED_BUFFER;
+  if (size > MAX_RECORD_SIZE) throw new SlangError(Errors.Malloc, `Not enough memory to pack ${size} bytes`);
+  const bytes = newByteBuffer(size);
+  return { bytes, view: new DataView(bytes.buffer) };
+}
+
+function packText(bytes: ByteBuffer, offset: number, { letter, count }: Field, text: string): void {
   const length = Math.max(Math.min(text.length, letter === "z" ? count - 1 : count), 0);
   const filler = letter === "S" ? 0x20 : 0;
-  for (let i = 0; i < count; i++) view.setUint8(offset + i, i < length ? text.charCodeAt(i) : filler);
+  putText(offset, text.substring(0, length), bytes);
+  for (let i = length; i < count; i++) bytes[offset + i] = filler;
 }
 
 function packArray(view: DataView, offset: number, array: SlArray, count: number, field: Field): void {
@@ -74,25 +92,28 @@ const isScriptsOwn = (value: Value) =>
 
 function pack(format: string, values: readonly Value[], interp: Interpreter): string {
   const { fields, size } = interp.state(formatsSlot).get(format);
-  const view = viewFor(size, values.some(isScriptsOwn));
+  const { bytes, view } = bufferFor(size, values.some(isScriptsOwn));
   let offset = 0;
   let next = 0;
   for (let i = 0; i < fields.length; i++) {
     const field = fields[i];
     if (field.codec) next = packNumbers(view, offset, field, values, next);
-    else if (field.letter === "x") packText(view, offset, field, "");
+    else if (field.letter === "x") packText(bytes, offset, field, "");
     else if (next === values.length) throw new SlangError(Errors.StackUnderflow);
-    else packText(view, offset, field, BStringType.unbox(values[next++]));
+    else packText(bytes, offset, field, BStringType.unbox(values[next++]));
     offset += sizeOfField(field);
   }
-  return view === scratchView ? takeText(size) : Buffer.from(view.buffer).toString("latin1");
+  return takeText(size, bytes);
 }
 
-function unpackText(bytes: string, letter: string): Value {
-  let end = bytes.length;
-  while (end > 0 && letter !== "s" && (bytes[end - 1] === "\0" || (letter === "S" && bytes[end - 1] === " "))) end--;
-  const text = bytes.slice(0, end);
-  return text.includes("\0") ? new BString(text) : text;
+function unpackText(record: string, bytes: ByteBuffer, offset: number, { letter, count }: Field): Value {
+  const filler = letter === "S" ? 0x20 : 0;
+  let end = offset + count;
+  if (letter !== "s") while (end > offset && (bytes[end - 1] === 0 || bytes[end - 1] === filler)) end--;
+  let firstNul = offset;
+  while (firstNul < end && bytes[firstNul] !== 0) firstNul++;
+  const text = record.substring(offset, end);
+  return firstNul < end ? new BString(text) : text;
 }
 
 function unpackArray(view: DataView, offset: number, { count, isLittleEndian }: Field, { type, size }: Codec): Value {
@@ -108,13 +129,12 @@ function unpackArray(view: DataView, offset: number, { count, isLittleEndian }: 
 }
 
 function unpack(interp: Interpreter): void {
-  const bytes = BStringType.unbox(interp.pop());
+  const record = BStringType.unbox(interp.pop());
   const format = StringType.unbox(interp.pop());
   const { fields, size } = interp.state(formatsSlot).get(format);
-  if (size > bytes.length) throw invalidParameter(`unpack format ${format} is too large for input string`);
-  const view = viewFor(size);
-  if (view === scratchView) putText(0, bytes.substring(0, size));
-  else Buffer.from(view.buffer).write(bytes, "latin1");
+  if (size > record.length) throw invalidParameter(`unpack format ${format} is too large for input string`);
+  const { bytes, view } = bufferFor(size);
+  putText(0, record.substring(0, size), bytes);
   let offset = 0;
   for (let i = 0; i < fields.length; i++) {
     const field = fields[i];
@@ -122,7 +142,7 @@ function unpack(interp: Interpreter): void {
     if (count === 0) continue;
     if (codec && count === 1) interp.push(readNumber(view, offset, codec.type, field.isLittleEndian));
     else if (codec) interp.push(unpackArray(view, offset, field, codec));
-    else if (letter !== "x") interp.push(unpackText(bytes.slice(offset, offset + count), letter));
+    else if (letter !== "x") interp.push(unpackText(record, bytes, offset, field));
     offset += sizeOfField(field);
   }
 }

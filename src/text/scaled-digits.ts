@@ -1,5 +1,7 @@
 // The quick way to a double's decimal digits: scale it by a power of ten, and round. The powers here are exact, so the
-// scaling rounds only once, and that can move a number onto a half but never across one. Halves are left to the caller.
+// scaling rounds only once, and that can move a number onto a half but never across one.
+// At a half, what the rounding took decides.
+import { productError } from "./rounding-error.js";
 
 /** What these functions give when the quick way cannot tell. */
 export const UNSURE = -1;
@@ -16,13 +18,22 @@ function scale(magnitude: number, decimals: number): number {
   return decimals < 0 ? magnitude / POWERS_OF_TEN[-decimals] : magnitude * POWERS_OF_TEN[decimals];
 }
 
+/** It has the sign of the exact result of `scale`, less the rounded one. */
+function excessOver(scaled: number, magnitude: number, decimals: number): number {
+  const power = POWERS_OF_TEN[Math.abs(decimals)];
+  if (decimals >= 0) return productError(magnitude, power, scaled);
+  return magnitude - scaled * power - productError(scaled, power, scaled * power);
+}
+
 /** `magnitude` times ten to the `decimals`, rounded to a whole number of about fifteen digits at most. */
 export function scaledWhole(magnitude: number, decimals: number): number {
   const scaled = scale(magnitude, decimals);
   const whole = Math.floor(scaled);
   const fraction = scaled - whole;
-  if (!(scaled < POWERS_OF_TEN[MAX_DIGITS]) || fraction === 0.5) return UNSURE;
-  return whole + Number(fraction > 0.5);
+  if (!(scaled < POWERS_OF_TEN[MAX_DIGITS])) return UNSURE;
+  if (fraction !== 0.5) return whole + Number(fraction > 0.5);
+  const excess = excessOver(scaled, magnitude, decimals);
+  return whole + (excess === 0 ? whole % 2 : Number(excess > 0));
 }
 
 /** The power of ten of the first digit, or one beside it, unless that is beyond the exact powers. */

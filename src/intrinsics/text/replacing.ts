@@ -36,11 +36,12 @@ export class Replacer {
     const bytes = scratch;
     const newStart = putText(INPUT_START, old);
     const textStart = putText(newStart, replacement);
+    const oldLength = old.length;
     const first = bytes[INPUT_START];
     // Both a stretch and its result fit in the buffer.
     const stretch = (INPUT_START / Math.max(replacement.length, 2)) | 0;
     let result = "";
-    this.count = 0;
+    let count = 0;
     for (let done = 0; done < text.length; ) {
       // An occurrence may run over the end of the stretch. A string holds no NUL, so none runs over that.
       bytes[putText(textStart, text.substring(done, done + stretch + old.length))] = 0;
@@ -48,20 +49,24 @@ export class Replacer {
       let from = textStart;
       let at = 0;
       while (from < end) {
-        let same = 0;
-        if (bytes[from] === first) {
-          while (same < old.length && bytes[from + same] === bytes[INPUT_START + same]) same++;
+        const byte = bytes[from++];
+        if (byte !== first) {
+          bytes[at++] = byte;
+          continue;
         }
-        if (same < old.length) bytes[at++] = bytes[from++];
+        let same = 1;
+        while (same < oldLength && bytes[from + same - 1] === bytes[INPUT_START + same]) same++;
+        if (same < oldLength) bytes[at++] = byte;
         else {
           for (let i = newStart; i < textStart; i++) bytes[at++] = bytes[i];
-          from += same;
-          this.count++;
+          from += same - 1;
+          count++;
         }
       }
       result += takeText(at);
       done += from - textStart;
     }
+    this.count = count;
     return result;
   }
 

@@ -19,8 +19,7 @@ export const scratch = newByteBuffer(SCRATCH_BYTES);
 export const scratchView = new DataView(scratch.buffer);
 
 /** Like all that put something here, it takes the position to start at and gives the next. */
-export function putText(at: number, text: string): number {
-  const bytes = scratch;
+export function putText(at: number, text: string, bytes = scratch): number {
   const { length } = text;
   if (length > SHORT_TEXT) bytes.latin1Write(text, at, length);
   else for (let i = 0; i < length; i++) bytes[at + i] = text.charCodeAt(i);

@@ -1,7 +1,8 @@
 // exp, log and pow by Tang's table method. V8's own are often out in the last place, where C's are nearly always
 // correctly rounded, and its pow takes several times as long. These carry some 15 extra bits and round once.
+
+import { productError, ROUNDER } from "../../../text/rounding-error.js";
 import { FRACTION_BITS, ONE, toFixed, toNumber } from "./fixed-point.js";
-import { productError, ROUNDER } from "./rounding-error.js";
 
 /** Table entries for each doubling. */
 const STEPS = 128;

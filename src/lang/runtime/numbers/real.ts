@@ -1,9 +1,9 @@
 // Floating-point functions where C's answer differs from JavaScript's, or JavaScript has none.
 
+import { productError } from "../../../text/rounding-error.js";
 import type { Int64 } from "../values.js";
 import { powerByLog } from "./exponential.js";
 import { lowWord, wrapInt64 } from "./int64.js";
-import { productError } from "./rounding-error.js";
 
 // C leaves the cast of an out-of-range value undefined. These give what x86-64 gives.
 

@@ -1,7 +1,8 @@
 // sin and cos from a table of the circle and a short series. V8's own are often out in the last place, where C's are
 // nearly always correctly rounded, and take twice as long. These carry some 12 extra bits and round once.
+
+import { ROUNDER } from "../../../text/rounding-error.js";
 import { FRACTION_BITS, ONE, toFixed, toNumber } from "./fixed-point.js";
-import { ROUNDER } from "./rounding-error.js";
 
 const STEPS = 256;
 const QUARTER = STEPS / 4;
