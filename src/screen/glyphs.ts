@@ -1,7 +1,7 @@
 // Turns text into glyphs and back. protocol.ts has their layout.
 import { clusterWidth, disputedWidth } from "../text/clusters.js";
 import { DISPUTED, traitsOf, UNPRINTABLE, unitsOf, WIDTH_BITS } from "../text/code-points.js";
-import { Interner } from "./interner.js";
+import { IdPool } from "./id-pool.js";
 import { CLUSTER, GLYPH_VALUE, UNSURE_WIDTH, WIDE, WIDE_TAIL } from "./protocol.js";
 
 /** The longest emoji sequences have 15 units, and Unicode's stream-safe text at most 30 marks in a row. */
@@ -25,7 +25,8 @@ export function simpleWidthOf(unit: number): number {
 
 /** Turns clusters into glyphs and back. */
 export class GlyphTable {
-  private readonly clusters = new Interner<string>();
+  private readonly clusters = new IdPool<string>();
+  private readonly glyphs = new Map<string, number>();
   private readonly holders: () => readonly Int32Array[];
 
   /** `holders` gives every array of cells whose clusters must be kept. */
@@ -37,16 +38,22 @@ export class GlyphTable {
   glyphOf(cluster: string): number {
     const first = cluster.codePointAt(0) as number;
     if (cluster.length === unitsOf(first)) return glyphOfCodePoint(first);
-    if (this.clusters.isCrowded) this.reclaim();
-    const text = cluster.length < 13 ? cluster : detachedPrefix(cluster);
-    const flags = (clusterWidth(text) === 2 ? WIDE : 0) | (disputedWidth(text) > 0 ? UNSURE_WIDTH : 0);
-    return CLUSTER | flags | this.clusters.intern(text, text);
+    const text = cluster.length > MAX_CLUSTER_UNITS ? detachedPrefix(cluster) : cluster;
+    return this.glyphs.get(text) ?? this.add(text.length < 13 ? text : detachedPrefix(text));
   }
 
   /** Empty for the right half of a wide glyph. */
   textOf(glyph: number): string {
     if (glyph === WIDE_TAIL) return "";
     return glyph & CLUSTER ? this.clusters.get(glyph & GLYPH_VALUE) : String.fromCodePoint(glyph & GLYPH_VALUE);
+  }
+
+  private add(cluster: string): number {
+    if (this.clusters.isCrowded) this.reclaim();
+    const flags = (clusterWidth(cluster) === 2 ? WIDE : 0) | (disputedWidth(cluster) > 0 ? UNSURE_WIDTH : 0);
+    const glyph = CLUSTER | flags | this.clusters.add(cluster);
+    this.glyphs.set(cluster, glyph);
+    return glyph;
   }
 
   private reclaim(): void {
@@ -59,6 +66,7 @@ export class GlyphTable {
       cellsVisited += cells.length / 2;
     }
     this.clusters.sweep(isLive, cellsVisited);
+    for (const [cluster, glyph] of this.glyphs) if (!isLive[glyph & GLYPH_VALUE]) this.glyphs.delete(cluster);
   }
 }
 

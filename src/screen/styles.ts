@@ -1,28 +1,15 @@
 // A cell holds a style id. Ids below COLOR_OBJECT_COUNT are S-Lang's colour objects, whose look can be redefined at
 // any time; the others are Style values, interned when they are drawn with and reclaimed when no cell has them.
-import { type Color, type ColorCode, RGB_FLAG } from "../terminal/color.js";
+import type { Color } from "../terminal/color.js";
 import { DEFAULT_PEN, type Pen, penOf, REVERSE, type Style, samePen, styleOf } from "../terminal/style.js";
-import { Interner } from "./interner.js";
+import { PenPool } from "./pen-pool.js";
 
 const COLOR_OBJECT_COUNT = 0x8000;
 
 /** A colour's key takes 11 bits of a memo key. */
 const MAX_COLOR_KEYS = 2047;
-
-/** More than any colour's number in a pen's key. */
-const COLOR_RANGE = 2 ** 24 + 257;
-/** How many sets of attributes fit beside two colours in the 53 bits of a double. */
-const ATTRIBUTE_RANGE = 31;
-
-function colorNumber(code: ColorCode): number {
-  return code >= RGB_FLAG ? code - RGB_FLAG + 257 : code + 1;
-}
-
-/** Equal for equal pens. It is a number where that fits in a double, since those are much quicker to look up. */
-export function penKey({ fg, bg, attributes, link }: Pen): string | number {
-  if (link !== "" || attributes >= ATTRIBUTE_RANGE) return `${fg} ${bg} ${attributes} ${link}`;
-  return (attributes * COLOR_RANGE + colorNumber(bg)) * COLOR_RANGE + colorNumber(fg);
-}
+/** A pen with these attributes is a colour object with a link. Its look is that of object `fg`, whatever that is by then. */
+const LINKED_OBJECT = -1;
 
 function checkColorObject(object: number): number {
   if ((object & (COLOR_OBJECT_COUNT - 1)) === object) return object;
@@ -41,16 +28,13 @@ function flagsOf(style: Style): number {
   );
 }
 
-/** A linked colour object takes its look from `object`, whatever that is by then. */
-type InternedStyle = Pen | { readonly object: number; readonly link: string };
-
 export class StyleTable {
   /** Goes up whenever an id comes to mean something else. */
   generation = 0;
   /** The look of the objects that have not been defined. Object 1 is S-Lang's reverse video. */
   presetOf = (object: number): Pen => (object === 1 ? { ...DEFAULT_PEN, attributes: REVERSE } : DEFAULT_PEN);
   private readonly objects = new Map<number, Pen>();
-  private readonly interned = new Interner<InternedStyle>();
+  private readonly interned = new PenPool();
   private readonly holder: () => Int32Array;
   // The memo finds the id of a recently seen style without parsing its colours or allocating.
   private readonly colorKeys = new Map<Color, number>();
@@ -78,9 +62,8 @@ export class StyleTable {
     }
     if (this.interned.isCrowded) this.reclaim();
     if (style.link || typeof style.underline === "string") return this.intern(style);
-    if (this.colorKeys.size >= MAX_COLOR_KEYS - 1) this.forgetMemo();
-
     const key = (this.keyOf(style.fg) << 18) | (this.keyOf(style.bg) << 7) | flagsOf(style);
+    if (key < 0) return this.intern(style);
     let id = this.memo.get(key);
     if (id === undefined) {
       id = this.intern(style);
@@ -92,20 +75,20 @@ export class StyleTable {
   /** The id of a colour object with a link. As with `idOf`, it must be stored at once. */
   linkedIdOf(object: number, link: string): number {
     if (this.interned.isCrowded) this.reclaim();
-    return COLOR_OBJECT_COUNT + this.interned.intern(`object ${object} ${link}`, { object, link });
+    return COLOR_OBJECT_COUNT + this.interned.idOf(object, 0, LINKED_OBJECT, link);
   }
 
   penOf(id: number): Pen {
     if (id < COLOR_OBJECT_COUNT) return this.objects.get(id) ?? this.presetOf(id);
     const style = this.interned.get(id - COLOR_OBJECT_COUNT);
-    return "object" in style ? { ...this.penOf(style.object), link: style.link } : style;
+    return style.attributes === LINKED_OBJECT ? { ...this.penOf(style.fg), link: style.link } : style;
   }
 
   /** The colour object that an id has; 0 for a Style. */
   objectOf(id: number): number {
     if (id < COLOR_OBJECT_COUNT) return id;
     const style = this.interned.get(id - COLOR_OBJECT_COUNT);
-    return "object" in style ? style.object : 0;
+    return style.attributes === LINKED_OBJECT ? style.fg : 0;
   }
 
   /** What `idOf` would turn into `id`. */
@@ -123,23 +106,20 @@ export class StyleTable {
   }
 
   private intern(style: Style): number {
-    const pen = penOf(style);
-    return COLOR_OBJECT_COUNT + this.interned.intern(penKey(pen), pen);
+    const { fg, bg, attributes, link } = penOf(style);
+    return COLOR_OBJECT_COUNT + this.interned.idOf(fg, bg, attributes, link);
   }
 
+  /** -1 for a new colour once the keys have run out, as they do in a picture, whose colours seldom come again. */
   private keyOf(color: Color | undefined): number {
     if (color === undefined) return 0;
     let key = this.colorKeys.get(color);
     if (key === undefined) {
+      if (this.colorKeys.size === MAX_COLOR_KEYS) return -1;
       key = this.colorKeys.size + 1;
       this.colorKeys.set(color, key);
     }
     return key;
-  }
-
-  private forgetMemo(): void {
-    this.colorKeys.clear();
-    this.memo.clear();
   }
 
   private reclaim(): void {
@@ -149,7 +129,8 @@ export class StyleTable {
       if (cells[index] >= COLOR_OBJECT_COUNT) isLive[cells[index] - COLOR_OBJECT_COUNT] = 1;
     }
     this.interned.sweep(isLive, cells.length / 2);
-    this.forgetMemo();
+    this.colorKeys.clear();
+    this.memo.clear();
     this.generation++;
   }
 }

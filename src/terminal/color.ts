@@ -41,7 +41,8 @@ export const RGB_FLAG = 0x1000000;
 /** Gives undefined for what is not a colour. */
 export function parseColor(color: Color): ColorCode | undefined {
   if (typeof color === "number") return Number.isInteger(color) && color >= 0 && color < 256 ? color : undefined;
-  if (/^#[\da-f]{6}$/i.test(color)) return RGB_FLAG | Number.parseInt(color.slice(1), 16);
+  const rgb = parseRgb(color);
+  if (rgb !== undefined) return rgb;
   const name = color.toLowerCase();
   const index = (COLOR_NAMES as readonly string[]).indexOf(name);
   if (index >= 0) return index;
@@ -49,6 +50,20 @@ export function parseColor(color: Color): ColorCode | undefined {
   if (/^#[\da-f]{3}$/.test(name)) return RGB_FLAG | Number.parseInt(name.slice(1).replace(/./g, "$&$&"), 16);
   if (/^color\d+$/.test(name)) return parseColor(Number(name.slice("color".length)));
   return Object.hasOwn(COLOR_ALIASES, name) ? COLOR_ALIASES[name] : undefined;
+}
+
+/** Reads only `"#rrggbb"`, of which a picture brings thousands in each frame. */
+function parseRgb(color: string): ColorCode | undefined {
+  if (color.length !== 7 || color.charCodeAt(0) !== 0x23) return undefined;
+  let rgb = 0;
+  for (let index = 1; index < 7; index++) {
+    const code = color.charCodeAt(index);
+    const letter = (code | 0x20) - 0x61;
+    if (code >= 0x30 && code <= 0x39) rgb = (rgb << 4) | (code - 0x30);
+    else if (letter >= 0 && letter < 6) rgb = (rgb << 4) | (letter + 10);
+    else return undefined;
+  }
+  return RGB_FLAG | rgb;
 }
 
 /** The name that `parseColor` reads back as `code`. */

@@ -58,3 +58,19 @@ test("clusters and styles that are no longer shown are reclaimed, and those stil
   expect(Math.max(...clusterIds)).toBeLessThan(4096);
   expect(canvas.styleTable.idCount - 32_768).toBeLessThan(4096);
 });
+
+test("a picture with more colours than the memo has keys for is drawn in each of them", () => {
+  const { screen, refresh, styleAt } = stage(30, 50, { term: "xterm-direct" });
+  const styleOf = (frame, row, col) => ({
+    fg: hex(0x100000 + 2000 * frame + 50 * row + col),
+    bg: hex(0xabc000 + 50 * row + col),
+  });
+  const places = Array.from({ length: 1500 }, (_, index) => ({ row: Math.floor(index / 50), col: index % 50 }));
+  for (let frame = 0; frame < 5; frame++) {
+    for (const at of places) screen.write(at, "▀", styleOf(frame, at.row, at.col));
+    refresh();
+    expect(places.map(({ row, col }) => styleAt(row, col))).toEqual(
+      places.map(({ row, col }) => styleOf(frame, row, col)),
+    );
+  }
+});

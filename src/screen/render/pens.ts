@@ -5,24 +5,23 @@ import type { Capabilities } from "../../terminal/capabilities.js";
 import { DEFAULT_COLOR } from "../../terminal/color.js";
 import { PenEncoder } from "../../terminal/pen-encoder.js";
 import { DEFAULT_PEN, LINE_DRAWING, type Pen, REVERSE, STRIKE, UNDERLINE_MASK } from "../../terminal/style.js";
-import { Interner } from "../interner.js";
+import { PenPool } from "../pen-pool.js";
 import { ERASES, HAS_ATTRIBUTES, PEN_ID_SHIFT, PLAIN_PEN, SPOILS_OTHER_TEXT, UNKNOWN_PEN } from "../protocol.js";
-import { penKey } from "../styles.js";
 
 const SHOWS_ON_BLANKS = REVERSE | STRIKE | UNDERLINE_MASK;
 
 export class Pens {
   private readonly encoder: PenEncoder;
   private readonly erasesWithBackground: boolean;
-  private readonly looks = new Interner<Pen>();
+  private readonly looks = new PenPool();
   /** By id. */
   private readonly blankPens = [UNKNOWN_PEN];
 
   constructor(capabilities: Capabilities) {
     this.encoder = new PenEncoder(capabilities);
     this.erasesWithBackground = capabilities.erasesWithBackground;
-    // The first two ids are those of UNKNOWN_PEN and PLAIN_PEN.
-    this.looks.intern("unknown", DEFAULT_PEN);
+    // The first two ids are those of UNKNOWN_PEN, which is like no other, and PLAIN_PEN.
+    this.looks.idOf(DEFAULT_COLOR, DEFAULT_COLOR, -1, "");
     this.intern(DEFAULT_PEN);
   }
 
@@ -62,12 +61,11 @@ export class Pens {
     return this.looks.get(pen >> PEN_ID_SHIFT);
   }
 
-  private intern(look: Pen): number {
-    const { fg, bg, attributes, link } = look;
+  private intern({ fg, bg, attributes, link }: Pen): number {
     const showsOnBlanks = (attributes & SHOWS_ON_BLANKS) !== 0 || link !== "";
     const isOwnBlank = showsOnBlanks || (fg === DEFAULT_COLOR && attributes === 0);
     const blank = isOwnBlank ? undefined : this.intern({ fg: DEFAULT_COLOR, bg, attributes: 0, link: "" });
-    const id = this.looks.intern(penKey(look), look);
+    const id = this.looks.idOf(fg, bg, attributes, link);
     const pen =
       (id << PEN_ID_SHIFT) |
       (attributes === 0 && link === "" && (bg === DEFAULT_COLOR || this.erasesWithBackground) ? ERASES : 0) |

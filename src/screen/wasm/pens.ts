@@ -54,7 +54,7 @@ export function forgetStyles(): void {
 export function forgetPens(): void {
   forgetStyles();
   forgetTransitions();
-  blanks.fill(0, 0, 2 * BLANK_SLOTS);
+  memory.fill(blanks.address, 0, 2 * BLANK_SLOTS * sizeof<i32>());
 }
 
 function learnStyle(pens: StylePens, style: i32): void {

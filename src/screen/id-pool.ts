@@ -2,9 +2,9 @@
 const SMALLEST_LIMIT = 2048;
 
 /** Gives values small numbers that fit in a cell, and takes back the numbers that are no longer in use. */
-export class Interner<Value> {
-  private readonly ids = new Map<string | number, number>();
-  private readonly values: (Value | undefined)[] = [];
+export class IdPool<Value> {
+  /** By id; undefined where one is free. */
+  protected readonly values: (Value | undefined)[] = [];
   private readonly freeIds: number[] = [];
   private limit = SMALLEST_LIMIT;
 
@@ -15,17 +15,12 @@ export class Interner<Value> {
 
   /** Enough has been added since the last sweep to pay for another. */
   get isCrowded(): boolean {
-    return this.ids.size >= this.limit;
+    return this.values.length - this.freeIds.length >= this.limit;
   }
 
-  /** The id of the value that `key` names; `value` is kept if there is none yet. */
-  intern(key: string | number, value: Value): number {
-    let id = this.ids.get(key);
-    if (id === undefined) {
-      id = this.freeIds.pop() ?? this.values.length;
-      this.values[id] = value;
-      this.ids.set(key, id);
-    }
+  add(value: Value): number {
+    const id = this.freeIds.pop() ?? this.values.length;
+    this.values[id] = value;
     return id;
   }
 
@@ -35,12 +30,12 @@ export class Interner<Value> {
 
   /** Frees every id that is not marked in `isLive`. The next sweep waits longer the more cells it has to visit. */
   sweep(isLive: Uint8Array, cellsVisited: number): void {
-    this.ids.forEach((id, key) => {
-      if (isLive[id]) return;
-      this.ids.delete(key);
-      this.values[id] = undefined;
-      this.freeIds.push(id);
-    });
-    this.limit = Math.max(SMALLEST_LIMIT, 2 * this.ids.size, cellsVisited >> 4);
+    const { values, freeIds } = this;
+    for (let id = 0; id < values.length; id++) {
+      if (isLive[id] || values[id] === undefined) continue;
+      values[id] = undefined;
+      freeIds.push(id);
+    }
+    this.limit = Math.max(SMALLEST_LIMIT, 2 * (values.length - freeIds.length), cellsVisited >> 4);
   }
 }
