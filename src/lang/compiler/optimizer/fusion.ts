@@ -16,8 +16,9 @@ import type { Intrinsic } from "../../runtime/intrinsic.js";
 import type { Term } from "../../runtime/loops/loop-code.js";
 import { DoubleType, IntType } from "../../runtime/types.js";
 import { Complex, realValue } from "../../runtime/values.js";
-import { isWithin, Types } from "../type-sets.js";
+import { isWithin, rankOfTypes, Types } from "../type-sets.js";
 import type { Generator } from "./generator.js";
+import { numericElements } from "./guards.js";
 import { box, isInteger, type Operand } from "./operands.js";
 
 /** The code of each leaf, by the variable that it was loaded from, if any. */
@@ -117,6 +118,13 @@ function fuseConsumer(g: Generator, step: Step<string>, operand: Operand): Opera
   return { types: Types.IntArray, parts: [call], fusion: { kind: "indices", grow, counting } };
 }
 
+/** A cast to an array's own type gives that very array, so it is fused only where no script could tell. */
+function fuseCast(g: Generator, type: DataType, operand: Operand): Operand | undefined {
+  const elements = isNumericArray(operand) && numericElements(operand.types);
+  if (elements && rankOfTypes(elements) === type.id) return operand;
+  return elements || operand.fusion || operand.isTemporary ? fuseStep(g, castStep(type), [operand]) : undefined;
+}
+
 function castTarget({ name }: Intrinsic, args: readonly Operand[]): unknown {
   return name === "int" ? IntType : name === "double" ? DoubleType : name === "typecast" ? args[1].constant : undefined;
 }
@@ -126,7 +134,7 @@ export function fuseCall(g: Generator, callee: Intrinsic, args: readonly Operand
   const { interp } = g.unit.spot;
   const isKnown = callee.declaration.isKnownToCompiler;
   const type = isKnown && castTarget(callee, args);
-  if (type instanceof DataType) return fuseStep(g, castStep(type), args.slice(0, 1));
+  if (type instanceof DataType) return fuseCast(g, type, args[0]);
   if (!areFusible(args)) return undefined;
   const { fusion } = args[0];
   if (isKnown && callee.name === "length" && fusion?.kind === "indices")
