@@ -6,7 +6,7 @@ import { constants, type Group, intrinsic, optional, param, variable } from "../
 import { AnyValue, nullable } from "../../lang/runtime/kinds.js";
 import { RefType } from "../../lang/runtime/ref.js";
 import { IntType, LongType, StringType } from "../../lang/runtime/types.js";
-import { makeLong } from "../../lang/runtime/values.js";
+import { makeLong, type Value, valueSlots } from "../../lang/runtime/values.js";
 import { SEEK_CUR, SEEK_END, SEEK_SET } from "../../os/descriptors.js";
 import { forLiteralFormats, formatParams } from "../formatting.js";
 import { sprintf } from "../sprintf.js";
@@ -20,17 +20,20 @@ const [TRIM_END, TRIM_START] = [1, 2];
 const putText = (text: string, file: Stream) => (file.write(text) ? text.length : -1);
 const putScratch = (length: number, file: Stream) => (file.writeScratch(length) ? length : -1);
 
-function getLines(file: Stream, limit: number | undefined, interp: Interpreter): SlArray | null {
-  const trim = IntType.unbox(interp.qualifier("trim") ?? 0);
-  if (!file.canRead) return null;
-  const lines: string[] = [];
+function readLines(file: Stream, limit: number | undefined, trim: number): Value[] {
+  const lines = valueSlots(0);
   while (lines.length !== limit) {
     let line = file.readLine();
     if (line === undefined) break;
     if (trim & TRIM_END) line = withoutTrailingSpace(line);
-    lines.push(trim & TRIM_START ? line.replace(/^[\t-\r ]+/, "") : line);
+    lines[lines.length] = trim & TRIM_START ? line.replace(/^[\t-\r ]+/, "") : line;
   }
-  return arrayOf(StringType, lines);
+  return lines;
+}
+
+function getLines(file: Stream, limit: number | undefined, interp: Interpreter): SlArray | null {
+  const trim = IntType.unbox(interp.qualifier("trim") ?? 0);
+  return file.canRead ? arrayOf(StringType, readLines(file, limit, trim)) : null;
 }
 
 function putLines(lines: SlArray, file: Stream): number {

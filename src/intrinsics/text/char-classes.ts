@@ -1,6 +1,6 @@
 // S-Lang's character classes and case mapping, from the Unicode tables of the JavaScript engine.
 
-/** Each class is a bit of what `classesOf` returns. */
+/** Each class is a bit. */
 export const CharClass = {
   alpha: 1 << 0,
   digit: 1 << 1,
@@ -15,76 +15,78 @@ export const CharClass = {
   punct: 1 << 10,
   xdigit: 1 << 11,
   ascii: 1 << 12,
-  /** It takes no column of its own, and `strlen` counts it with the character before. */
-  combining: 1 << 13,
 } as const;
 
-/** Marks a table entry as filled in. */
-const KNOWN = 1 << 15;
-const TABLE_SIZE = 0x1_0000;
+/** It takes no column of its own, and `strlen` counts it with the character before. */
+const COMBINING = 1 << 13;
+/** In a note on a character, a class's bit is moved up by this to say that its own bit has been worked out. */
+const KNOWN_SHIFT = 14;
 const MAX_CODE = 0x10_ffff;
 
-type Patterns = readonly (readonly [number, RegExp])[];
-
-// ASCII has patterns of its own, because the Unicode ones take milliseconds to compile.
-function asciiPatterns(): Patterns {
-  return [
-    [CharClass.alpha, /[A-Za-z]/],
-    [CharClass.digit, /[0-9]/],
-    [CharClass.lower, /[a-z]/],
-    [CharClass.upper, /[A-Z]/],
-    [CharClass.space, /[\t-\r ]/],
-    [CharClass.blank, /[\t ]/],
-    [CharClass.cntrl, /[^ -~]/],
-    [CharClass.print, /[ -~]/],
-    [CharClass.xdigit, /[0-9A-Fa-f]/],
-    [CharClass.ascii, /[\0-\x7f]/],
-  ];
-}
-
-/** Besides letters, Roman numerals, circled letters and the iota subscript have a case. */
-function unicodePatterns(): Patterns {
-  return [
-    [CharClass.alpha, /\u0345|[\p{L}\u2160-\u217f\u24b6-\u24e9]/u],
-    [CharClass.lower, /\u0345|[\p{Ll}\u2170-\u217f\u24d0-\u24e9]/u],
-    [CharClass.upper, /[\p{Lu}\p{Lt}\u2160-\u216f\u24b6-\u24cf]/u],
-    [CharClass.space, /(?![\xa0\u2007\u202f])\p{Z}/u],
-    [CharClass.cntrl, /\p{Cc}/u],
-    [CharClass.print, /[^\p{Cc}\p{Cn}\p{Cs}]/u],
-    [CharClass.combining, /(?!\xad)[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u],
-  ];
-}
-
-function computeClasses(code: number): number {
-  if (code < 0 || code > MAX_CODE) return 0;
-  const char = String.fromCodePoint(code);
-  let classes = 0;
-  for (const [bit, pattern] of code < 0x80 ? asciiPatterns() : unicodePatterns()) {
-    if (pattern.test(char)) classes |= bit;
+/** ASCII has patterns of its own, because the Unicode ones take milliseconds to compile. */
+function patternOf(charClass: number, isAscii: boolean): RegExp {
+  switch (charClass) {
+    // Besides letters, Roman numerals, circled letters and the iota subscript have a case.
+    case CharClass.alpha:
+      return isAscii ? /[A-Za-z]/ : /\u0345|[\p{L}\u2160-\u217f\u24b6-\u24e9]/u;
+    case CharClass.lower:
+      return isAscii ? /[a-z]/ : /\u0345|[\p{Ll}\u2170-\u217f\u24d0-\u24e9]/u;
+    case CharClass.upper:
+      return isAscii ? /[A-Z]/ : /[\p{Lu}\p{Lt}\u2160-\u216f\u24b6-\u24cf]/u;
+    case CharClass.space:
+      return isAscii ? /[\t-\r ]/ : /(?![\xa0\u2007\u202f])\p{Z}/u;
+    case CharClass.cntrl:
+      return isAscii ? /[^ -~]/ : /\p{Cc}/u;
+    case CharClass.print:
+      return isAscii ? /[ -~]/ : /[^\p{Cc}\p{Cn}\p{Cs}]/u;
+    case CharClass.digit:
+      return /[0-9]/;
+    case CharClass.xdigit:
+      return /[0-9A-Fa-f]/;
+    case CharClass.blank:
+      return /[\t ]/;
+    case CharClass.ascii:
+      return /[\0-\x7f]/;
+    default:
+      return /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
   }
-  if (classes & (CharClass.alpha | CharClass.digit)) classes |= CharClass.alnum;
-  if (classes & CharClass.print && !(classes & CharClass.space)) classes |= CharClass.graph;
-  if (classes & CharClass.graph && !(classes & CharClass.alnum)) classes |= CharClass.punct;
-  return classes;
 }
 
-let classTable: Uint16Array | undefined;
+function testClass(code: number, charClass: number): boolean {
+  if (charClass === CharClass.alnum) return hasClass(code, CharClass.alpha) || hasClass(code, CharClass.digit);
+  if (charClass === CharClass.graph) return hasClass(code, CharClass.print) && !hasClass(code, CharClass.space);
+  if (charClass === CharClass.punct) return hasClass(code, CharClass.graph) && !hasClass(code, CharClass.alnum);
+  return patternOf(charClass, code < 0x80).test(String.fromCodePoint(code));
+}
 
-/** The classes of a Unicode character. An invalid byte, whose code is negative, has none. */
-export function classesOf(code: number): number {
-  if (code < 0 || code >= TABLE_SIZE) return computeClasses(code);
-  classTable ??= new Uint16Array(TABLE_SIZE);
-  classTable[code] ||= computeClasses(code) | KNOWN;
-  return classTable[code];
+/** What has been learnt of each character, as far as the highest that has been asked about. */
+let notes = new Int32Array(0);
+
+function learnClass(code: number, charClass: number): boolean {
+  if (code < 0 || code > MAX_CODE) return false;
+  const isMember = testClass(code, charClass);
+  if (code >= notes.length) {
+    const old = notes;
+    notes = new Int32Array(1 << (32 - Math.clz32(code | 0xff)));
+    notes.set(old);
+  }
+  notes[code] |= (charClass << KNOWN_SHIFT) | (isMember ? charClass : 0);
+  return isMember;
+}
+
+/** Whether a Unicode character is in a class. An invalid byte, whose code is negative, is in none. */
+export function hasClass(code: number, charClass: number): boolean {
+  const note = code >= 0 && code < notes.length ? notes[code] : 0;
+  return note & (charClass << KNOWN_SHIFT) ? (note & charClass) !== 0 : learnClass(code, charClass);
 }
 
 /** Outside UTF-8 mode only ASCII has classes. */
 export function isInClass(code: number, charClass: number, utf8: boolean): boolean {
-  return (utf8 || code < 0x80) && (classesOf(code) & charClass) !== 0;
+  return (utf8 || code < 0x80) && hasClass(code, charClass);
 }
 
 export function isCombining(code: number): boolean {
-  return code >= 0x300 && (classesOf(code) & CharClass.combining) !== 0;
+  return code >= 0x300 && hasClass(code, COMBINING);
 }
 
 export function isAsciiSpace(byte: number): boolean {

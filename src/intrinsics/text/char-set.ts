@@ -4,7 +4,7 @@ import { Errors, invalidParameter, SlangError } from "../../lang/runtime/errors.
 import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { decodeChar, encodedLength, previousCharIndex } from "../../text/byte-string.js";
 import { CompiledCache } from "./cache.js";
-import { CharClass, classesOf } from "./char-classes.js";
+import { CharClass, hasClass } from "./char-classes.js";
 import { CharTranslator, DROPPED } from "./char-translator.js";
 import { codesOf, decodeLoadedChar, invalidUtf8, validCodesOf } from "./chars.js";
 import { piecesOf, roomForCuts } from "./pieces.js";
@@ -93,7 +93,7 @@ export class SetParser {
 }
 
 export function itemHas(item: SetItem, code: number): boolean {
-  if (item.kind === "class") return (classesOf(code) & item.charClass) !== 0;
+  if (item.kind === "class") return hasClass(code, item.charClass);
   return code >= Math.min(item.first, item.last) && code <= Math.max(item.first, item.last);
 }
 
@@ -219,11 +219,19 @@ export class CharSet {
   }
 
   #search(code: number): boolean {
-    return this.#items.some((item) => itemHas(item, code)) !== this.#isComplement;
+    const items = this.#items;
+    for (let i = 0; i < items.length; i++) if (itemHas(items[i], code)) return !this.#isComplement;
+    return this.#isComplement;
   }
 
   #fillTable(start: number, end: number): void {
-    for (let code = start; code < end; code++) this.#table[code] = this.#search(code) ? 1 : 0;
+    const listed = Number(!this.#isComplement);
+    this.#table.fill(1 - listed, start, end);
+    for (const item of this.#items) {
+      const first = item.kind === "class" ? start : Math.max(Math.min(item.first, item.last), start);
+      const last = item.kind === "class" ? end - 1 : Math.min(Math.max(item.first, item.last), end - 1);
+      for (let code = first; code <= last; code++) if (itemHas(item, code)) this.#table[code] = listed;
+    }
   }
 }
 
