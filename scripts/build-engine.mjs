@@ -1,25 +1,15 @@
-// Compiles the screen's engine from AssemblyScript into a JavaScript module, unless that is up to date.
+// Compiles the screen's engine from AssemblyScript, unless that is up to date: into WebAssembly, and into JavaScript
+// for processes that cannot have WebAssembly.
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
+import { transform } from "esbuild";
 
 const SCREEN = fileURLToPath(new URL("../src/screen/", import.meta.url));
-const TARGET = `${SCREEN}engine.generated.js`;
-const FLAGS = [
-  "--optimizeLevel",
-  "3",
-  "--shrinkLevel",
-  "1",
-  "--noAssert",
-  "--runtime",
-  "stub",
-  "--enable",
-  "simd",
-  "--importMemory",
-  "--use",
-  "abort=",
-];
+const BINARY_MODULE = `${SCREEN}engine/binary.generated.js`;
+const SCRIPT_MODULE = `${SCREEN}engine/script.generated.js`;
+const FLAGS = "--optimizeLevel 3 --shrinkLevel 1 --noAssert --runtime stub --importMemory --use abort=".split(" ");
 
 /** The compiler wants imports without an extension, and `@inline` as a decorator, which `tsc` refuses on a function. */
 const adapt = (source) => source.replaceAll('.js";', '";').replaceAll("@inline */", "*/ @inline");
@@ -32,7 +22,7 @@ function readSources() {
 async function compile(sources, flags) {
   const { default: asc } = await import("assemblyscript/asc");
   let binary;
-  const { error, stderr } = await asc.main(["wasm/index.ts", "--outFile", "engine.wasm", ...flags], {
+  const { error, stderr } = await asc.main(["wasm/index.ts", "--outFile", "engine.wasm", ...FLAGS, ...flags], {
     readFile: (name) => sources.get(name.replace(/^\.\//, "")) ?? null,
     writeFile(_name, contents) {
       binary = contents;
@@ -42,16 +32,36 @@ async function compile(sources, flags) {
   return binary;
 }
 
+/** JSON is decoded natively, whereas a loop over base64 would be hot enough for V8 to spend time optimising it. */
+async function binaryModule(sources, keepsNames) {
+  const binary = await compile(sources, ["--enable", "simd", ...(keepsNames ? ["--debug"] : [])]);
+  return `export const engineBinary = () => new Uint8Array(JSON.parse("[${binary}]"));\n`;
+}
+
+/** The script stays a string, so that no process parses it unless it must. */
+async function scriptModule(sources) {
+  const { default: binaryen } = await import("assemblyscript/binaryen");
+  const module = binaryen.readBinary(await compile(sources, []));
+  const { BulkMemory, BulkMemoryOpt, MutableGlobals, SignExt } = binaryen.Features;
+  module.setFeatures(BulkMemory | BulkMemoryOpt | MutableGlobals | SignExt);
+  // Binaryen writes a module that makes one instance. Only the function that does so is kept, with its helpers.
+  const [, maker] = /^(?:import .*\n)+([\s\S]*)\nvar memasmFunc/.exec(module.emitAsmjs());
+  const { code } = await transform(`${maker} return asmFunc(imports);`, { minify: true });
+  return `export const engineScript = ${JSON.stringify(code)};\n`;
+}
+
+/** Each module starts with a hash of all that it was made from. */
+async function update(path, inputs, generate) {
+  const hash = createHash("sha256").update(JSON.stringify(inputs)).digest("hex");
+  const header = `// Written by scripts/build-engine.mjs from sources with the hash ${hash}.\n`;
+  if (!existsSync(path) || !readFileSync(path, "utf8").startsWith(header))
+    writeFileSync(path, header + (await generate()));
+}
+
 export async function buildEngine({ keepsNames = false } = {}) {
   const sources = readSources();
-  const flags = keepsNames ? [...FLAGS, "--debug"] : FLAGS;
   const { version } = createRequire(import.meta.url)("assemblyscript/package.json");
-  const hash = createHash("sha256").update(
-    JSON.stringify([version, flags, readFileSync(new URL(import.meta.url), "utf8"), ...sources]),
-  );
-  const header = `// Written by scripts/build-engine.mjs from sources with the hash ${hash.digest("hex")}.\n`;
-  if (existsSync(TARGET) && readFileSync(TARGET, "utf8").startsWith(header)) return;
-  const binary = await compile(sources, flags);
-  // JSON is decoded natively, whereas a loop over base64 would be hot enough for V8 to spend time optimising it.
-  writeFileSync(TARGET, `${header}export const engineBinary = () => new Uint8Array(JSON.parse("[${binary}]"));\n`);
+  const inputs = [version, readFileSync(new URL(import.meta.url), "utf8"), ...sources];
+  await update(BINARY_MODULE, [inputs, keepsNames], () => binaryModule(sources, keepsNames));
+  await update(SCRIPT_MODULE, inputs, () => scriptModule(sources));
 }

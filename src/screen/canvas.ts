@@ -3,7 +3,7 @@
 import type { Size } from "../terminal/device.js";
 import type { Pen } from "../terminal/style.js";
 import { DEFAULT_TAB_WIDTH } from "../text/width.js";
-import { Engine } from "./engine.js";
+import { Engine } from "./engine/engine.js";
 import { GlyphTable } from "./glyphs.js";
 import { SPACE } from "./protocol.js";
 import { StyleTable } from "./styles.js";

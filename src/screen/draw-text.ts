@@ -4,7 +4,7 @@ import { codePointAt, traitsOf, UNPRINTABLE, unitsOf, WIDTH_BITS } from "../text
 import { standIn } from "../text/controls.js";
 import { distanceToTabStop } from "../text/width.js";
 import type { Canvas, Clip } from "./canvas.js";
-import type { Engine } from "./engine.js";
+import type { Engine } from "./engine/engine.js";
 import { glyphOfCodePoint, glyphWidth } from "./glyphs.js";
 import { SPACE, WIDE_TAIL } from "./protocol.js";
 

@@ -179,3 +179,10 @@ test("an embedded colour ends with its string, even in a part that is not drawn"
     slsmg_gotorc (1, 0); slsmg_write_string ("e\\e[3mf");`);
   expect([0, 1].map((col) => terminal.cell({ row: 1, col }).style.fg)).toEqual([undefined, 1]);
 });
+
+test("a script draws without WebAssembly too", () => {
+  const script =
+    'slsmg_init_smg (); slsmg_write_string ("café ─ 天気"); slsmg_write_nstring ("éé", 4); slsmg_write_string ("|");';
+  const { terminal } = play(script, { command: [process.execPath, "--jitless", projectPath("dist/slsh.cjs")] });
+  expect(terminal.lines()[0].trimEnd()).toBe("café ─ 天気éé  |");
+});

@@ -8,25 +8,43 @@ import { stage } from "./stage.js";
 const blankScreen = (rows, cols) => new Screen({ size: () => ({ rows, cols }), write() {} });
 const textsOfRow = (screen) => Array.from({ length: screen.cols }, (_, col) => screen.cellAt({ row: 0, col }).text);
 
-/** Makes, refreshes and drops screens in a process of its own. */
-function makeScreens(count, { gigabytes = "", flags = [] }) {
-  const program = `
-    const { Screen } = await import(${JSON.stringify(projectPath("dist/index.js"))});
-    let frames = 0;
-    for (let made = 0; made < ${count}; made++) new Screen({ size: () => ({ rows: 2, cols: 9 }), write: () => frames++ }).refresh();
-    console.log(frames);`;
+/** Runs a module in a process of its own, where `Screen` is defined. */
+function run(program, { gigabytes = "", flags = [] }) {
+  const source = `const { Screen } = await import(${JSON.stringify(projectPath("dist/index.js"))}); ${program}`;
   const limit = gigabytes && `ulimit -v ${gigabytes << 20};`;
-  const node = [process.execPath, ...flags, "--input-type=module", "-e", program];
-  return spawnSync("/bin/sh", ["-c", `${limit} exec "$@"`, "sh", ...node], { encoding: "utf8" });
+  const node = [process.execPath, ...flags, "--input-type=module", "-e", source];
+  return spawnSync("/bin/sh", ["-c", `${limit} exec "$@"`, "sh", ...node], { cwd: projectPath("."), encoding: "utf8" })
+    .stdout;
 }
 
 test("screens that have been dropped give back their address space", () => {
-  expect(makeScreens(100, { gigabytes: 200 }).stdout).toBe("100\n");
+  const program = `
+    let instances = 0;
+    WebAssembly.Instance = class extends WebAssembly.Instance { number = ++instances; };
+    for (let made = 0; made < 100; made++) new Screen({ size: () => ({ rows: 2, cols: 9 }), write() {} }).refresh();
+    console.log(instances);`;
+  expect(run(program, { gigabytes: 200 })).toBe("100\n");
 });
 
-test("a process that cannot have a screen is told why", () => {
-  expect(makeScreens(1, { gigabytes: 6 }).stderr).toContain("--disable-wasm-trap-handler");
-  expect(makeScreens(1, { flags: ["--jitless"] }).stderr).toContain("A screen needs WebAssembly");
+test("a process that cannot have WebAssembly sends the same bytes", () => {
+  const program = (scenes) => `
+    const { createHash } = await import("node:crypto");
+    const { recordFrames } = await import("./bench/screens/players.mjs");
+    const { sceneSource } = await import("./bench/screens/scenes.mjs");
+    const { parseScript } = await import("./bench/screens/script.mjs");
+    const hash = createHash("sha256");
+    for (const scene of ${JSON.stringify(scenes)}) {
+      for (const frame of recordFrames(parseScript(sceneSource(scene, 1, 8)), Screen, { TERM: "xterm-256color" })) hash.update(frame);
+    }
+    console.log(hash.digest("hex"));`;
+  for (const [scenes, limits] of [
+    [["wide", "monitor", "sideways", "panels", "progress", "charts", "sprites"], { gigabytes: 6 }],
+    [["sheet"], { flags: ["--jitless"] }],
+  ]) {
+    const usual = run(program(scenes), {});
+    expect(usual).toMatch(/^\w{64}$/m);
+    expect(run(program(scenes), limits)).toBe(usual);
+  }
 });
 
 test.each([

@@ -4,7 +4,7 @@ import { encodeChar } from "../../text/byte-string.js";
 import { disputedWidth } from "../../text/clusters.js";
 import { codePointAt, unitsOf } from "../../text/code-points.js";
 import type { Canvas } from "../canvas.js";
-import type { Engine, EngineHost } from "../engine.js";
+import type { Engine, EngineHost } from "../engine/engine.js";
 import { glyphWidth } from "../glyphs.js";
 import { lineFallbackOf } from "../line-glyphs.js";
 import { Sequence } from "../protocol.js";

@@ -1,4 +1,4 @@
-import { storeBytes } from "../engine.js";
+import { storeBytes } from "../engine/engine.js";
 
 /** The bytes of one frame. The engine holds the latest, which in all but the largest frames is every one. */
 export class OutputBuffer {

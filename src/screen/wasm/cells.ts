@@ -31,24 +31,26 @@ export function glyphWidth(glyph: i32): i32 {
 }
 
 export function fillCells(cells: Cells, from: i32, to: i32, cell: Cell): void {
-  const pair = i64x2.splat(cell);
-  for (; from + 2 <= to; from += 2) cells.setVector(from, pair);
-  if (from < to) cells[from] = cell;
+  if (ASC_FEATURE_SIMD) for (; from + 2 <= to; from += 2) cells.setVector(from, i64x2.splat(cell));
+  for (; from < to; from++) cells[from] = cell;
 }
 
 /** The first index from `from` on at which the two differ, or else `to`. */
 export function firstDifference(one: Cells, other: Cells, from: i32, to: i32): i32 {
-  for (; from + 4 <= to; from += 4) {
-    const left = v128.xor(one.vector(from), other.vector(from));
-    if (v128.any_true(v128.or(left, v128.xor(one.vector(from + 2), other.vector(from + 2))))) break;
-  }
+  if (ASC_FEATURE_SIMD) while (from + 4 <= to && !differInFour(one, other, from)) from += 4;
   while (from < to && one[from] === other[from]) from++;
   return from;
 }
 
 /** The index after the last one below `to` at which the two differ, or else `from`. */
 export function endOfDifferences(one: Cells, other: Cells, from: i32, to: i32): i32 {
-  while (to - 2 >= from && !v128.any_true(v128.xor(one.vector(to - 2), other.vector(to - 2)))) to -= 2;
+  if (ASC_FEATURE_SIMD) while (to - 4 >= from && !differInFour(one, other, to - 4)) to -= 4;
   while (to > from && one[to - 1] === other[to - 1]) to--;
   return to;
+}
+
+/** @inline */
+function differInFour(one: Cells, other: Cells, index: i32): bool {
+  const first = v128.xor(one.vector(index), other.vector(index));
+  return v128.any_true(v128.or(first, v128.xor(one.vector(index + 2), other.vector(index + 2))));
 }

@@ -1,7 +1,7 @@
 // Changes the canvas. Callers have clipped what they ask for. Drawing compares as it stores, so a row that is drawn
 // again with the same content costs the next refresh nothing.
 import { SPACE, WIDE, WIDE_TAIL } from "../protocol.js";
-import { blankCell, cellOf, glyphOf, glyphWidth, styleOf } from "./cells.js";
+import { blankCell, cellOf, fillCells, glyphOf, glyphWidth, styleOf } from "./cells.js";
 import { dirtyRows, drawn } from "./grid.js";
 import { cols } from "./host.js";
 
@@ -63,12 +63,12 @@ function eraseToRowEnd(row: i32, col: i32, style: i32): void {
 function fillSpan(row: i32, from: i32, to: i32, glyph: i32, style: i32): void {
   const cells = drawn.row(row);
   const cell = cellOf(glyph, style);
-  const pair = i64x2.splat(cell);
-  let changes = i64x2.splat(cells[to - 1] ^ cell);
-  for (let col = from; col + 2 <= to; col += 2) {
-    changes = v128.or(changes, v128.xor(cells.vector(col), pair));
-    cells.setVector(col, pair);
+  let start = from;
+  if (ASC_FEATURE_SIMD) {
+    while (start + 2 <= to && !v128.any_true(v128.xor(cells.vector(start), i64x2.splat(cell)))) start += 2;
   }
-  cells[to - 1] = cell;
-  if (v128.any_true(changes)) noteChange(row, from, to);
+  while (start < to && cells[start] === cell) start++;
+  if (start === to) return;
+  fillCells(cells, start, to, cell);
+  noteChange(row, from, to);
 }

@@ -1,4 +1,4 @@
-// The engine's exports. ../engine.ts declares them for JavaScript.
+// The engine's exports. ../engine/engine.ts declares them for JavaScript.
 import { drawn, shown, wanted } from "./grid.js";
 import { output } from "./output.js";
 import { units } from "./text.js";

@@ -28,8 +28,8 @@ const rowsByHash = allocate<i32>(slotCount);
 const votes = allocate<i32>(2 * rows).from(rows);
 const candidates = allocate<i32>(2 * rows);
 let candidateCount = 0;
-/** For `tryWholeRows`: the fresh cost of each row that has changed, and zeros after the last. */
-const changedCosts = allocate<i32>(rows + 3);
+/** For `tryWholeRows`: the fresh cost of each row that has changed, and 0 for the others. */
+const changedCosts = allocate<i32>(rows);
 const trialBackoff = new Backoff(8, 8);
 
 export function dropVotes(): void {
@@ -118,16 +118,31 @@ function tryWholeRows(bestWeight: i32): i32 {
   let best = 0;
   for (let turn = 1; turn <= 2 * min(rows - 1, FARTHEST_TRIAL); turn++) {
     const offset = nearestFirst(turn);
-    // Four rows at once. What this reads past the last hash is no likelier to match than any other.
-    let weights = i32x4.splat(0);
-    for (let row = max(0, -offset), end = min(rows, rows - offset); row < end; row += 4) {
-      const matches = i32x4.eq(hashes.vector(row), shownHashes.vector(row + offset));
-      weights = i32x4.add(weights, v128.and(matches, changedCosts.vector(row)));
-    }
-    const weight = sumOfLanes(weights);
+    const weight = weighMatches(offset);
     if (weight <= bestWeight) continue;
     best = offset;
     bestWeight = weight;
   }
   return best;
+}
+
+/** The cost of the changed rows that the terminal shows `offset` lower. */
+function weighMatches(offset: i32): i32 {
+  const hashes = wantedSummaries.rowHashes;
+  const sources = shownSummaries.rowHashes.from(offset);
+  const end = min(rows, rows - offset);
+  let row = max(0, -offset);
+  let weight = 0;
+  if (ASC_FEATURE_SIMD) {
+    let weights = i32x4.splat(0);
+    for (; row + 4 <= end; row += 4) {
+      weights = i32x4.add(
+        weights,
+        v128.and(i32x4.eq(hashes.vector(row), sources.vector(row)), changedCosts.vector(row)),
+      );
+    }
+    weight = sumOfLanes(weights);
+  }
+  for (; row < end; row++) if (hashes[row] === sources[row]) weight += changedCosts[row];
+  return weight;
 }

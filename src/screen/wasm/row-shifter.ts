@@ -3,7 +3,8 @@
 // looked for nearby; a hit is then grown both ways for as long as shifting saves more bytes than it spoils.
 import { Feature, PLAIN_PEN, Sequence, SPACE, UNKNOWN, UNSURE_WIDTH, WIDE_TAIL } from "../protocol.js";
 import { Backoff } from "./backoff.js";
-import { blankCell, Cells, cellOf, endOfDifferences, fillCells, firstDifference, glyphOf, styleOf } from "./cells.js";
+import { costOfCell, costOfDifferences } from "./cell-costs.js";
+import { blankCell, Cells, cellOf, endOfDifferences, fillCells, firstDifference, glyphOf } from "./cells.js";
 import { cursorRow } from "./cursor.js";
 import { moveTo, presentBlank, setPen } from "./display.js";
 import { has } from "./features.js";
@@ -13,7 +14,6 @@ import { cols } from "./host.js";
 import { nearestFirst } from "./move-finder.js";
 import { canErase } from "./pens.js";
 import { costOf, IMPOSSIBLE, send } from "./sequences.js";
-import { sumOfLanes } from "./span.js";
 
 const SHORTEST_STRETCH = 6;
 const PROBE_COLS = 14;
@@ -21,9 +21,8 @@ const NARROWEST_SIDE = 2 * PROBE_COLS;
 const FARTHEST_SHIFT = 40;
 /** Growing stops when the saving has fallen this far below its best. */
 const TOLERATED_LOSS = 12;
-/** Roughly the bytes that it takes to reach a column, and to change pens. */
+/** Roughly the bytes that it takes to reach a column. */
 const MOVE_COST = 4;
-const PEN_COST = 4;
 /** A row that saves fewer bytes than this may have matched by chance. */
 const WORTHWHILE_SAVING = 12;
 
@@ -77,13 +76,12 @@ function shiftPart(row: i32, start: i32, end: i32): void {
 /** How far a row's cells from `from` up to `to` have moved along it; 0 if that is unknown. */
 function findProbe(cells: Cells, shownCells: Cells, from: i32, to: i32): i32 {
   if (to - from < SHORTEST_STRETCH - 2) return 0;
-  const head = cells.vector(from);
-  const foot = cells.vector(to - 2);
+  const middle = (from + to) >> 1;
   for (let turn = 0, shift = likelyShift; turn <= 2 * FARTHEST_SHIFT; shift = nearestFirst(++turn)) {
     if (from - shift < 0 || to - shift > cols) continue;
     const source = shownCells.from(-shift);
-    if (v128.any_true(v128.or(v128.xor(head, source.vector(from)), v128.xor(foot, source.vector(to - 2))))) continue;
-    if (firstDifference(cells, source, from + 2, to) === to) return shift;
+    const unlike = (cells[from] ^ source[from]) | (cells[middle] ^ source[middle]) | (cells[to - 1] ^ source[to - 1]);
+    if (unlike === 0 && firstDifference(cells, source, from + 1, to) === to) return shift;
   }
   return 0;
 }
@@ -150,33 +148,6 @@ function grow(row: i32, col: i32, direction: i32, shift: i32): i32 {
   grownSaving = best;
   grownSavingToEdge = saving - (col === edge ? 0 : IMPOSSIBLE);
   return bestEnd;
-}
-
-/** Roughly the bytes that printing a cell takes. */
-function costOfCell(cells: Cells, col: i32): i32 {
-  return (
-    1 + i32(glyphOf(cells[col]) > 0x7f) + (col > 0 && styleOf(cells[col]) !== styleOf(cells[col - 1]) ? PEN_COST : 0)
-  );
-}
-
-/** The sum of `costOfCell` over the cells from `from` up to `to` that are not shown. */
-function costOfDifferences(cells: Cells, shownCells: Cells, from: i32, to: i32): i32 {
-  // Lanes take turns: a glyph, and then its pen.
-  const leastCosts = i64x2.splat(cellOf(1, PEN_COST));
-  const lastAscii = i64x2.splat(cellOf(0x7f, i32.MAX_VALUE));
-  const pensOnly = i64x2.splat(cellOf(0, -1));
-  let sums = i32x4.splat(0);
-  let col = max(from, 1);
-  for (; col + 2 <= to; col += 2) {
-    const pair = cells.vector(col);
-    const keepsPen = v128.and(i32x4.eq(pair, cells.vector(col - 1)), pensOnly);
-    const costs = i32x4.sub(v128.andnot(leastCosts, keepsPen), i32x4.gt_s(pair, lastAscii));
-    sums = i32x4.add(sums, v128.andnot(costs, i64x2.eq(pair, shownCells.vector(col))));
-  }
-  let sum = sumOfLanes(sums);
-  if (from === 0 && cells[0] !== shownCells[0]) sum += costOfCell(cells, 0);
-  if (col < to && cells[col] !== shownCells[col]) sum += costOfCell(cells, col);
-  return sum;
 }
 
 /** What it costs to restore the cells that a shift to the left blanks at the right edge. */

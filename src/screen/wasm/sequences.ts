@@ -8,6 +8,9 @@ import { allocate } from "./span.js";
 /** The cost of what a terminal cannot do: more than any real choice, yet safe to add up. */
 export const IMPOSSIBLE = 1 << 20;
 
+/** Without this alignment, the JavaScript form of the engine would round addresses down. */
+const UNALIGNED = 1;
+
 /** The head of a cache's slot. The bytes follow, if they fit in it. */
 @unmanaged
 class Spelling {
@@ -83,8 +86,10 @@ function copyOut(spelling: Spelling, slotBytes: i32): bool {
   if (length > slotBytes - offsetof<Spelling>()) return false;
   reserve(slotBytes);
   const start = outputLength;
-  output.setVector(start, v128.load(spelling.text));
-  for (let index = 16; index < length; index += 16) output.setVector(start + index, v128.load(spelling.text + index));
+  // Eight bytes at once, which may pass the last.
+  for (let index = 0; index < length; index += 8) {
+    store<u64>(output.from(start + index).address, load<u64>(spelling.text + index, 0, UNALIGNED), 0, UNALIGNED);
+  }
   setOutputLength(start + length);
   return true;
 }

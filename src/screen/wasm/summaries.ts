@@ -8,8 +8,7 @@ import { allocate, Span } from "./span.js";
 
 const SEGMENT_COLS = 8;
 const STYLE_WEIGHT = 4;
-const HASH_FACTOR = 0x2c1b3c6d;
-const WIDE_HASH_FACTOR: u64 = (u64(0x1e3779b9) << 32) | 0x7f4a7c15;
+const HASH_FACTOR: u64 = (u64(0x1e3779b9) << 32) | 0x7f4a7c15;
 
 export const segmentsPerRow = (cols + SEGMENT_COLS - 1) / SEGMENT_COLS;
 
@@ -73,24 +72,33 @@ export function noteShown(top: i32, bottom: i32): void {
 
 /** @inline */
 function hashSegment(cells: Cells): i32 {
-  let lanes = cells.vector(0);
-  lanes = v128.xor(i32x4.shl(lanes, 7), cells.vector(2));
-  lanes = v128.xor(i32x4.mul(lanes, i32x4.splat(HASH_FACTOR)), cells.vector(4));
-  lanes = i32x4.add(i32x4.mul(lanes, i32x4.splat(HASH_FACTOR)), cells.vector(6));
-  const mixed = u64(i64x2.extract_lane(lanes, 0)) * WIDE_HASH_FACTOR + u64(i64x2.extract_lane(lanes, 1));
-  return i32((mixed * WIDE_HASH_FACTOR) >> 32);
+  let hash = (cells[0] + rotl(cells[1], 9) + rotl(cells[2], 18)) * HASH_FACTOR;
+  hash = (rotl(hash, 32) + cells[3] + rotl(cells[4], 9) + rotl(cells[5], 18)) * HASH_FACTOR;
+  return i32(((rotl(hash, 32) + cells[6] + rotl(cells[7], 9)) * HASH_FACTOR) >> 32);
 }
 
 /** Counts the changes of glyph, from a space, and the changes of style. @inline */
 function weigh(cells: Cells): i32 {
-  const left = i16x8.narrow_i32x4_s(likeNext(cells, 0), likeNext(cells, 2));
-  const right = i16x8.narrow_i32x4_s(likeNext(cells, 4), likeNext(cells, 6));
-  // Even bits are for glyphs and odd ones for styles. The last two look beyond the segment.
-  const changes = ~i8x16.bitmask(i8x16.narrow_i16x8_s(left, right));
+  const changes = changesOf(cells);
   const weight = i32(glyphOf(cells[0]) !== SPACE) + popcnt(changes & 0x1555) + STYLE_WEIGHT * popcnt(changes & 0x2aaa);
-  const all = v128.or(v128.or(cells.vector(0), cells.vector(2)), v128.or(cells.vector(4), cells.vector(6)));
+  const all = cells[0] | cells[1] | cells[2] | cells[3] | cells[4] | cells[5] | cells[6] | cells[7];
   // Text beyond ASCII takes more bytes, and is never repeated.
-  return weight + i32((i32x4.extract_lane(all, 0) | i32x4.extract_lane(all, 2)) > 0x7f) * SEGMENT_COLS;
+  return weight + i32(glyphOf(all) > 0x7f) * SEGMENT_COLS;
+}
+
+/** Two bits for each cell of a segment: whether the next has another glyph, and whether it has another style. @inline */
+function changesOf(cells: Cells): i32 {
+  if (ASC_FEATURE_SIMD) {
+    const left = i16x8.narrow_i32x4_s(likeNext(cells, 0), likeNext(cells, 2));
+    const right = i16x8.narrow_i32x4_s(likeNext(cells, 4), likeNext(cells, 6));
+    return ~i8x16.bitmask(i8x16.narrow_i16x8_s(left, right));
+  }
+  let changes = 0;
+  for (let index = 0; index < SEGMENT_COLS; index++) {
+    const change = cells[index] ^ cells[index + 1];
+    changes |= (i32(glyphOf(change) !== 0) | (i32(styleOf(change) !== 0) << 1)) << (2 * index);
+  }
+  return changes;
 }
 
 /** @inline */

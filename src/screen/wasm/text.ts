@@ -12,6 +12,7 @@ export const units = allocate<u16>(unitsCapacity);
 /** For each unit that has been met: 1 if it is narrow, 2 if it is wide, or else NOT_SIMPLE. */
 const knownWidths = allocate<u8>(0x10000);
 const NOT_SIMPLE = 4;
+const BEYOND_ASCII: u64 = (u64(0x0080_0080) << 32) | 0x0080_0080;
 let stoppedIndex = 0;
 
 /**
@@ -30,14 +31,16 @@ export function putText(row: i32, col: i32, right: i32, index: i32, count: i32, 
       isComplete = width !== NOT_SIMPLE && end === right;
       break;
     }
-    if (
-      min(count - index, right - end) >= 4 &&
-      width & widthAt(index + 1) & widthAt(index + 2) & widthAt(index + 3) & 1
-    ) {
-      changes |= u64(storeFour(cells.from(end), v128.load16x4_u(units.from(index).address), style));
-      index += 4;
-      end += 4;
-      continue;
+    if (ASC_FEATURE_SIMD) {
+      if (
+        min(count - index, right - end) >= 4 &&
+        width & widthAt(index + 1) & widthAt(index + 2) & widthAt(index + 3) & 1
+      ) {
+        changes |= u64(storeFour(cells.from(end), v128.load16x4_u(units.from(index).address), style));
+        index += 4;
+        end += 4;
+        continue;
+      }
     }
     const cell = cellOf(width === 2 ? unit | WIDE : unit, style);
     changes |= cells[end] ^ cell;
@@ -60,12 +63,8 @@ export function getStoppedIndex(): i32 {
 /** Does the same for units that are bytes of UTF-8. */
 export function putUtf8(row: i32, col: i32, right: i32, count: i32, style: i32): i32 {
   let index = 0;
-  while (index < count) {
-    // Eight units at once, which may pass the last.
-    const beyondAscii = i16x8.bitmask(i16x8.shl(units.vector(index), 8));
-    index += ctz(beyondAscii | 0x100);
-    if (beyondAscii !== 0) break;
-  }
+  // Four units at once, which may pass the last.
+  while (index < count && (load<u64>(units.from(index).address) & BEYOND_ASCII) === 0) index += 4;
   return putText(row, col, right, 0, index < count ? decode(index, count) : count, style);
 }
 

@@ -1,9 +1,8 @@
-// The engine stores cells and works out each refresh. It is WebAssembly, compiled from wasm/, because that is fast
+// The engine stores cells and works out each refresh. It is WebAssembly, compiled from ../wasm/, because that is fast
 // from the first frame and compares several cells at once. An instance serves one screen of one size, and is freed
 // with it by the garbage collector.
-import type { Size } from "../terminal/device.js";
-import { engineBinary } from "./engine.generated.js";
-import { simpleWidthOf } from "./glyphs.js";
+import type { Size } from "../../terminal/device.js";
+import { simpleWidthOf } from "../glyphs.js";
 import {
   BYTES_PER_CELL,
   BYTES_PER_COL,
@@ -11,18 +10,10 @@ import {
   type CursorVisibility,
   FIXED_BYTES,
   type Sequence,
-} from "./protocol.js";
+} from "../protocol.js";
+import { instantiate } from "./instance.js";
 
-/** Node's types leave it out. */
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Memory: new (pages: { initial: number; maximum: number }) => { readonly buffer: ArrayBuffer };
-  Instance: new (module: object, imports: object) => { readonly exports: EngineCalls & Layout };
-};
-
-const PAGE_BYTES = 1 << 16;
-
-/** Each is described where wasm/ defines it. */
+/** Each is described where ../wasm/ defines it. */
 export interface EngineCalls {
   putText(row: number, col: number, right: number, index: number, count: number, style: number): number;
   putUtf8(row: number, col: number, right: number, count: number, style: number): number;
@@ -62,25 +53,9 @@ export interface EngineHost {
   spill(length: number): number;
 }
 
-let compiled: object | undefined;
-
 /** Stores a byte string: one byte for each character. */
 export function storeBytes(text: string, bytes: Uint8Array, start: number): void {
   for (let index = 0; index < text.length; index++) bytes[start + index] = text.charCodeAt(index);
-}
-
-/** Growing would detach the buffer, after which V8 checks every use of every typed array in the process. */
-function createMemory({ rows, cols }: Size): { readonly buffer: ArrayBuffer } {
-  if (typeof WebAssembly === "undefined") throw new Error("A screen needs WebAssembly, which --jitless turns off");
-  const bytes = FIXED_BYTES + BYTES_PER_CELL * rows * cols + BYTES_PER_ROW * rows + BYTES_PER_COL * cols;
-  const pages = Math.ceil(bytes / PAGE_BYTES);
-  try {
-    return new WebAssembly.Memory({ initial: pages, maximum: pages });
-  } catch (cause) {
-    throw new Error("No address space for a screen: under `ulimit -v`, give Node --disable-wasm-trap-handler", {
-      cause,
-    });
-  }
 }
 
 export class Engine {
@@ -94,16 +69,16 @@ export class Engine {
   readonly output: Uint8Array;
   /** Must be set before the first refresh. */
   host!: EngineHost;
+  private readonly memory: Uint8Array;
 
-  constructor(size: Size) {
-    const { rows, cols } = size;
-    const memory = createMemory(size);
-    const { buffer } = memory;
-    compiled ??= new WebAssembly.Module(engineBinary());
-    const imports = { env: { memory }, host: { rows, cols, ...this.questions(new Uint8Array(buffer)) } };
-    const { exports } = new WebAssembly.Instance(compiled, imports);
+  constructor({ rows, cols }: Size) {
+    const bytes = FIXED_BYTES + BYTES_PER_CELL * rows * cols + BYTES_PER_ROW * rows + BYTES_PER_COL * cols;
+    const instance = instantiate(bytes, { rows, cols, ...this.questions() });
+    const { buffer } = instance;
+    const exports = instance.exports as EngineCalls & Layout;
     const at = (place: Place) => exports[place].value >>> 0;
     this.calls = exports;
+    this.memory = new Uint8Array(buffer);
     this.drawn = new Int32Array(buffer, at("drawnAddress"), 2 * rows * cols);
     this.wanted = new Int32Array(buffer, at("wantedAddress"), 2 * rows * cols);
     this.shown = new Int32Array(buffer, at("shownAddress"), 2 * rows * cols);
@@ -111,8 +86,8 @@ export class Engine {
     this.output = new Uint8Array(buffer, at("outputAddress"), exports.outputCapacity.value);
   }
 
-  /** The functions that wasm/host.ts declares. */
-  private questions(memory: Uint8Array): Record<string, (...numbers: number[]) => number> {
+  /** The functions that ../wasm/host.ts declares. */
+  private questions(): Record<string, (...numbers: number[]) => number> {
     return {
       simpleWidthOf,
       disputedWidthOf: (glyph) => this.host.disputedWidthOf(glyph),
@@ -121,7 +96,7 @@ export class Engine {
       penForGlyph: (glyph, pen) => this.host.penForGlyph(glyph, pen),
       spell: (sequence, first, second, address, room) => {
         const bytes = this.host.spell(sequence, first, second);
-        if (bytes.length <= room) storeBytes(bytes, memory, address >>> 0);
+        if (bytes.length <= room) storeBytes(bytes, this.memory, address >>> 0);
         return bytes.length;
       },
       append: (sequence, first, second, length) => this.host.append(this.host.spell(sequence, first, second), length),

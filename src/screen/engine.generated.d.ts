@@ -1,2 +1,0 @@
-/** The WebAssembly module that scripts/build-engine.mjs compiles from wasm/. */
-export function engineBinary(): Uint8Array;
