@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { countChars } from "../../src/intrinsics/text/chars.js";
 import {
-  countChars,
   decodeChar,
   decodeUtf8,
   encodeChar,
@@ -17,9 +17,8 @@ test("text survives the trip through UTF-8 bytes", () => {
 });
 
 test("each byte of an invalid sequence is a character with a negative code", () => {
-  expect(["\xc0\x80", "\xed\xa0\x80", "\xef\xbf\xbf", "\xe2\x82", "\xf4\x90\x80\x80"].map(countChars)).toEqual([
-    2, 3, 3, 2, 1,
-  ]);
+  const invalid = ["\xc0\x80", "\xed\xa0\x80", "\xef\xbf\xbf", "\xe2\x82", "\xf4\x90\x80\x80"];
+  expect(invalid.map((bytes) => countChars(bytes, true))).toEqual([2, 3, 3, 2, 1]);
   expect(decodeChar("\xff", 0)).toBe(-255);
 });
 
