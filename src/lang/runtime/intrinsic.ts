@@ -223,7 +223,7 @@ export class TypedIntrinsic extends Intrinsic {
     return this.distribute(Math.max(argumentCount, fewest)) ?? this.distribute(assumedCount);
   }
 
-  /** A function of one or two required parameters and one result needs no stack. */
+  /** A function of one or two parameters and one result needs no stack, if it is given one value for each. */
   #needsNoStack(argumentCount: number): boolean {
     this.#directCount ??= this.#findDirectCount();
     return argumentCount === this.#directCount && !this.replacement;
@@ -234,15 +234,16 @@ export class TypedIntrinsic extends Intrinsic {
     const { observesFiles, observesFrames, loadsCode, usesCaller } = this.declaration;
     const isPlain =
       !(observesFiles || observesFrames || loadsCode || usesCaller || returnsTuple) && results.length === 1;
-    const areRequired = params.every(({ presence }) => presence === "required");
-    return isPlain && areRequired && (params.length === 1 || params.length === 2) ? params.length : -1;
+    const takesOneEach =
+      params[0]?.presence === "required" && this.countsFor(params.length)?.every((count) => count === 1);
+    return isPlain && takesOneEach && (params.length === 1 || params.length === 2) ? params.length : -1;
   }
 
   #runDirectly(a: Value, b: Value, interp: Interpreter): Value {
     const { params, results, run } = this.signature;
     if (params.length === 1) return results[0].box(run(params[0].kind.unbox(a, interp), interp));
     const last = params[1].kind.unbox(b, interp);
-    return results[0].box(run(params[0].kind.unbox(a, interp), last, interp));
+    return results[0].box(run(params[0].kind.unbox(a, interp), params[1].presence === "rest" ? [last] : last, interp));
   }
 
   /** Gives `undefined`, having done nothing, if the call must go by way of the stack. */

@@ -6,6 +6,20 @@ import type { SlObject, Value } from "./values.js";
 /** Up to this length, moving every item costs less than keeping a gap. */
 const SHORT = 16;
 
+/** V8 has other kinds of array for numbers, and code that meets only one kind is quicker. */
+function asGeneralArray(items: Value[]): Value[] {
+  if (items.length === 0) {
+    const empty: Value[] = [null, null, null];
+    for (let i = 0; i < 3; i++) empty.pop();
+    return empty;
+  }
+  const first = items[0];
+  if (typeof first !== "number") return items;
+  items[0] = null;
+  items[0] = first;
+  return items;
+}
+
 /** The items are `cells` from `head` on. The gap before them lets a list be a queue, at either end, in constant time. */
 export class List implements SlObject {
   declare cells: Value[];
@@ -13,7 +27,7 @@ export class List implements SlObject {
 
   /** Takes over `items`. */
   constructor(items: Value[] = []) {
-    this.cells = items;
+    this.cells = asGeneralArray(items);
     this.head = 0;
   }
 
@@ -59,8 +73,8 @@ export class List implements SlObject {
       if (this.head === 0) this.#openGap();
       this.cells[--this.head] = value;
     } else {
-      checkValueCount(this.cells.length + 1);
-      this.cells.splice(this.head + position, 0, value);
+      this.append(value);
+      this.#rotate(this.cells.length - 1, this.head + position);
     }
   }
 
@@ -72,9 +86,24 @@ export class List implements SlObject {
       this.cells[this.head++] = null;
       if (this.head > SHORT + 2 * this.length) this.#closeGap();
     } else {
-      this.cells.splice(this.head + position, 1);
+      this.#rotate(this.head + position, this.cells.length - 1);
+      this.cells.pop();
     }
     return value;
+  }
+
+  /** Moves one cell's item to another, and those between them along. */
+  #rotate(from: number, to: number): void {
+    const { cells } = this;
+    const item = cells[from];
+    if (Math.abs(to - from) > SHORT) {
+      cells.splice(from, 1);
+      cells.splice(to, 0, item);
+      return;
+    }
+    const step = from < to ? 1 : -1;
+    for (let i = from; i !== to; i += step) cells[i] = cells[i + step];
+    cells[to] = item;
   }
 
   #openGap(): void {
