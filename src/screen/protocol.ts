@@ -25,6 +25,16 @@ export const SPOILS_OTHER_TEXT = 4;
 export const UNKNOWN_PEN = 0;
 export const PLAIN_PEN = (1 << PEN_ID_SHIFT) | ERASES;
 
+/** What the engine can ask about a pen. */
+export enum PenFact {
+  /** The pen that keeps only what shows on a space. */
+  Blank,
+  Foreground,
+  Background,
+  /** A number from 1 on. From two pens of one kind, the way to a third differs only in which colours must change. */
+  Kind,
+}
+
 /** What is true of the terminal, as bits. */
 export enum Feature {
   Utf8 = 1 << 0,
@@ -91,7 +101,7 @@ export enum Sequence {
 }
 
 /** The engine's memory never grows, so it is given the most that its tables can need. */
-export const FIXED_BYTES = 1600 << 10;
+export const FIXED_BYTES = 1700 << 10;
 export const BYTES_PER_CELL = 30;
 export const BYTES_PER_ROW = 256;
 export const BYTES_PER_COL = 10;

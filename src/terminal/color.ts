@@ -44,11 +44,11 @@ export function parseColor(color: Color): ColorCode | undefined {
   const rgb = parseRgb(color);
   if (rgb !== undefined) return rgb;
   const name = color.toLowerCase();
+  if (/^color\d+$/.test(name)) return parseColor(Number(name.slice("color".length)));
   const index = (COLOR_NAMES as readonly string[]).indexOf(name);
   if (index >= 0) return index;
   if (name === "default" || name === "") return DEFAULT_COLOR;
   if (/^#[\da-f]{3}$/.test(name)) return RGB_FLAG | Number.parseInt(name.slice(1).replace(/./g, "$&$&"), 16);
-  if (/^color\d+$/.test(name)) return parseColor(Number(name.slice("color".length)));
   return Object.hasOwn(COLOR_ALIASES, name) ? COLOR_ALIASES[name] : undefined;
 }
 

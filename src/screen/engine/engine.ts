@@ -9,6 +9,7 @@ import {
   BYTES_PER_ROW,
   type CursorVisibility,
   FIXED_BYTES,
+  type PenFact,
   type Sequence,
 } from "../protocol.js";
 import { instantiate } from "./instance.js";
@@ -40,7 +41,7 @@ type Layout = Record<Place | "unitsCapacity" | "outputCapacity", { readonly valu
 export interface EngineHost {
   /** The pen for text in a style. */
   penOfStyle(style: number): number;
-  blankOfPen(pen: number): number;
+  factOfPen(pen: number, fact: PenFact): number;
   /** The pen that draws a glyph beyond ASCII without UTF-8. */
   penForGlyph(glyph: number, pen: number): number;
   /** The most columns that any terminal gives a glyph of unsure width. */
@@ -92,7 +93,7 @@ export class Engine {
       simpleWidthOf,
       disputedWidthOf: (glyph) => this.host.disputedWidthOf(glyph),
       penOfStyle: (style) => this.host.penOfStyle(style),
-      blankOfPen: (pen) => this.host.blankOfPen(pen),
+      factOfPen: (pen, fact) => this.host.factOfPen(pen, fact),
       penForGlyph: (glyph, pen) => this.host.penForGlyph(glyph, pen),
       spell: (sequence, first, second, address, room) => {
         const bytes = this.host.spell(sequence, first, second);

@@ -7,7 +7,7 @@ import type { Canvas } from "../canvas.js";
 import type { Engine, EngineHost } from "../engine/engine.js";
 import { glyphWidth } from "../glyphs.js";
 import { lineFallbackOf } from "../line-glyphs.js";
-import { Sequence } from "../protocol.js";
+import { type PenFact, Sequence } from "../protocol.js";
 import { OutputBuffer } from "./output-buffer.js";
 import { Pens } from "./pens.js";
 import { featuresOf, type Spellers, spellersOf } from "./spellings.js";
@@ -52,8 +52,8 @@ export class Host implements EngineHost {
     return this.pens.nearest(this.canvas.styleTable.penOf(style));
   }
 
-  blankOfPen(pen: number): number {
-    return this.pens.blankOf(pen);
+  factOfPen(pen: number, fact: PenFact): number {
+    return this.pens.factOf(pen, fact);
   }
 
   penForGlyph(glyph: number, pen: number): number {

@@ -6,9 +6,18 @@ import { DEFAULT_COLOR } from "../../terminal/color.js";
 import { PenEncoder } from "../../terminal/pen-encoder.js";
 import { DEFAULT_PEN, LINE_DRAWING, type Pen, REVERSE, STRIKE, UNDERLINE_MASK } from "../../terminal/style.js";
 import { PenPool } from "../pen-pool.js";
-import { ERASES, HAS_ATTRIBUTES, PEN_ID_SHIFT, PLAIN_PEN, SPOILS_OTHER_TEXT, UNKNOWN_PEN } from "../protocol.js";
+import {
+  ERASES,
+  HAS_ATTRIBUTES,
+  PEN_ID_SHIFT,
+  PenFact,
+  PLAIN_PEN,
+  SPOILS_OTHER_TEXT,
+  UNKNOWN_PEN,
+} from "../protocol.js";
 
 const SHOWS_ON_BLANKS = REVERSE | STRIKE | UNDERLINE_MASK;
+const FIRST_LINKED_KIND = 1 << 12;
 
 export class Pens {
   private readonly encoder: PenEncoder;
@@ -33,8 +42,13 @@ export class Pens {
     return this.intern(this.encoder.degrade(look));
   }
 
-  blankOf(pen: number): number {
-    return this.blankPens[pen >> PEN_ID_SHIFT];
+  factOf(pen: number, fact: PenFact): number {
+    if (fact === PenFact.Blank) return this.blankOf(pen);
+    const { fg, bg, attributes, link } = this.lookOf(pen);
+    if (fact !== PenFact.Kind) return fact === PenFact.Foreground ? fg : bg;
+    // This is what the encoder reads of the pen that it starts from. One with a link is a kind of its own.
+    const hasColor = fg !== DEFAULT_COLOR || bg !== DEFAULT_COLOR;
+    return link === "" ? 1 + 2 * attributes + Number(hasColor) : FIRST_LINKED_KIND + (pen >> PEN_ID_SHIFT);
   }
 
   withLineDrawing(pen: number): number {
@@ -55,6 +69,10 @@ export class Pens {
     [UNKNOWN_PEN, PLAIN_PEN, presentPen].forEach(keep);
     for (const cells of holders) for (let index = 1; index < cells.length; index += 2) keep(cells[index]);
     this.looks.sweep(isLive, holders[0].length / 2);
+  }
+
+  private blankOf(pen: number): number {
+    return this.blankPens[pen >> PEN_ID_SHIFT];
   }
 
   private lookOf(pen: number): Pen {

@@ -4,12 +4,16 @@ import { cellOf, styleOf } from "./cells.js";
 import { cursorCol, cursorRow, forgetCursor, moveCursor } from "./cursor.js";
 import { has } from "./features.js";
 import { shown } from "./grid.js";
-import { blankOf } from "./pens.js";
+import { factsOf } from "./pens.js";
 import { sendTransition } from "./sequences.js";
 
 export let presentPen = UNKNOWN_PEN;
 /** What spaces and erasures come out in. */
 export let presentBlank = UNKNOWN_PEN;
+// Its other facts. An unknown pen is of kind 0.
+let presentForeground = 0;
+let presentBackground = 0;
+let presentKind = 0;
 
 export function moveTo(row: i32, col: i32): void {
   if (cursorRow === row && cursorCol === col) return;
@@ -19,9 +23,14 @@ export function moveTo(row: i32, col: i32): void {
 
 export function setPen(pen: i32): void {
   if (pen === presentPen) return;
-  sendTransition(presentPen, pen);
+  const facts = factsOf(pen);
+  const keptColors = (i32(facts.foreground === presentForeground) << 1) | i32(facts.background === presentBackground);
+  sendTransition(presentPen, pen, (presentKind << 2) | keptColors);
   presentPen = pen;
-  presentBlank = blankOf(pen);
+  presentBlank = facts.blank;
+  presentForeground = facts.foreground;
+  presentBackground = facts.background;
+  presentKind = facts.kind;
 }
 
 export function setBlankPen(blankPen: i32): void {
@@ -35,6 +44,7 @@ export function getPen(): i32 {
 export function forgetCursorAndPen(): void {
   forgetCursor();
   presentPen = presentBlank = UNKNOWN_PEN;
+  presentKind = 0;
 }
 
 /** Notes that the cells of a row from `from` up to `to` may hold anything. */

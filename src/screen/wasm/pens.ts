@@ -1,6 +1,6 @@
 // Remembers, in direct-mapped caches, what ../render/pens.ts has answered about styles and pens.
-import { ERASES, PEN_ID_SHIFT } from "../protocol.js";
-import { blankOfPen, penOfStyle } from "./host.js";
+import { ERASES, PEN_ID_SHIFT, PenFact } from "../protocol.js";
+import { factOfPen, penOfStyle } from "./host.js";
 import { forgetTransitions } from "./sequences.js";
 import { allocate } from "./span.js";
 
@@ -17,9 +17,18 @@ const STYLE_SLOTS = 1 << 15;
 const byStyle = allocate<u8>(STYLE_SLOTS * offsetof<StylePens>());
 let generation = 1;
 
-const BLANK_SLOTS = 1 << 12;
-/** Pairs of a pen and its blank pen. */
-const blanks = allocate<i32>(2 * BLANK_SLOTS);
+/** The answers for each `PenFact`. */
+@unmanaged
+export class PenFacts {
+  pen: i32;
+  blank: i32;
+  foreground: i32;
+  background: i32;
+  kind: i32;
+}
+
+const PEN_SLOTS = 1 << 12;
+const byPen = allocate<u8>(PEN_SLOTS * offsetof<PenFacts>());
 
 /** @inline */
 export function pensOf(style: i32): StylePens {
@@ -30,14 +39,15 @@ export function pensOf(style: i32): StylePens {
   return pens;
 }
 
-/** The pen that keeps only what shows of `pen` on a space. */
+/** Valid until the next call. @inline */
+export function factsOf(pen: i32): PenFacts {
+  const facts = changetype<PenFacts>(byPen.from(((pen >> PEN_ID_SHIFT) & (PEN_SLOTS - 1)) * offsetof<PenFacts>()));
+  if (facts.pen !== pen) learnPen(facts, pen);
+  return facts;
+}
+
 export function blankOf(pen: i32): i32 {
-  const pair = blanks.from(2 * ((pen >> PEN_ID_SHIFT) & (BLANK_SLOTS - 1)));
-  if (pair[0] !== pen) {
-    pair[1] = blankOfPen(pen);
-    pair[0] = pen;
-  }
-  return pair[1];
+  return factsOf(pen).blank;
 }
 
 /** @inline */
@@ -54,7 +64,7 @@ export function forgetStyles(): void {
 export function forgetPens(): void {
   forgetStyles();
   forgetTransitions();
-  memory.fill(blanks.address, 0, 2 * BLANK_SLOTS * sizeof<i32>());
+  memory.fill(byPen.address, 0, PEN_SLOTS * offsetof<PenFacts>());
 }
 
 function learnStyle(pens: StylePens, style: i32): void {
@@ -62,4 +72,12 @@ function learnStyle(pens: StylePens, style: i32): void {
   pens.blank = blankOf(pens.text);
   pens.style = style;
   pens.generation = generation;
+}
+
+function learnPen(facts: PenFacts, pen: i32): void {
+  facts.blank = factOfPen(pen, PenFact.Blank);
+  facts.foreground = factOfPen(pen, PenFact.Foreground);
+  facts.background = factOfPen(pen, PenFact.Background);
+  facts.kind = factOfPen(pen, PenFact.Kind);
+  facts.pen = pen;
 }

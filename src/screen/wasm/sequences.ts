@@ -47,10 +47,12 @@ export function send(sequence: Sequence, first: i32 = 0, second: i32 = 0): void 
   if (!copyOut(spellingOf(sequence, first, second), SLOT_BYTES)) sendAfresh(sequence, first, second);
 }
 
-export function sendTransition(from: i32, to: i32): void {
-  const slot = ((from >> PEN_ID_SHIFT) * 67 + (to >> PEN_ID_SHIFT)) & (TRANSITION_SLOTS - 1);
+/** `route` holds all that matters about `from`. Pens share routes, so a few spellings serve for all their pairs. */
+export function sendTransition(from: i32, to: i32, route: i32): void {
+  const slot = ((to >> PEN_ID_SHIFT) + route * 1021) & (TRANSITION_SLOTS - 1);
   const address = transitions.from(slot * TRANSITION_SLOT_BYTES).address;
-  const spelling = lookUp(address, TRANSITION_SLOT_BYTES, Sequence.Transition, from, to);
+  const key = keyOf(Sequence.Transition, to, route);
+  const spelling = lookUp(address, TRANSITION_SLOT_BYTES, key, Sequence.Transition, from, to);
   if (!copyOut(spelling, TRANSITION_SLOT_BYTES)) sendAfresh(Sequence.Transition, from, to);
 }
 
@@ -66,13 +68,18 @@ export function forgetTransitions(): void {
 /** @inline */
 function spellingOf(sequence: Sequence, first: i32, second: i32): Spelling {
   const slot = (sequence * BAND_SLOTS + first + 67 * second) & (SLOTS - 1);
-  return lookUp(spellings.from(slot * SLOT_BYTES).address, SLOT_BYTES, sequence, first, second);
+  const key = keyOf(sequence, first, second);
+  return lookUp(spellings.from(slot * SLOT_BYTES).address, SLOT_BYTES, key, sequence, first, second);
 }
 
 /** @inline */
-function lookUp(slot: usize, slotBytes: i32, sequence: Sequence, first: i32, second: i32): Spelling {
+function keyOf(sequence: Sequence, first: i32, second: i32): u64 {
+  return u64(sequence) | (u64(u32(second)) << 5) | (u64(first) << 34);
+}
+
+/** @inline */
+function lookUp(slot: usize, slotBytes: i32, key: u64, sequence: Sequence, first: i32, second: i32): Spelling {
   const spelling = changetype<Spelling>(slot);
-  const key = u64(sequence) | (u64(u32(second)) << 5) | (u64(first) << 34);
   if (spelling.key !== key) {
     spelling.length = spell(sequence, first, second, spelling.text, slotBytes - offsetof<Spelling>());
     spelling.key = key;
