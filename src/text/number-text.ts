@@ -55,9 +55,22 @@ function needsAllDigits(shortest: string): boolean {
   return shortest.length - first - (first < shortest.indexOf(".") ? 1 : 0) >= 16;
 }
 
+/** A point and up to three decimals, by their thousandths. Each is made when first needed. */
+const fractionTexts = new Array<string>(1000).fill("");
+
+function fractionText(thousandths: number): string {
+  fractionTexts[thousandths] ||= `.${groupText(1000 + thousandths).replace(/0{1,2}$/, "")}`;
+  return fractionTexts[thousandths];
+}
+
 /** Sixteen significant digits, or seventeen if those do not read back. */
 export function doubleText(value: number): string {
   const magnitude = Math.abs(value);
+  const thousandths = Math.round(magnitude * 1000);
+  if (magnitude < 1e6 && thousandths / 1000 === magnitude) {
+    const text = intText((thousandths / 1000) | 0) + fractionText((thousandths | 0) % 1000);
+    return hasSignBit(value) ? `-${text}` : text;
+  }
   if (magnitude >= 1e-4 && magnitude < 1e6) {
     const shortest = `${value}`;
     if (shortest.length <= SHORT_TEXT_LENGTH) return Number.isInteger(value) ? `${shortest}.0` : shortest;
