@@ -1,5 +1,5 @@
 // Compiles the screen's engine from AssemblyScript, unless that is up to date: into WebAssembly, and into JavaScript
-// for processes that cannot have WebAssembly.
+// for processes that cannot have WebAssembly. The interpreter's matrix product needs only the first.
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -9,14 +9,15 @@ import { transform } from "esbuild";
 const SCREEN = fileURLToPath(new URL("../src/screen/", import.meta.url));
 const BINARY_MODULE = `${SCREEN}engine/binary.generated.js`;
 const SCRIPT_MODULE = `${SCREEN}engine/script.generated.js`;
+const PRODUCT = fileURLToPath(new URL("../src/lang/runtime/matrix-product/", import.meta.url));
 const FLAGS = "--optimizeLevel 3 --shrinkLevel 1 --noAssert --runtime stub --importMemory --use abort=".split(" ");
 
 /** The compiler wants imports without an extension, and `@inline` as a decorator, which `tsc` refuses on a function. */
 const adapt = (source) => source.replaceAll('.js";', '";').replaceAll("@inline */", "*/ @inline");
 
-function readSources() {
-  const names = ["protocol.ts", ...readdirSync(`${SCREEN}wasm`).map((name) => `wasm/${name}`)];
-  return new Map(names.map((name) => [name, adapt(readFileSync(SCREEN + name, "utf8"))]));
+function readSources(home, ...shared) {
+  const names = [...shared, ...readdirSync(`${home}wasm`).map((name) => `wasm/${name}`)];
+  return new Map(names.map((name) => [name, adapt(readFileSync(home + name, "utf8"))]));
 }
 
 async function compile(sources, flags) {
@@ -28,14 +29,14 @@ async function compile(sources, flags) {
       binary = contents;
     },
   });
-  if (error) throw new Error(`The screen's engine does not compile:\n${stderr}`);
+  if (error) throw new Error(`The AssemblyScript does not compile:\n${stderr}`);
   return binary;
 }
 
 /** JSON is decoded natively, whereas a loop over base64 would be hot enough for V8 to spend time optimising it. */
-async function binaryModule(sources, keepsNames) {
+async function binaryModule(name, sources, keepsNames) {
   const binary = await compile(sources, ["--enable", "simd", ...(keepsNames ? ["--debug"] : [])]);
-  return `export const engineBinary = () => new Uint8Array(JSON.parse("[${binary}]"));\n`;
+  return `export const ${name} = () => new Uint8Array(JSON.parse("[${binary}]"));\n`;
 }
 
 /** The script stays a string, so that no process parses it unless it must. */
@@ -59,9 +60,11 @@ async function update(path, inputs, generate) {
 }
 
 export async function buildEngine({ keepsNames = false } = {}) {
-  const sources = readSources();
+  const sources = readSources(SCREEN, "protocol.ts");
   const { version } = createRequire(import.meta.url)("assemblyscript/package.json");
   const inputs = [version, readFileSync(new URL(import.meta.url), "utf8"), ...sources];
-  await update(BINARY_MODULE, [inputs, keepsNames], () => binaryModule(sources, keepsNames));
+  await update(BINARY_MODULE, [inputs, keepsNames], () => binaryModule("engineBinary", sources, keepsNames));
   await update(SCRIPT_MODULE, inputs, () => scriptModule(sources));
+  const product = readSources(PRODUCT);
+  await update(`${PRODUCT}binary.generated.js`, [inputs, ...product], () => binaryModule("productBinary", product));
 }

@@ -6,7 +6,8 @@ import { startInterpreter, unitsOf } from "./support.js";
 const TYPES = ["Double", "Double", "Int", "Int", "Char", "UChar", "Short", "UInt", "Long", "ULong", "Float", "Complex"];
 const BINARY = ["+", "-", "*", "+", "-", "*", "/", "mod", "^", "&", "shr", "<", "==", ">=", "and", "or"];
 const UNARY = ["-", "not", "abs", "sqr", "sqrt", "exp", "floor", "int", "double", "cumsum", "Conj", "Real", "@"];
-const CONSUMERS = "sum sumsq max min any all where wherenot wherefirst wherefirstmax wherefirstmin length".split(" ");
+const CONSUMERS =
+  "sum sumsq max min maxabs minabs any all where wherenot wherefirst wherefirstmax wherefirstmin length".split(" ");
 
 /** In each row, the arrays have one shape. The first few can be assigned to. */
 const SHAPES = [

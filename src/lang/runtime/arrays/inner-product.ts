@@ -2,12 +2,15 @@
 import { cannotCastArray, castArray } from "../casts.js";
 import { typeMismatch } from "../errors.js";
 import { perType } from "../loops/per-type.js";
+import { multiplyByTiles } from "../matrix-product/tiles.js";
 import { ComplexType, DoubleType, FloatType } from "../types.js";
 import type { Value } from "../values.js";
 import { blankArray, countOf, type SlArray, toArray } from "./array.js";
 import { widerType } from "./literals.js";
 
 type Matrix = Float32Array | Float64Array;
+
+const MIN_TILED_PRODUCTS = 200;
 
 interface Sizes {
   readonly rows: number;
@@ -50,47 +53,6 @@ const multiplyReal = perType((a: Matrix, b: Matrix, c: Matrix, { rows, shared, c
   }
 });
 
-/**
- * Sums a tile of two rows by four columns in registers, in the same order as `multiplyReal` and with half its loads.
- * The last tiles overlap their neighbours, so the result must be at least as large as one.
- */
-function multiplyTile(a: Matrix, b: Matrix, c: Matrix, row: number, col: number, { shared, cols }: Sizes): void {
-  let upper0 = 0,
-    upper1 = 0,
-    upper2 = 0,
-    upper3 = 0;
-  let lower0 = 0,
-    lower1 = 0,
-    lower2 = 0,
-    lower3 = 0;
-  const end = Math.imul(row + 1, shared);
-  for (let inA = (end - shared) | 0, inB = col; inA < end; inA++, inB = (inB + cols) | 0) {
-    const upper = a[inA];
-    const lower = a[(inA + shared) | 0];
-    const b0 = b[inB],
-      b1 = b[(inB + 1) | 0],
-      b2 = b[(inB + 2) | 0],
-      b3 = b[(inB + 3) | 0];
-    upper0 += upper * b0;
-    upper1 += upper * b1;
-    upper2 += upper * b2;
-    upper3 += upper * b3;
-    lower0 += lower * b0;
-    lower1 += lower * b1;
-    lower2 += lower * b2;
-    lower3 += lower * b3;
-  }
-  storeFour(c, row * cols + col, upper0, upper1, upper2, upper3);
-  storeFour(c, (row + 1) * cols + col, lower0, lower1, lower2, lower3);
-}
-
-function storeFour(c: Matrix, at: number, first: number, second: number, third: number, fourth: number): void {
-  c[at] = first;
-  c[at + 1] = second;
-  c[at + 2] = third;
-  c[at + 3] = fourth;
-}
-
 /** A matrix times a vector, four rows at a time, since each sum waits for its last step. The last may be the same. */
 function multiplyVector(a: Matrix, b: Matrix, c: Matrix, { rows, shared }: Sizes): void {
   for (let next = 0; next < rows; next += 4) {
@@ -106,7 +68,10 @@ function multiplyVector(a: Matrix, b: Matrix, c: Matrix, { rows, shared }: Sizes
       third += a[(at + (shared << 1)) | 0] * factor;
       fourth += a[(at + (shared << 1) + shared) | 0] * factor;
     }
-    storeFour(c, row, first, second, third, fourth);
+    c[row] = first;
+    c[row + 1] = second;
+    c[row + 2] = third;
+    c[row + 3] = fourth;
   }
 }
 
@@ -115,22 +80,13 @@ function areFinite(numbers: Matrix): boolean {
   return true;
 }
 
-/** Tiles do not pass over the zeros of `a`, which makes no difference while `b` is finite. */
+/** The faster ways do not pass over the zeros of `a`, which makes no difference while `b` is finite. */
 function multiplyDoubles(a: Matrix, b: Matrix, c: Matrix, sizes: Sizes): void {
-  const { rows, cols } = sizes;
-  const isVector = cols === 1 && rows >= 4;
-  if (!(isVector || (rows >= 2 && cols >= 4)) || !areFinite(b)) {
-    multiplyReal(DoubleType)(a, b, c, sizes);
-    return;
-  }
-  if (isVector) {
-    multiplyVector(a, b, c, sizes);
-    return;
-  }
-  for (let col = 0; col < cols; col += 4) {
-    for (let row = 0; row < rows; row += 2)
-      multiplyTile(a, b, c, Math.min(row, rows - 2), Math.min(col, cols - 4), sizes);
-  }
+  const { rows, shared, cols } = sizes;
+  const isLarge = rows >= 4 && cols > 1 && rows * shared * cols >= MIN_TILED_PRODUCTS;
+  if (isLarge && multiplyByTiles(a as Float64Array, b as Float64Array, c as Float64Array, shared)) return;
+  if (rows >= 4 && cols === 1 && areFinite(b)) multiplyVector(a, b, c, sizes);
+  else multiplyReal(DoubleType)(a, b, c, sizes);
 }
 
 function multiplyComplex(a: Matrix, b: Matrix, c: Matrix, { rows, shared, cols }: Sizes): void {

@@ -8,10 +8,11 @@ import { allocateInts, type NumberData } from "./storage.js";
 
 /** A sort key as a series of unsigned 32-bit words, the most significant first. */
 export interface Keys {
-  /** How many words to look at. Unless they are the complete key, `isAfter` settles the ties that remain. */
+  /** How many words to look at. `isAfter` settles the ties that remain. */
   readonly words: number;
-  readonly areComplete: boolean;
   wordOf(position: number, level: number): number;
+  /** Whether keys that are alike up to this word are the same. */
+  isLast(word: number, level: number): boolean;
   readonly isAfter: IsAfter;
 }
 
@@ -135,10 +136,9 @@ export class RadixSort {
       order.set(sorted.order.subarray(start, end), start);
       words.set(sorted.words.subarray(start, end), start);
     }
-    if (keys.areComplete && level + 1 === keys.words) return;
     for (let run = start, i = start + 1; i <= end; i++) {
       if (i < end && words[i] === words[run]) continue;
-      if (i - run > 1) this.sort(run, i, level + 1);
+      if (i - run > 1 && !keys.isLast(words[run] ^ flip, level)) this.sort(run, i, level + 1);
       run = i;
     }
   }

@@ -14,6 +14,8 @@ import type { NumberData } from "./storage.js";
 const MIN_DIGITWISE_LENGTH = 1000;
 const MAX_STRING_WORDS = 16;
 
+const isSecondWord = (_word: number, level: number) => level === 1;
+
 function halvesOf({ buffer, byteOffset, length }: NumberData): Int32Array {
   return new Int32Array(buffer, byteOffset, 2 * length);
 }
@@ -21,7 +23,8 @@ function halvesOf({ buffer, byteOffset, length }: NumberData): Int32Array {
 function stringKeys(strings: readonly string[], isDescending: boolean): Keys {
   return {
     words: MAX_STRING_WORDS,
-    areComplete: false,
+    // A String holds no NUL, so it has ended.
+    isLast: (word) => (word & 0xff) === 0,
     isAfter: isDescending ? (i, j) => strings[i] < strings[j] : (i, j) => strings[i] > strings[j],
     wordOf(position, level) {
       const bytes = strings[position];
@@ -36,7 +39,7 @@ function longKeys(data: NumberData, isSigned: boolean, isDescending: boolean): K
   const halves = halvesOf(data);
   return {
     words: 2,
-    areComplete: true,
+    isLast: isSecondWord,
     isAfter: isDescending ? (i, j) => data[i] < data[j] : (i, j) => data[i] > data[j],
     wordOf: (position, level) => halves[2 * position + 1 - level] ^ (isSigned && level === 0 ? SIGN_BIT : 0),
   };
@@ -47,7 +50,7 @@ function numberKeys(array: SlArray, isDescending: boolean): Keys {
   const isAfter: IsAfter = isDescending ? (i, j) => data[i] < data[j] : (i, j) => data[i] > data[j];
   // NaN has no place in any order, so only comparisons can put it where the reference does.
   if (array.length < MIN_RADIX_LENGTH || data.includes(Number.NaN)) {
-    return { words: 0, areComplete: false, isAfter, wordOf: () => 0 };
+    return { words: 0, isLast: isSecondWord, isAfter, wordOf: () => 0 };
   }
   const halves = halvesOf(data);
   const wordOf = (position: number, level: number) => {
@@ -56,7 +59,7 @@ function numberKeys(array: SlArray, isDescending: boolean): Keys {
     if (data[position] < 0) return ~half;
     return level === 0 ? half | SIGN_BIT : half;
   };
-  return { words: 2, areComplete: true, isAfter, wordOf };
+  return { words: 2, isLast: isSecondWord, isAfter, wordOf };
 }
 
 function keysOf(array: SlArray, isDescending: boolean): Keys {

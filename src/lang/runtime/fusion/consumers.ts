@@ -6,6 +6,7 @@ import type { Term } from "../loops/loop-code.js";
 import { type LoopFunction, STOP } from "../loops/loop-function.js";
 import { boxAs } from "../numbers/conversion.js";
 import { isLongRank, Rank } from "../numbers/ranks.js";
+import { unaryFunction } from "../operators/unary.js";
 import { IntType } from "../types.js";
 import { Complex, makeDouble, makeTruth } from "../values.js";
 
@@ -71,6 +72,10 @@ function extreme(symbol: "<" | ">", wanted: "value" | "position"): Consumer {
   };
 }
 
+function ofMagnitudes(consume: Consumer): Consumer {
+  return (term, loop) => (term.parts ? undefined : consume(unaryFunction("abs").formula([term], loop) as Term, loop));
+}
+
 /** `result` gets the position of the first element that passes the test, which is -1 if there is none. */
 function search(test: (element: string) => string, result: (found: string, loop: LoopFunction) => string): Consumer {
   return (term, loop) => {
@@ -111,6 +116,8 @@ export const CONSUMERS: ReadonlyMap<string, Consumer> = new Map(
     sumsq: sumOfSquares,
     max: extreme(">", "value"),
     min: extreme("<", "value"),
+    maxabs: ofMagnitudes(extreme(">", "value")),
+    minabs: ofMagnitudes(extreme("<", "value")),
     wherefirstmax: extreme(">", "position"),
     wherefirstmin: extreme("<", "position"),
     any: search(
