@@ -4,13 +4,25 @@ import { sortByComparison } from "../lang/runtime/arrays/merge-sort.js";
 import { sortByValue } from "../lang/runtime/arrays/sorting.js";
 import type { Callable } from "../lang/runtime/callable.js";
 import { castArray } from "../lang/runtime/casts.js";
-import { DataType } from "../lang/runtime/data-type.js";
+import { DataType, type Kind } from "../lang/runtime/data-type.js";
 import { Errors, invalidParameter, SlangError, typeMismatch } from "../lang/runtime/errors.js";
 import type { Interpreter } from "../lang/runtime/interpreter.js";
-import { type Group, Intrinsic, intrinsic, optional, param, stackIntrinsic } from "../lang/runtime/intrinsic.js";
+import {
+  type Group,
+  Intrinsic,
+  intrinsic,
+  optional,
+  param,
+  type Shortcut,
+  stackIntrinsic,
+  TypedIntrinsic,
+} from "../lang/runtime/intrinsic.js";
 import { AnyValue, FunctionKind } from "../lang/runtime/kinds.js";
 import { DoubleType, IntType, StringType, UndefinedType } from "../lang/runtime/types.js";
-import { isInt, type Value } from "../lang/runtime/values.js";
+import { isInt, typeOf, type Value } from "../lang/runtime/values.js";
+
+/** Fewer calls do not repay making a body for them. */
+const MIN_SPECIALIZED_LENGTH = 200;
 
 const sortSettings = () => ({ method: "msort" });
 
@@ -59,6 +71,30 @@ function mapAtOnce(interp: Interpreter, callee: Callable, { values }: MappedArgu
   return castArray(interp.call(callee, values)[0] as SlArray, type);
 }
 
+/** For `sprintf`, `string_match` and the like, with a format or a pattern that is the same for each call. */
+function findSpecialBody(interp: Interpreter, callee: Callable, args: MappedArguments): Shortcut | undefined {
+  const { values, areSpread, length } = args;
+  if (!(callee instanceof TypedIntrinsic) || callee.replacement || length < MIN_SPECIALIZED_LENGTH) return undefined;
+  if (callee.countsFor(values.length)?.reduce((total, count) => total + count, 0) !== values.length) return undefined;
+  const known = values.map((value, i) => ({
+    constant: areSpread[i] ? undefined : value,
+    suits: (type: DataType) => type === (areSpread[i] ? (value as SlArray).elementType : typeOf(value)),
+  }));
+  const body = callee.specialize(known, interp);
+  return body?.returns && body;
+}
+
+function mapSpecially(interp: Interpreter, { params, returns, run }: Shortcut, args: MappedArguments, result: SlArray) {
+  const { values, areSpread, length } = args;
+  const unboxed: unknown[] = [...values, interp];
+  for (let i = 0; i < length; i++) {
+    interp.countCallback();
+    for (let j = values.length - 1; j >= 0; j--)
+      unboxed[j] = params[j].unbox(elementOf(values[j], i, areSpread[j]), interp);
+    result.set(i, (returns as Kind<unknown>).box(Reflect.apply(run, undefined, unboxed)));
+  }
+}
+
 function mapOnStack(interp: Interpreter, callee: Callable, args: MappedArguments, results: readonly SlArray[]): void {
   const { values, areSpread, length } = args;
   const { qualifiers } = interp;
@@ -85,7 +121,9 @@ function arrayMap(interp: Interpreter, argumentCount: number): void {
     return;
   }
   const results = types.map((type) => blankArray(type, args.dims));
-  if (results.length === 1 && args.values.length <= 2) {
+  const special = results.length === 1 && findSpecialBody(interp, callee, args);
+  if (special) mapSpecially(interp, special, args, results[0]);
+  else if (results.length === 1 && args.values.length <= 2) {
     mapDirectly(interp.callback(callee, args.values.length, interp.qualifiers), args, results[0]);
   } else {
     mapOnStack(interp, callee, args, results);

@@ -57,7 +57,7 @@ export function shortcut<const P extends readonly Kind<unknown>[], R extends Kin
   return { params, returns, run: run as unknown as Body };
 }
 
-/** What the optimiser knows of an argument. */
+/** What is known of an argument before the call. */
 export interface KnownArgument {
   /** Its value, if it is a literal. */
   readonly constant: Value | undefined;
@@ -75,7 +75,7 @@ interface Common {
   /** Replaces the usage line that is made from the parameters. */
   readonly usage?: string;
   readonly shortcuts?: readonly Shortcut[];
-  /** Tried before the shortcuts. If it throws a SlangError, the call is left to raise that itself. */
+  /** Tried before the shortcuts. */
   readonly specialize?: Specializer;
   /**
    * It can tell whether a file is still open (it opens, reads or examines a path, or starts a process), so files that
@@ -145,6 +145,16 @@ export abstract class Intrinsic extends Callable {
   }
 
   abstract get usage(): string;
+
+  /** A body for such arguments, if the declaration has one. A fault in them is left for the call itself to raise. */
+  specialize(args: readonly KnownArgument[], interp: Interpreter): Shortcut | undefined {
+    try {
+      return this.declaration.specialize?.(args, interp);
+    } catch (thrown) {
+      if (thrown instanceof SlangError) return undefined;
+      throw thrown;
+    }
+  }
 
   protected abstract runOnStack(interp: Interpreter, argumentCount: number): void;
 

@@ -10,7 +10,7 @@ const ABSENT = -1;
 const NO_KEY = "\u0100";
 const FEW_KEYS = 6;
 const NO_SLOTS = new Int32Array(0);
-/** V8 hashes a string that is longer than these by its length alone. */
+/** V8 hashes a still longer string by its length alone. */
 const [SHORTEST_LONG_KEY, LONGEST_LONG_KEY] = [21, 16_383];
 /** So that no one can prepare keys that collide. Nothing that a script sees depends on it. */
 const SEED = (Math.random() * 2 ** 32) | 0;
@@ -57,7 +57,7 @@ export class StringMap<T> {
   size = 0;
   /** Each key, then its value. Both are `undefined` for a deleted entry, until the table is next rebuilt. */
   readonly #entries = valueSlots(0) as (string | T | undefined)[];
-  /** Open-addressed, and about half full at most. A slot is a hash, then the entry's number, from 1; or 0 if it is free. */
+  /** Open-addressed, and half full at most. A slot is a hash, then the entry's number, from 1; or 0 if it is free. */
   #slots: Int32Array = NO_SLOTS;
   #numbersOfLongKeys: Map<string, number> | undefined = undefined;
   // The last look-up. A key is seldom used only once: `a[key]++` needs it twice.

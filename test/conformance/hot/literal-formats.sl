@@ -35,3 +35,13 @@ check (`sprintf ("%*d|%-*.*f", x, x, x, x, 0.1)`, {3, 0, 12});
 check (`fprintf (file, "%d,%s;", x, "é") + fputs ("-", file) + fprintf (file, "%.1f ", x)`, {1, 22, -2147483647 - 1});
 check (`fprintf (x == 0 ? NULL : x == 1 ? stdin : file, "%d", x)`, {2, 1, 0});
 () = remove (Path);
+
+% `array_map` compiles a format, or a pattern, that is the same for many calls.
+variable numbers = [1:300], labels = array_map (String_Type, &sprintf, "%03d %S %.1f", numbers, numbers * 1h, 1e14 * numbers);
+vmessage ("%s, %s", labels[0], labels[-1]);
+message (strjoin (labels[where (array_map (Int_Type, &string_match, labels, "99 9", 2))], ", "));
+labels[250] = NULL;
+try { () = array_map (String_Type, &sprintf, "<%s>", labels); }
+catch TypeMismatchError: message ("NULL is no string");
+try { () = array_map (Int_Type, &string_match, labels, "[", 1); }
+catch ParseError: message ("the pattern is wrong");

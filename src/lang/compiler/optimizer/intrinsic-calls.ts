@@ -3,7 +3,6 @@
 import { ArrayType } from "../../runtime/arrays/array.js";
 import { AssocType } from "../../runtime/assoc.js";
 import { DataType, type Kind } from "../../runtime/data-type.js";
-import { SlangError } from "../../runtime/errors.js";
 import { type Intrinsic, type KnownArgument, type Shortcut, TypedIntrinsic } from "../../runtime/intrinsic.js";
 import { AnyValue, CharFlag, IntFlag, WideReal } from "../../runtime/kinds.js";
 import { ListType } from "../../runtime/list.js";
@@ -93,17 +92,11 @@ function knownArgument(operand: Operand): KnownArgument {
   return { constant: operand.constant, suits };
 }
 
-function specialize(g: Generator, { declaration }: Intrinsic, args: readonly Operand[]): Shortcut | undefined {
-  try {
-    return declaration.specialize?.(args.map(knownArgument), g.unit.spot.interp);
-  } catch (thrown) {
-    if (thrown instanceof SlangError) return undefined;
-    throw thrown;
-  }
-}
-
 function findShortcut(g: Generator, callee: Intrinsic, args: readonly Operand[]): Shortcut | undefined {
-  return specialize(g, callee, args) ?? callee.declaration.shortcuts?.find((each) => fits(each, args));
+  return (
+    callee.specialize(args.map(knownArgument), g.unit.spot.interp) ??
+    callee.declaration.shortcuts?.find((each) => fits(each, args))
+  );
 }
 
 function callShortcut(g: Generator, shortcut: Shortcut, args: readonly Operand[]): boolean {
