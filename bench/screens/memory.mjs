@@ -8,15 +8,21 @@ import { COLS, FRAMES, parseScript, playScript, ROWS } from "./script.mjs";
 const device = { size: () => ({ rows: ROWS, cols: COLS }), write() {} };
 
 function bytesInUse() {
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}
+
+/** Twice, since a collection frees buffers on another thread, and only the next one waits for that. */
+function collectGarbage() {
+  globalThis.gc();
+  globalThis.gc();
 }
 
 function allocationPerFrame(scene) {
   const script = parseScript(sceneSource(scene));
   const player = screenPlayer(new Screen(device));
   for (let warmUp = 0; warmUp < 10; warmUp++) playScript(script, player);
-  globalThis.gc();
+  collectGarbage();
   const before = bytesInUse();
   playScript(script, player);
   return (bytesInUse() - before) / FRAMES;
@@ -40,6 +46,6 @@ for (let frame = 1; frame <= 100_000; frame++) {
   for (let count = 0; count < 10; count++) drawNovelty(screen, 10 * frame + count);
   screen.refresh();
   if (frame % 20_000 !== 0) continue;
-  globalThis.gc();
+  collectGarbage();
   console.log(`| ${frame.toLocaleString("en")} | ${(bytesInUse() / 2 ** 20).toFixed(1)} |`);
 }

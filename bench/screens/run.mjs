@@ -1,6 +1,7 @@
 // Plays every scene through this library and its peers, checks the screens, and prints bytes and times.
 // Times include warm-up, during which V8 compiles on other threads, so they need an otherwise idle machine.
-// Usage: npm run bench:screens -- [--runs N] [--seed N] [--blessed] [--players A,B] [--term NAME] [--no-check] [SCENE...]
+// Usage: npm run bench:screens -- [--runs N] [--seed N] [--blessed] [--players A,B] [--term NAME] [--no-check]
+//   [SCENE...]
 import { spawnSync } from "node:child_process";
 import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

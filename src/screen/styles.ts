@@ -8,7 +8,7 @@ const COLOR_OBJECT_COUNT = 0x8000;
 
 /** A colour's key takes 11 bits of a memo key. */
 const MAX_COLOR_KEYS = 2047;
-/** A pen with these attributes is a colour object with a link. Its look is that of object `fg`, whatever that is by then. */
+/** A pen with these attributes is a colour object with a link. It has whatever look object `fg` has by then. */
 const LINKED_OBJECT = -1;
 
 function checkColorObject(object: number): number {

@@ -34,7 +34,8 @@ test("a process that cannot have WebAssembly sends the same bytes", () => {
     const { parseScript } = await import("./bench/screens/script.mjs");
     const hash = createHash("sha256");
     for (const scene of ${JSON.stringify(scenes)}) {
-      for (const frame of recordFrames(parseScript(sceneSource(scene, 1, 8)), Screen, { TERM: "xterm-256color" })) hash.update(frame);
+      const script = parseScript(sceneSource(scene, 1, 8));
+      for (const frame of recordFrames(script, Screen, { TERM: "xterm-256color" })) hash.update(frame);
     }
     console.log(hash.digest("hex"));`;
   for (const [scenes, limits] of [

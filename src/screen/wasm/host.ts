@@ -1,5 +1,5 @@
-// What the engine gets from JavaScript, where ../engine/engine.ts describes each. An instance serves one screen of one size,
-// so the variables of these files are that screen's state.
+// What the engine gets from JavaScript, where ../engine/engine.ts describes each. An instance serves one screen of one
+// size, so the variables of these files are that screen's state.
 export declare const rows: i32;
 export declare const cols: i32;
 

@@ -1,4 +1,4 @@
-// A plan of moved rows: blocks from the top down, whose sources ascend too. Rows that are in no block are opened up blank.
+// A plan of moved rows: blocks from the top down, whose sources ascend too. Rows in no block are opened up blank.
 import { rows } from "./host.js";
 import { allocate } from "./span.js";
 

@@ -86,7 +86,7 @@ function weigh(cells: Cells): i32 {
   return weight + i32(glyphOf(all) > 0x7f) * SEGMENT_COLS;
 }
 
-/** Two bits for each cell of a segment: whether the next has another glyph, and whether it has another style. @inline */
+/** Two bits for each cell of a segment: whether the next has another glyph, and whether another style. @inline */
 function changesOf(cells: Cells): i32 {
   if (ASC_FEATURE_SIMD) {
     const left = i16x8.narrow_i32x4_s(likeNext(cells, 0), likeNext(cells, 2));

@@ -16,8 +16,9 @@ const BEYOND_ASCII: u64 = (u64(0x0080_0080) << 32) | 0x0080_0080;
 let stoppedIndex = 0;
 
 /**
- * Stores the UTF-16 units from `index` up to `count`, as far as column `right`, and returns the column after them. If it
- * has to stop at a unit that is unprintable, too wide or may join the one before, it returns the complement of that column.
+ * Stores the UTF-16 units from `index` up to `count`, as far as column `right`, and returns the column after them.
+ * If it has to stop at a unit that is unprintable, too wide or may join the one before, it returns the complement of
+ * that unit's column.
  */
 export function putText(row: i32, col: i32, right: i32, index: i32, count: i32, style: i32): i32 {
   const cells = drawn.row(row);
@@ -68,7 +69,7 @@ export function putUtf8(row: i32, col: i32, right: i32, count: i32, style: i32):
   return putText(row, col, right, 0, index < count ? decode(index, count) : count, style);
 }
 
-/** Decodes in place from `index` on, and returns the new count. A NUL ends it early, at all but a character of 16 bits. */
+/** Decodes in place from `index` on. Returns the new count. It ends with a NUL at anything but a 16-bit character. */
 function decode(index: i32, count: i32): i32 {
   let length = index;
   while (index < count) {
