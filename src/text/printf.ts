@@ -58,7 +58,7 @@ export function parseFormat(format: string): FormatPart[] {
 }
 
 /** Fills in each `*` from `nextCount`. A negative width aligns left, and a negative precision is no precision. */
-export function resolveStars(conversion: Conversion, nextCount: () => number): Conversion {
+function resolveStars(conversion: Conversion, nextCount: () => number): Conversion {
   let { width, precision, leftAligned } = conversion;
   if (width === FROM_ARGUMENT) {
     const count = nextCount();
