@@ -48,7 +48,7 @@ export function finished(g: Generator, operand: Operand): Operand {
 function growLeaf(g: Generator, given: Operand): Growth<Leaf> {
   const operand = finished(g, given);
   const code = box(g.out, operand);
-  const key = typeof operand.loan?.holder === "object" ? operand.loan.holder : code;
+  const key = operand.loan?.valueKey ?? code;
   const isTemporary = Boolean(operand.isTemporary);
   return (leaves) => {
     if (!leaves.has(key)) leaves.set(key, code);

@@ -61,9 +61,13 @@ function mayCallBack({ instruction, unit, state: { stack } }: Generator): boolea
   return unit.mayRunScript(instruction) || count === SINCE_MARK || !stack.slice(stack.length - count).every(isPlain);
 }
 
+const mayAssignGlobals = (g: Generator) => g.instruction.op === Op.SetReferent || mayCallBack(g);
+
 /** Computes the expressions that are pending, unless the next instruction can do without that. */
 export function finishFusions(g: Generator): void {
   const { stack } = g.state;
+  if (stack.some(({ loan, fusion }) => fusion || loan?.valueKey) && mayAssignGlobals(g))
+    g.privateArrays.forgetGlobals();
   if (!hasFieldLoans(g)) return;
   const mayWait = patienceOf(g);
   for (let place = 0; place < stack.length; place++) {

@@ -19,6 +19,8 @@ export interface Loan {
   readonly holder: Holder;
   /** The parameter of an inlined function that it has been passed to, which is trusted if its own loans are paid. */
   parameter?: number;
+  /** For a global: loans that have the same are of the same value. */
+  valueKey?: object;
 }
 
 const isNewArray = (operand: Operand) => operand.isTemporary && likelyTypes(operand) & Types.NumericArray;
@@ -26,6 +28,7 @@ const isNewArray = (operand: Operand) => operand.isTemporary && likelyTypes(oper
 export class PrivateArrays {
   /** With each, what adds its line to the code. */
   readonly #loans = new Map<Loan, () => void>();
+  readonly #valueKeys = new Map<GlobalVariable, object>();
 
   constructor(readonly g: Generator) {}
 
@@ -38,10 +41,19 @@ export class PrivateArrays {
     } else if (isOwned && this.#isLastUse(holder as number)) {
       g.out.line(`${this.#noteOf(holder)} = undefined;`);
       g.push({ ...operand, isTemporary: true });
+    } else if (typeof holder === "number") {
+      g.push({ ...operand, loan: this.newLoan(holder, `a${holder} = undefined;`) });
     } else {
-      const line = typeof holder === "number" ? `a${holder} = undefined;` : `${g.out.link(holder)}.isShared = true;`;
-      g.push({ ...operand, loan: this.newLoan(holder, line) });
+      const loan = this.newLoan(holder, `${g.out.link(holder)}.isShared = true;`);
+      loan.valueKey = this.#valueKeys.get(holder) ?? {};
+      this.#valueKeys.set(holder, loan.valueKey);
+      g.push({ ...operand, loan });
     }
+  }
+
+  /** Any global may be about to get another value, by a reference or from a script that is called back. */
+  forgetGlobals(): void {
+    this.#valueKeys.clear();
   }
 
   /** `line` goes here if the loan is never paid back. */
@@ -74,7 +86,8 @@ export class PrivateArrays {
     const { out, unit, flow, original } = this.g;
     if (unit.isResident(slot)) return false;
     const { loan } = operand;
-    if (original.op !== Op.StoreLocal && typeof loan?.holder === "number") loan.parameter = slot;
+    // In `f (f (a))`, the slot is passed its own value. A loan is followed only upwards, and so never in a circle.
+    if (original.op !== Op.StoreLocal && typeof loan?.holder === "number" && slot > loan.holder) loan.parameter = slot;
     if (!isNewArray(operand)) return false;
     if (!unit.arrayKeepers.has(slot)) flow.isSettled = false;
     unit.arrayKeepers.add(slot);
