@@ -10,20 +10,12 @@ import { Errors, SlangError } from "../lang/runtime/errors.js";
 import { type Group, intrinsic, optional, param } from "../lang/runtime/intrinsic.js";
 import { AnyValue, nullable } from "../lang/runtime/kinds.js";
 import { perType } from "../lang/runtime/loops/per-type.js";
-import {
-  asLong,
-  asULong,
-  isIntegerRank,
-  isLongRank,
-  promote,
-  Rank,
-  rankOf,
-  rankOfType,
-} from "../lang/runtime/numbers/ranks.js";
+import { wrapInt64 } from "../lang/runtime/numbers/int64.js";
+import { asLong, isIntegerRank, isLongRank, Rank, rankOf, rankOfType } from "../lang/runtime/numbers/ranks.js";
 import { notEqual } from "../lang/runtime/operators/comparison.js";
 import { isSame } from "../lang/runtime/operators/equality.js";
 import { type Ref, RefType } from "../lang/runtime/ref.js";
-import { CharType, ComplexType, DoubleType, IntType, StringType, ULongType } from "../lang/runtime/types.js";
+import { CharType, ComplexType, DoubleType, IntType, StringType } from "../lang/runtime/types.js";
 import { type Int64, makeTruth, type Value } from "../lang/runtime/values.js";
 
 /** How an element stands to a bound. A relation is the set of outcomes that satisfy it. */
@@ -97,9 +89,8 @@ function searchByValue(array: SlArray, step: number, value: Value, outcomes: num
   const { id } = array.elementType;
   if (!isLongRank(id)) return search(array, step, asDouble, outcomes, start);
   if (!isIntegerRank(rankOf(value))) return search(castArray(array, DoubleType), step, asDouble, outcomes, start);
-  const isUnsigned = promote(id, rankOf(value)) === Rank.ULong;
-  const operand = isUnsigned ? castArray(array, ULongType) : array;
-  return search(operand, step, BigInt(isUnsigned ? asULong(value) : asLong(value)), outcomes, start);
+  // Unlike an operator, it converts the value to the type of the elements.
+  return search(array, step, BigInt(wrapInt64(asLong(value), id === Rank.Long)), outcomes, start);
 }
 
 function positionOfBest(array: SlArray, step: number, isGreatest: boolean, caller: string): number {
