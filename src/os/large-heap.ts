@@ -13,7 +13,7 @@ const LARGEST_KEPT_BLOCK = 32 << 20;
 const MADV_HUGEPAGE = 14;
 const HUGE_PAGE_BYTES = 2 << 20;
 /** Only addresses are set aside: memory is taken as it is touched. */
-const RESERVED_BYTES = 1 << 30;
+const RESERVED_BYTES = 256 << 20;
 
 const mallopt = nativeFunction<(option: number, value: number) => number>("int mallopt(int, int)");
 const malloc = nativeFunction<(bytes: number) => number | Pointer>("uintptr_t malloc(size_t)");
@@ -23,7 +23,7 @@ const free = nativeFunction<(block: number) => void>("void free(uintptr_t)");
 export function prepareLargeHeap(): void {
   try {
     if (!mallopt(M_MMAP_THRESHOLD, LARGEST_KEPT_BLOCK)) return;
-    mallopt(M_TRIM_THRESHOLD, 1.5 * RESERVED_BYTES);
+    mallopt(M_TRIM_THRESHOLD, 2 * RESERVED_BYTES);
     mallopt(M_MMAP_MAX, 0);
     const block = Number(malloc(RESERVED_BYTES));
     mallopt(M_MMAP_MAX, DEFAULT_MMAP_MAX);
@@ -34,6 +34,9 @@ export function prepareLargeHeap(): void {
   } catch {
     // Another C library has no mallopt, and without this a script is only slower.
   }
-  // A thread that frees buffers while the script makes more would fight it for malloc's lock.
+}
+
+/** For a script that makes buffers by the thousand: a thread that frees them would fight it for malloc's lock. @lazy */
+export function freeBuffersInTurn(): void {
   v8().setFlagsFromString("--no-concurrent-array-buffer-sweeping");
 }

@@ -12,7 +12,7 @@ import type { Interpreter } from "../../lang/runtime/interpreter.js";
 import { addLibrary } from "../../library/index.js";
 import { standardModules } from "../../modules/index.js";
 import { getenv } from "../../os/environment.js";
-import { prepareLargeHeap } from "../../os/large-heap.js";
+import { freeBuffersInTurn, prepareLargeHeap } from "../../os/large-heap.js";
 import { sourceFiles } from "../../os/source-files.js";
 import { pauseOptimiser } from "../../os/v8-flags.js";
 
@@ -37,7 +37,7 @@ export function startInterpreter(scriptArguments: readonly string[]): Interprete
   addLibrary(interp);
   loaderOf(interp).importHostModule = (name, home) => importFromModulePath(name, home);
   attachToProcess(interp);
-  onHeavyAllocation(() => prepareLargeHeap());
+  onHeavyAllocation({ onManyBytes: () => prepareLargeHeap(), onManyBuffers: () => freeBuffersInTurn() });
   setScriptArguments(interp, scriptArguments);
   const folders = getenv("SLSH_PATH")?.split(":") ?? [];
   loaderOf(interp).path = folders.filter((folder) => sourceFiles.isFolder(folder)).join(":");

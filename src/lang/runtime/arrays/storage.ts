@@ -32,20 +32,30 @@ const SLAB_BYTES = 16384;
 let slab: ArrayBuffer | undefined;
 let slabUsed = 0;
 
-/** So many bytes of arrays cost more in page faults than it takes to load native code. */
+/** So many bytes of arrays cost more in page faults, and so many buffers in locking, than it takes to prepare for them. */
 const HEAVY_BYTES = 12 << 20;
-let bytesUntilHeavy = HEAVY_BYTES;
-let whenHeavy: (() => void) | undefined;
+const MANY_BUFFERS = 4000;
 
-/** For a host that owns its process: `prepare` is called once, when arrays have come to many megabytes. */
-export function onHeavyAllocation(prepare: () => void): void {
-  whenHeavy = prepare;
+/** Each is called once. */
+interface AllocationHooks {
+  onManyBytes(): void;
+  onManyBuffers(): void;
 }
 
-function countBytes(bytes: number): void {
+let hooks: AllocationHooks | undefined;
+let bytesUntilHeavy = HEAVY_BYTES;
+let buffersUntilMany = MANY_BUFFERS;
+
+/** For a host that owns its process. */
+export function onHeavyAllocation(given: AllocationHooks): void {
+  hooks = given;
+}
+
+function countBuffer(bytes: number): void {
+  if (buffersUntilMany > 0 && --buffersUntilMany === 0) hooks?.onManyBuffers();
   if (bytesUntilHeavy <= 0) return;
   bytesUntilHeavy -= bytes;
-  if (bytesUntilHeavy <= 0) whenHeavy?.();
+  if (bytesUntilHeavy <= 0) hooks?.onManyBytes();
 }
 
 type Layout<T> = {
@@ -56,10 +66,10 @@ type Layout<T> = {
 
 function zeros<T>(layout: Layout<T>, length: number): T {
   const bytes = length * layout.BYTES_PER_ELEMENT;
-  if (bytes > MAX_PIECE_BYTES) countBytes(bytes);
+  if (bytes > MAX_PIECE_BYTES) countBuffer(bytes);
   if (bytes <= MAX_HEAP_BYTES || bytes > MAX_PIECE_BYTES) return new layout(length);
   if (!slab || slabUsed + bytes > SLAB_BYTES) {
-    countBytes(SLAB_BYTES);
+    countBuffer(SLAB_BYTES);
     slab = new ArrayBuffer(SLAB_BYTES);
     slabUsed = 0;
   }
