@@ -13,7 +13,19 @@ const CONSUMERS =
 const SHAPES = [
   ["a", "b", "a[*]", "b[[::-1]]", "m[1, *]", "m[-1, [0:]]", "m[*, k]", "m[k, p]", "a[p]", "b[all_of]", "[1:n]", "p"],
   ["a[[1:]]", "a[[:-2]]", "b[[-n:-2]]", "m[[1:], 0]", "m[0, [n - 1:1:-1]]", "a[p[[1:]]]", "a[tail]", "[2:2 * n - 1:2]"],
-  ["m", "m[*, *]", "m[p, *]", "m[[::-1], p]", "m[all_of, all_of]", "transpose (m)"],
+  ["a", "a[[-1:n - 2]]", "b[[1 - n:0]]", "a[[k:k + 1 - n:-1]]", "a[p - k]", "m[[-k:n - k - 1], 1]", "b[all_of - 1]"],
+  ["c[*, [0:1], p]", "c[[::-1], [1:2], *]", "c[p, [-1:0], all_of]"],
+  [
+    "m",
+    "m[*, *]",
+    "m[[-1:n - 2], *]",
+    "m[p - 2, [1 - n:0]]",
+    "c[*, k, *]",
+    "m[p, *]",
+    "m[[::-1], p]",
+    "m[all_of, all_of]",
+    "transpose (m)",
+  ],
   ["m[[1:], [1:]]", "m[[:-2], tail]", "m[[1:], [:n - 2]]", "m[[0:n - 2], [0:n - 2]]"],
   ["a[[-1:1]]", "b[[0, -1, 0]]", "a[[n - 2:n]]", "a[[2:1]]", "a[where (b > 1000)]", "p[p]", "m[[0:2]]", "a[[0:2:k]]"],
 ];
@@ -37,7 +49,7 @@ const statement = fc.oneof(
   ...SHAPES.map((arrays) => {
     const value = expression(arrays, 2);
     const any = fc.oneof(oneOf(arrays), value);
-    const target = oneOf(arrays.filter((text) => /^[abmp]\b/.test(text)));
+    const target = oneOf(arrays.filter((text) => /^[abcmp]\b/.test(text)));
     return fc.oneof(
       joined((a) => `r = ${a};`, value),
       joined((f, a) => `r = ${f} (${a});`, oneOf(CONSUMERS), any),
@@ -50,7 +62,7 @@ const statement = fc.oneof(
 const NAMES = "a, b, m, p, n, k, s, all_of, tail";
 
 function program(statements, types, length) {
-  return `define f (${NAMES}) { variable r = 0; ${statements.join(" ")} return {r, a, b, m, p}; }
+  return `define f (${NAMES}) { variable r = 0, c = _reshape ([m, m[[::-1]], m], [n, 3, n]); ${statements.join(" ")} return {r, a, b, c, m, p}; }
     define given (n, k) {
       variable numbers = ([1:n * n] * 37 mod 23 - 6) * 0.5;
       return typecast (numbers[[:n - 1]], ${types[0]}_Type), typecast (numbers[[-n:]], ${types[1]}_Type),

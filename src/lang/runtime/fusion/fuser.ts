@@ -5,7 +5,7 @@ import { recycle } from "../arrays/spares.js";
 import type { Interpreter } from "../interpreter.js";
 import { type Entry, leafName } from "../loops/loop-function.js";
 import { typeOf, type Value } from "../values.js";
-import { type Assignment, evaluate, keyOf, leavesOf, type Tree } from "./tree.js";
+import { type Assignment, type Elements, evaluate, keyOf, leavesOf, replaceParts, type Tree } from "./tree.js";
 import { TreeCode } from "./tree-code.js";
 import { type Fused, Variant } from "./variant.js";
 
@@ -24,6 +24,9 @@ function stepwise(tree: Tree): Entry {
     return leaves.every((leaf) => leaf !== value && isNumeric(leaf)) ? value : value.copy();
   };
 }
+
+const hasSelections = (tree: Tree): boolean =>
+  tree.kind === "selection" || ("step" in tree && tree.args.some(hasSelections));
 
 function chain(tree: Tree, otherwise: Entry, room: number): Fused {
   if (room === 0) return { run: otherwise };
@@ -52,12 +55,27 @@ class Fuser {
     const key = `${leafCount} ${keyOf(tree)}`;
     let fused = this.#known.get(key);
     if (!fused) {
-      const isCompound = tree.kind === "assignment" && "args" in tree.args[1];
-      fused = chain(tree, isCompound ? this.#inTwoSteps(tree, leafCount) : stepwise(tree), MAX_VARIANTS);
+      fused = chain(tree, this.#fallbackFor(tree, leafCount), MAX_VARIANTS);
       if (this.#known.size === MAX_TREES) this.#known.clear();
       this.#known.set(key, fused);
     }
     return fused;
+  }
+
+  /** As much as can be is still fused: its selections, or else the operand of its consumer, are made first. */
+  #fallbackFor(tree: Tree, leafCount: number): Entry {
+    if (tree.kind === "assignment") return "args" in tree.args[1] ? this.#inTwoSteps(tree, leafCount) : stepwise(tree);
+    if (!("step" in tree)) return stepwise(tree);
+    const parts: Elements[] = [];
+    const isApart = (each: Elements) =>
+      hasSelections(tree) ? each.kind === "selection" : tree.kind === "consumption" && "args" in each;
+    const rest = replaceParts(tree, (part) =>
+      isApart(part) ? { kind: "leaf", index: leafCount + parts.push(part) - 1, isTemporary: true } : undefined,
+    );
+    if (parts.length === 0) return stepwise(tree);
+    const computers = parts.map((part) => this.fuse(replaceParts(part), leafCount));
+    const finish = this.fuse(rest, leafCount + parts.length);
+    return (...leaves) => finish.run(...leaves, ...computers.map((each) => each.run(...leaves)));
   }
 
   /** For an assignment that could fail half way, or overwrite what it has yet to read. */

@@ -76,6 +76,12 @@ export function leavesOf(tree: Tree): Leaf[] {
   return tree.kind === "constant" ? [] : tree.args.flatMap(leavesOf);
 }
 
+/** A copy in which the parts beneath the root may be replaced. Its own leaves are not temporary, so it recycles none. */
+export function replaceParts<T extends Tree>(tree: T, replace?: (part: Elements) => Leaf | undefined): T {
+  if (!("args" in tree)) return { ...tree, isTemporary: false };
+  return { ...tree, args: tree.args.map((part) => replace?.(part) ?? replaceParts(part, replace)) };
+}
+
 export function evaluate(tree: Tree, leaves: readonly Value[]): Value {
   if (tree.kind === "leaf") return leaves[tree.index];
   if (tree.kind === "constant") return tree.value;
