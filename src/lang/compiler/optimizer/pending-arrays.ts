@@ -4,7 +4,7 @@ import { isCall, Op, SINCE_MARK } from "../bytecode.js";
 import { makeArray, makeRange } from "../machine/operations.js";
 import { isWithin, Types } from "../type-sets.js";
 import { beginEraCode, hasFieldLoans } from "./array-fields.js";
-import { finished, isNumeric, isSelection } from "./fusion.js";
+import { finished, isNumeric, isSelection, likelyTypes } from "./fusion.js";
 import type { Generator } from "./generator.js";
 import type { Operand } from "./operands.js";
 
@@ -27,7 +27,17 @@ function patienceOfIndexing({ instruction, state: { stack } }: Generator, first:
   return (place) => isIndexRange(place) || (place === first - 1 && isSelection(container, stack.slice(first, -1)));
 }
 
+/** An operator or a function that a script has overloaded may store into any array. */
+function meetsOverload({ instruction: { op, count }, state: { stack } }: Generator): boolean {
+  const operands =
+    op === Op.Update
+      ? [stack.at(-1), stack.at(-2 - count)]
+      : stack.slice(op === Op.Binary ? -2 : op === Op.Unary || op === Op.Call ? -1 : stack.length);
+  return operands.some((each) => each && isWithin(likelyTypes(each), Types.Struct | Types.ObjectArray));
+}
+
 function patienceOf(g: Generator): Patience {
+  if (meetsOverload(g)) return () => false;
   const { stack, marks } = g.state;
   const { op, operand, count, slot, hasQualifiers } = g.instruction;
   if (op === Op.Binary && operand.name === "#") return (place) => place < stack.length - 2;
