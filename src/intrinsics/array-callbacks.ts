@@ -71,6 +71,11 @@ function mapAtOnce(interp: Interpreter, callee: Callable, { values }: MappedArgu
   return castArray(interp.call(callee, values)[0] as SlArray, type);
 }
 
+/** An array of strings may also hold NULLs. */
+function holdsOnly({ elementType, data }: SlArray, type: DataType): boolean {
+  return elementType === type && !(Array.isArray(data) && data.includes(null));
+}
+
 /** For `sprintf`, `string_match` and the like, with a format or a pattern that is the same for each call. */
 function findSpecialBody(interp: Interpreter, callee: Callable, args: MappedArguments): Shortcut | undefined {
   const { values, areSpread, length } = args;
@@ -78,7 +83,7 @@ function findSpecialBody(interp: Interpreter, callee: Callable, args: MappedArgu
   if (callee.countsFor(values.length)?.reduce((total, count) => total + count, 0) !== values.length) return undefined;
   const known = values.map((value, i) => ({
     constant: areSpread[i] ? undefined : value,
-    suits: (type: DataType) => type === (areSpread[i] ? (value as SlArray).elementType : typeOf(value)),
+    suits: (type: DataType) => (areSpread[i] ? holdsOnly(value as SlArray, type) : typeOf(value) === type),
   }));
   const body = callee.specialize(known, interp);
   return body?.returns && body;

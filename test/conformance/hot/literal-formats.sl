@@ -45,3 +45,8 @@ try { () = array_map (String_Type, &sprintf, "<%s>", labels); }
 catch TypeMismatchError: message ("NULL is no string");
 try { () = array_map (Int_Type, &string_match, labels, "[", 1); }
 catch ParseError: message ("the pattern is wrong");
+
+% A long array of strings may hold a NULL.
+variable some_missing = array_map (String_Type, &string, [1:300]);
+some_missing[250] = NULL;
+message (strjoin (array_map (String_Type, &sprintf, "<%S>", some_missing)[[249:251]], ""));
