@@ -7,6 +7,7 @@ import type { SpawnOptions } from "../../os/posix-spawn.js";
 import { spawn, waitpid } from "../../os/processes.js";
 import { numbersOf } from "./descriptor-numbers.js";
 import { attempt } from "./errno.js";
+import { noteFork } from "./file-backend.js";
 import { signalsOf } from "./script-signals.js";
 import { prepareToWait, restarting } from "./waiting.js";
 
@@ -42,6 +43,7 @@ export function childStatus(interp: Interpreter, pid: number, options: number): 
 
 export function forkScript(interp: Interpreter): number {
   prepareToWait(interp);
+  noteFork(interp);
   const pid = fork();
   if (pid === 0) signalsOf(interp).resetAfterFork();
   return pid;

@@ -22,15 +22,25 @@ const laggingSlot = (interp: Interpreter) => {
   return lagging;
 };
 
+const forksSlot = () => ({ count: 0 });
+
+/** From now on, two processes share the position of every file that is open. */
+export function noteFork(interp: Interpreter): void {
+  interp.state(forksSlot).count++;
+}
+
 export class FileBackend extends DescriptorBackend {
   /** Where the stream is, if the descriptor has not been told. */
   #position = UP_TO_DATE;
   #hasJustMoved = false;
-  #mayLag: boolean;
+  /** Something else moves the position: the kernel, for appending, or whoever has been given the descriptor. */
+  #isShared: boolean;
+  readonly #forks = this.interp.state(forksSlot);
+  readonly #forksBefore = this.#forks.count;
 
   constructor(interp: Interpreter, descriptor: number, appends: boolean) {
     super(interp, descriptor);
-    this.#mayLag = !appends;
+    this.#isShared = appends;
   }
 
   override read(buffer: Uint8Array): number {
@@ -59,7 +69,7 @@ export class FileBackend extends DescriptorBackend {
 
   share(): void {
     this.catchUp();
-    this.#mayLag = false;
+    this.#isShared = true;
   }
 
   /** Tells the descriptor where the stream is. */
@@ -73,6 +83,10 @@ export class FileBackend extends DescriptorBackend {
     numbersOf(this.interp).forget(this.descriptor);
     closeSync(this.descriptor);
     return 0;
+  }
+
+  get #mayLag(): boolean {
+    return !this.#isShared && this.#forks.count === this.#forksBefore;
   }
 
   #advance(count: number): number {

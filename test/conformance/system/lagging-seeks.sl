@@ -37,6 +37,18 @@ ifnot (child) _exit (0);
 () = fseek (file, 0, SEEK_SET);
 show ("first");
 show ("second");
+
+% It shares its own seeks too.
+() = fseek (file, 0, SEEK_END);
+child = fork ();
+if (child) () = waitpid (child, 0);
+else () = fseek (file, 600, SEEK_SET);
+() = fputs (child ? "PARENT" : "CHILD ", file);
+() = fflush (file);
+ifnot (child) _exit (0);
+() = fseek (file, 600, SEEK_SET);
+show ("third");
+show ("fourth");
 () = fclose (file);
 
 file = fopen (path, "r");
