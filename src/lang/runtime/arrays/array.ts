@@ -217,4 +217,3 @@ export function arrayOf(elementType: DataType, data: ArrayData): SlArray {
 }
 
 export const intArray = (data: Int32Array): SlArray => arrayOf(IntType, data);
-export const doubleArray = (data: Float64Array): SlArray => arrayOf(DoubleType, data);

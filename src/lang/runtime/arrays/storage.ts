@@ -91,7 +91,7 @@ function nulls(length: number): Value[] {
 
 export const allocateChars = (length: number): Int8Array => zeros(Int8Array, length);
 export const allocateInts = (length: number): Int32Array => zeros(Int32Array, length);
-export const allocateDoubles = (length: number): Float64Array => zeros(Float64Array, length);
+const allocateDoubles = (length: number): Float64Array => zeros(Float64Array, length);
 
 /** Storage that holds zeros or NULLs. A typed array may be a view of a larger buffer. */
 export function allocate(type: DataType, length: number): ArrayData {

@@ -43,7 +43,8 @@ function chain(tree: Tree, otherwise: Entry, room: number): Fused {
 
 function recyclingCode(tree: Tree, variant: Variant): string {
   const temporaries = leavesOf(tree).filter((leaf) => leaf.isTemporary);
-  return temporaries.map(({ index }) => `${variant.link(recycle)}(${leafName(index)});`).join(" ");
+  const indices = new Set(temporaries.map(({ index }) => index));
+  return Array.from(indices, (index) => `${variant.link(recycle)}(${leafName(index)});`).join(" ");
 }
 
 /** Expressions that are alike share their loops, which V8 then has to optimise only once. */
