@@ -200,7 +200,8 @@ class Parser {
     for (let char = this.#next(); char !== "]" || this.#index === start + 1; char = this.#next()) {
       const first = (char === "\\" ? this.#bracketEscape() : char).charCodeAt(0);
       add(first);
-      if (this.pattern[this.#index] !== "-") continue;
+      // A leading bracket starts no range.
+      if (this.pattern[this.#index] !== "-" || char === "]") continue;
       // The end of a range is then read as an item of its own, even if it is the closing bracket.
       const end = this.pattern.charCodeAt(++this.#index);
       for (let byte = first; byte < end; byte++) add(byte);
