@@ -22,15 +22,20 @@ interface WatchdogData {
   readonly descriptor: number;
   readonly handles: readonly Pointer[];
   readonly lock: Int32Array;
+  /** Held while the thread loads koffi, which aborts the process if an exit stops the thread half way through that. */
+  readonly loadingLock: Int32Array;
   /** The steps as JSON, padded with spaces. */
   readonly plan: Uint8Array;
 }
 
 const PLAN_BYTES = 64 * 1024;
+const LONGEST_LOADING_MS = 1000;
 
 /** The thread's whole program. It is started from its source text, so it may use nothing else in this file. */
 function watchdogMain(load: NodeJS.Require): void {
-  const { koffiPath, loop, descriptor, handles, lock, plan }: WatchdogData = load("node:worker_threads").workerData;
+  const { koffiPath, loop, descriptor, handles, lock, loadingLock, plan }: WatchdogData =
+    load("node:worker_threads").workerData;
+  if (Atomics.compareExchange(loadingLock, 0, 0, 1) !== 0) return;
   const { node, load: loadLibrary }: typeof Koffi = load(koffiPath);
   const native = loadLibrary(null);
   const [PATIENCE_MS, POLLOUT, UV_RUN_NOWAIT] = [1000, 4, 2];
@@ -59,6 +64,8 @@ function watchdogMain(load: NodeJS.Require): void {
     Atomics.notify(lock, 0);
   });
   Object.assign(globalThis, { poller });
+  Atomics.store(loadingLock, 0, 0);
+  Atomics.notify(loadingLock, 0);
 }
 
 let shared: { readonly loop: SignalLoop; readonly lock: Int32Array; readonly plan: Uint8Array } | undefined;
@@ -69,16 +76,28 @@ export function startWatchdog(signals: readonly number[]): void {
   if (shared) return;
   const loop = new SignalLoop(koffi().load(null).symbol("uv_handle_set_data"));
   const lock = new Int32Array(new SharedArrayBuffer(4));
+  const loadingLock = new Int32Array(new SharedArrayBuffer(4));
   const plan = new Uint8Array(new SharedArrayBuffer(PLAN_BYTES));
   shared = { loop, lock, plan };
   const handles = signals.map((signal) => loop.handleOf(signal));
   const { address, descriptor } = loop;
-  const workerData: WatchdogData = { koffiPath: koffiPath(), loop: address, descriptor, handles, lock, plan };
+  const workerData: WatchdogData = {
+    koffiPath: koffiPath(),
+    loop: address,
+    descriptor,
+    handles,
+    lock,
+    loadingLock,
+    plan,
+  };
   try {
     const { Worker } = createRequire(import.meta.url)("node:worker_threads") as typeof import("node:worker_threads");
     // Piping the thread's output to ours would open process.stdout, which changes the descriptor's flags.
     const options = { eval: true, workerData, execArgv: [], env: {}, stdout: true, stderr: true };
     new Worker(`(${watchdogMain})(require)`, options).on("error", () => {}).unref();
+    process.once("exit", () => {
+      if (Atomics.compareExchange(loadingLock, 0, 0, 1) !== 0) Atomics.wait(loadingLock, 0, 1, LONGEST_LOADING_MS);
+    });
   } catch {
     // Where threads are not allowed, signals are still handled whenever the main thread yields.
   }
