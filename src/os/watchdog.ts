@@ -22,7 +22,7 @@ interface WatchdogData {
   readonly descriptor: number;
   readonly handles: readonly Pointer[];
   readonly lock: Int32Array;
-  /** Held while the thread loads koffi, which aborts the process if an exit stops the thread half way through that. */
+  /** 1 while the thread loads koffi, which aborts the process if an exit stops it half way; 2 once an exit has begun. */
   readonly loadingLock: Int32Array;
   /** The steps as JSON, padded with spaces. */
   readonly plan: Uint8Array;
@@ -96,7 +96,7 @@ export function startWatchdog(signals: readonly number[]): void {
     const options = { eval: true, workerData, execArgv: [], env: {}, stdout: true, stderr: true };
     new Worker(`(${watchdogMain})(require)`, options).on("error", () => {}).unref();
     process.once("exit", () => {
-      if (Atomics.compareExchange(loadingLock, 0, 0, 1) !== 0) Atomics.wait(loadingLock, 0, 1, LONGEST_LOADING_MS);
+      if (Atomics.compareExchange(loadingLock, 0, 0, 2) === 1) Atomics.wait(loadingLock, 0, 1, LONGEST_LOADING_MS);
     });
   } catch {
     // Where threads are not allowed, signals are still handled whenever the main thread yields.
