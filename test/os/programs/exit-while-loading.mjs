@@ -10,7 +10,8 @@ threads.Worker = class extends threads.Worker {
     loadingLock = options.workerData.loadingLock;
   }
 };
-openTerminal();
+// Closing first keeps the exit short.
+openTerminal().close();
 process.on("exit", () => {
   process.exitCode = Atomics.load(loadingLock, 0) === 1 ? 4 : 3;
 });
