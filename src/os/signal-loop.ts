@@ -1,8 +1,9 @@
-// A libuv loop of our own that holds nothing but signal handles. libuv's signal handler writes to a pipe of every
+// A libuv loop of our own that watches nothing but signals. libuv's signal handler writes to a pipe of every
 // loop that watches the signal, so this one can be polled and run while Node's own loop is blocked, and Node's
 // listeners are not disturbed.
 import { nativeFunction, type Pointer } from "./libc.js";
 
+const UV_ASYNC = 1;
 const UV_SIGNAL = 16;
 const UV_RUN_NOWAIT = 2;
 
@@ -14,6 +15,9 @@ const loopFork = nativeFunction<(loop: Pointer) => number>("int uv_loop_fork(voi
 const loopRun = nativeFunction<(loop: Pointer, mode: number) => number>("int uv_run(void *, int)");
 const backendFd = nativeFunction<(loop: Pointer) => number>("int uv_backend_fd(void *)");
 export const defaultLoop = nativeFunction<() => Pointer>("void *uv_default_loop()");
+const asyncInit = nativeFunction<(loop: Pointer, handle: Pointer, callback: null) => number>(
+  "int uv_async_init(void *, void *, void *)",
+);
 const signalInit = nativeFunction<(loop: Pointer, handle: Pointer) => number>("int uv_signal_init(void *, void *)");
 const signalStop = nativeFunction<(handle: Pointer) => number>("int uv_signal_stop(void *)");
 const signalStart = nativeFunction<(handle: Pointer, callback: Pointer, signal: number) => number>(
@@ -31,6 +35,9 @@ export class SignalLoop {
   constructor(callback: Pointer) {
     const status = loopInit(this.address);
     if (status < 0) throw new Error(`cannot watch signals: errno ${-status}`);
+    // libuv does not run a loop that has no active handle, so a signal that came just before the last one was stopped
+    // would leave the descriptor readable for ever.
+    asyncInit(this.address, calloc(1, handleSize(UV_ASYNC)), null);
     this.#callback = callback;
     everyLoop.push(this);
   }
